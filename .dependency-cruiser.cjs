@@ -17,7 +17,7 @@ module.exports = {
     {
       name: "only-recheck-calls-the-kernel",
       severity: "error",
-      from: { pathNot: "^(kernel/|check/cli/recheck)" },
+      from: { pathNot: "^(kernel/|cli/commands/recheck)" },
       to: { path: "^kernel/" },
     },
     { name: "src-is-pure", severity: "error", from: { path: "^src/" }, to: { pathNot: "^src/" } },

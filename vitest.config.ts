@@ -8,7 +8,7 @@ export default defineConfig({
     hookTimeout: 180_000,
     coverage: {
       provider: "v8",
-      include: ["src/**/*.ts", "check/**/*.ts", "kernel/**/*.ts"],
+      include: ["{src,check,queries,cli,library,kernel}/**/*.ts"],
       exclude: ["**/*.d.ts"],
       reporter: ["text-summary", "html"],
     },

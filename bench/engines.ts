@@ -1,9 +1,9 @@
 /** Queries per second for the six simulations at three terms, on one core: diagrams, Z3 and plain enumeration. */
 
-import { columns } from "../check/cli/terminal.js";
 import { type Comparison, worldAt } from "../check/engines/world.js";
-import { grouped } from "../check/report/wording.js";
+import { grouped } from "../check/results/wording.js";
 import { Scanner } from "../check/run/scanner.js";
+import { columns } from "../cli/terminal/terminal.js";
 import { catalogue } from "../src/lemmas/catalogue.js";
 import type { Law } from "../src/lemmas/stating/law.js";
 import type { Tier } from "../src/lemmas/stating/tiers.js";

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { columns } from "../check/cli/terminal.js";
-import { grouped } from "../check/report/wording.js";
+import { grouped } from "../check/results/wording.js";
+import { columns } from "../cli/terminal/terminal.js";
 import { mix } from "../src/syntax/hash.js";
 import { measure } from "./measure.js";
 

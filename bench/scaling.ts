@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { columns } from "../check/cli/terminal.js";
-import { grouped, largestCheck } from "../check/report/wording.js";
-import type { Results } from "../check/run/schema.js";
+import type { Results } from "../check/results/schema.js";
+import { grouped, largestCheck } from "../check/results/wording.js";
+import { columns } from "../cli/terminal/terminal.js";
 import type { Measurement } from "./measure.js";
 import { measure } from "./measure.js";
 

@@ -7,7 +7,7 @@ import { createRequire } from "node:module";
 const GRAMMAR = "src/syntax/text/grammar";
 const STAMP = "dist/source-digest";
 
-const sources = ["src", "check", "kernel", "bench"]
+const sources = ["src", "check", "queries", "cli", "library", "kernel", "bench"]
   .filter((folder) => existsSync(folder))
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`))
   .filter((path) => /\.(ts|peggy)$/.test(path));
@@ -32,6 +32,6 @@ if (!existsSync(`${GRAMMAR}.js`) || !existsSync(STAMP) || readFileSync(STAMP, "u
     process.exit(2);
   }
   for (const ending of ["js", "d.ts"]) copyFileSync(`${GRAMMAR}.${ending}`, `dist/${GRAMMAR}.${ending}`);
-  chmodSync("dist/check/cli/main.js", 0o755);
+  chmodSync("dist/cli/main.js", 0o755);
   writeFileSync(STAMP, digest);
 }

@@ -2,7 +2,7 @@
 // A case is a folder with query.rq, data.ttl and expected.json. Under w3c-value-equality/, a warning may stand in for the answer.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { evaluate, readData, readQuery, valueEqualityWarnings } from "../dist/check/queries/all.js";
+import { evaluate, readData, readQuery, valueEqualityWarnings } from "../dist/cli/commands/query-tools.js";
 
 const lines = (rows, rename) =>
   rows

@@ -1,4 +1,6 @@
 /** Gives each verdict that needs one its certificate, as a file under certificates/<claim id>/. */
+
+import type { Files } from "../../cli/files/report-folder.js";
 import type { Claim, Induction } from "../../src/lemmas/stating/claim.js";
 import { needsRepair } from "../../src/lemmas/stating/claim.js";
 import type { Law } from "../../src/lemmas/stating/law.js";
@@ -8,8 +10,7 @@ import type { Databases } from "../../src/syntax/enumerate/databases.js";
 import { members } from "../../src/syntax/enumerate/space.js";
 import type { Comparison } from "../engines/world.js";
 import { worldAt } from "../engines/world.js";
-import type { Files } from "../report/folder.js";
-import type { ClaimResult, Outcome, Results, Witness } from "../run/schema.js";
+import type { ClaimResult, Outcome, Results, Witness } from "../results/schema.js";
 import { rowTexts } from "./counterexample.js";
 
 /** One line for each field, and for each element of a list of objects: small, and readable in a diff. */

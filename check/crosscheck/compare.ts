@@ -1,9 +1,9 @@
 /** Asks one engine everything, and compares its bags with ours. */
 
-import { showDatabase } from "../formats/show-database.js";
-import { evaluate } from "../queries/evaluate.js";
-import { print } from "../queries/print.js";
-import type { ClaimResult } from "../run/schema.js";
+import { evaluate } from "../../queries/evaluate/evaluate.js";
+import { print } from "../../queries/write/print.js";
+import { showDatabase } from "../../src/semantics/text/show-database.js";
+import type { ClaimResult } from "../results/schema.js";
 import { oursText, theirsText } from "./bags.js";
 import { KNOWN_DIFFERENCES } from "./known-differences.js";
 import type { Peer, SqlPeer } from "./peers.js";

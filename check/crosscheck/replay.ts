@@ -1,8 +1,8 @@
-import { QUERY_NOTATION } from "../formats/data-files.js";
-import { parseData } from "../queries/data.js";
-import { parse } from "../queries/parse.js";
-import { witnessesOf } from "../report/witness-files.js";
-import type { ClaimResult, Side } from "../run/schema.js";
+import { parseData } from "../../queries/read/data/parse-data.js";
+import { parse } from "../../queries/read/parse.js";
+import { QUERY_NOTATION } from "../../src/semantics/text/data-files.js";
+import { witnessesOf } from "../report/parts/witness-files.js";
+import type { ClaimResult, Side } from "../results/schema.js";
 import { oursText, theirsText } from "./bags.js";
 import type { Peer } from "./peers.js";
 import type { Confirmation } from "./schema.js";

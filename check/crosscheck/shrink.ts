@@ -1,5 +1,7 @@
 /** Makes a disagreement as small as single steps can. */
 
+import type { UserQuery } from "../../queries/model/user-query.js";
+import { unfolded } from "../../queries/write/unfold.js";
 import type { Database } from "../../src/semantics/bag.js";
 import { subexpressions } from "../../src/syntax/expression.js";
 import type { Condition } from "../../src/syntax/formula.js";
@@ -8,8 +10,6 @@ import type { Program } from "../../src/syntax/program.js";
 import { programFault } from "../../src/syntax/program-fault.js";
 import type { StandardPattern } from "../../src/syntax/standard-pattern.js";
 import { combined, filtered, operandsOf, optional, projected } from "../../src/syntax/standard-pattern.js";
-import { unfolded } from "../queries/standard/unfold.js";
-import type { UserQuery } from "../queries/user-query.js";
 import type { Question } from "./stages.js";
 
 /** Each way to replace one node by one of its operands. */

@@ -1,5 +1,6 @@
 /** What each engine is asked: the smallest spaces whole, and then seeded samples of larger ones. */
 
+import type { UserQuery } from "../../queries/model/user-query.js";
 import type { Database } from "../../src/semantics/bag.js";
 import { databaseOf } from "../../src/semantics/bag.js";
 import { integers } from "../../src/semantics/weights.js";
@@ -15,8 +16,7 @@ import { listed, mapped, members, product, sum } from "../../src/syntax/enumerat
 import { mix } from "../../src/syntax/hash.js";
 import type { StandardPattern } from "../../src/syntax/standard-pattern.js";
 import { combined, core, optional } from "../../src/syntax/standard-pattern.js";
-import type { UserQuery } from "../queries/user-query.js";
-import { boundsText } from "../report/wording.js";
+import { boundsText } from "../results/wording.js";
 import type { EngineName } from "./schema.js";
 
 export interface Question {

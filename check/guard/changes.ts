@@ -1,8 +1,8 @@
 /** How a fresh result differs from a stored one, in words. */
 
-import { digestOf } from "../report/citation.js";
-import { boundsText, witnessLines } from "../report/wording.js";
-import type { Check, ClaimResult, Outcome, Witness } from "../run/schema.js";
+import { digestOf } from "../report/parts/citation.js";
+import type { Check, ClaimResult, Outcome, Witness } from "../results/schema.js";
+import { boundsText, witnessLines } from "../results/wording.js";
 
 const keyOf = ({ law, method, bounds }: Check): string =>
   `${law} (${[method, boundsText(bounds)].filter(Boolean).join(", up to ")})`;

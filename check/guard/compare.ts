@@ -2,11 +2,11 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { onDisk } from "../../cli/files/json-file.js";
+import { combine, storedExtras } from "../../cli/files/publish.js";
 import type { Claim } from "../../src/lemmas/stating/claim.js";
 import type { Certified } from "../certificates/certify.js";
-import { onDisk } from "../formats/json-file.js";
-import { combine, storedExtras } from "../report/publish.js";
-import type { Results } from "../run/schema.js";
+import type { Results } from "../results/schema.js";
 import { changes, isSameProfile } from "./changes.js";
 
 export interface Drift {

@@ -1,17 +1,17 @@
 /** Every file of the reports, from the results. Nothing here reads a clock or the disk. */
 
+import { COVERAGE_FILE, type CodeCoverage } from "../../cli/files/code-coverage.js";
+import type { Files } from "../../cli/files/report-folder.js";
 import { catalogue } from "../../src/lemmas/catalogue.js";
 import type { Claim } from "../../src/lemmas/stating/claim.js";
 import type { Crosscheck } from "../crosscheck/schema.js";
-import type { Results } from "../run/schema.js";
-import { bibliography, summaryTable } from "./citation.js";
-import { COVERAGE_FILE, type CodeCoverage } from "./code-coverage.js";
-import type { Files } from "./folder.js";
+import type { Results } from "../results/schema.js";
 import { claimPage } from "./pages/claim-page.js";
 import { crosscheckPage } from "./pages/crosscheck-page.js";
 import { errataPage } from "./pages/errata-page.js";
 import { indexPage } from "./pages/index-page.js";
-import { witnessFiles } from "./witness-files.js";
+import { bibliography, summaryTable } from "./parts/citation.js";
+import { witnessFiles } from "./parts/witness-files.js";
 
 /** What other commands measure and the pages show. It is stored beside results.json. */
 export interface Extras {

@@ -11,10 +11,10 @@ import {
   STRENGTHS,
 } from "../../src/lemmas/stating/claim.js";
 import { orderedBounds } from "../../src/syntax/enumerate/bounds.js";
+import type { ClaimResult, FindingResult, Outcome, Results, Tally } from "../results/schema.js";
+import { finalOutcome } from "../results/schema.js";
 import { failureIn, lawsAgainstExpectation, outcomeOf, type Searched, worst } from "./outcome.js";
 import { isCustom, type Plan, type PlannedCheck } from "./plan.js";
-import type { ClaimResult, FindingResult, Outcome, Results, Tally } from "./schema.js";
-import { finalOutcome } from "./schema.js";
 import { totalOf } from "./tally.js";
 
 export type Tallies = ReadonlyMap<number, Tally>;

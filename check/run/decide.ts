@@ -1,9 +1,9 @@
 import type { Claim } from "../../src/lemmas/stating/claim.js";
 import type { Reading } from "../../src/simulations/reading.js";
+import type { ClaimResult } from "../results/schema.js";
 import { assemble } from "./assemble.js";
 import { executor } from "./execute.js";
 import { planOf, type Request } from "./plan.js";
-import type { ClaimResult } from "./schema.js";
 
 export interface DecideOptions extends Partial<Omit<Request, "claims">> {
   /** May replace cases of any table, as a test does to plant a fault. */

@@ -1,6 +1,6 @@
+import type { Tally } from "../results/schema.js";
 import { type Plan, type PlannedCheck, type Task, usableTiers } from "./plan.js";
 import { Scanner } from "./scanner.js";
-import type { Tally } from "./schema.js";
 import { addTallies, NO_TALLY, totalOf } from "./tally.js";
 
 /** Searches the quick tiers size by size, and stops after the first size at which the expected failure shows. */

@@ -2,11 +2,11 @@
 
 import type { Verdict } from "../../src/lemmas/stating/claim.js";
 import type { Law } from "../../src/lemmas/stating/law.js";
+import { byText } from "../../src/semantics/text/answer.js";
 import { orderedBounds } from "../../src/syntax/enumerate/bounds.js";
 import { countDatabases, multiplicities } from "../../src/syntax/enumerate/databases.js";
-import { byText } from "../formats/answer.js";
+import type { Check, Outcome, Tally } from "../results/schema.js";
 import { inputsIn, type PlannedCheck } from "./plan.js";
-import type { Check, Outcome, Tally } from "./schema.js";
 import { totalOf } from "./tally.js";
 
 /** A check, as far as it was done: `sizes` counts its leading sizes that were searched whole. */

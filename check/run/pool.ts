@@ -2,7 +2,7 @@ import { Worker } from "node:worker_threads";
 import * as Data from "effect/Data";
 import * as Effect from "effect/Effect";
 import type { Scope } from "effect/Scope";
-import type { Tally } from "./schema.js";
+import type { Tally } from "../results/schema.js";
 import type { Reply, WorkerSetup } from "./worker.js";
 
 /** The run ended before its last task. */

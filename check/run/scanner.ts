@@ -12,8 +12,8 @@ import type { Decision, Engine, Multiplicities } from "../engines/engine.js";
 import { PlainEngine } from "../engines/plain-engine.js";
 import { PolynomialEngine } from "../engines/polynomial-engine.js";
 import { NO_ANSWER, type Summary } from "../engines/summary.js";
+import type { Ranked, Tally } from "../results/schema.js";
 import { Reach } from "./reach.js";
-import type { Ranked, Tally } from "./schema.js";
 import { compareRanks } from "./tally.js";
 import { type Case, witnessOf } from "./witness.js";
 

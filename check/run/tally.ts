@@ -1,4 +1,4 @@
-import type { Ranked, Tally } from "./schema.js";
+import type { Ranked, Tally } from "../results/schema.js";
 
 export const NO_TALLY: Tally = {
   queries: 0,

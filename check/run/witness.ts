@@ -2,6 +2,9 @@
 import type { Instance } from "../../src/lemmas/stating/law.js";
 import type { Query, Statement } from "../../src/lemmas/stating/statement.js";
 import type { Database } from "../../src/semantics/bag.js";
+import { answerOf } from "../../src/semantics/text/answer.js";
+import { dataFiles } from "../../src/semantics/text/data-files.js";
+import { showDatabase } from "../../src/semantics/text/show-database.js";
 import { integers } from "../../src/semantics/weights.js";
 import type { Databases } from "../../src/syntax/enumerate/databases.js";
 import { printCondition } from "../../src/syntax/text/print.js";
@@ -10,10 +13,7 @@ import { cycle, observation, refutation } from "../certificates/counterexample.j
 import { EngineFault, type Multiplicities } from "../engines/engine.js";
 import type { Comparison } from "../engines/world.js";
 import { type World, worldAt } from "../engines/world.js";
-import { answerOf } from "../formats/answer.js";
-import { dataFiles } from "../formats/data-files.js";
-import { showDatabase } from "../formats/show-database.js";
-import type { Side, Witness } from "./schema.js";
+import type { Side, Witness } from "../results/schema.js";
 
 export interface Case {
   readonly law: string;

@@ -2,9 +2,9 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { catalogue } from "../../src/lemmas/catalogue.js";
 import { LimitReached } from "../engines/limit.js";
+import type { Tally } from "../results/schema.js";
 import { executor } from "./execute.js";
 import { planOf, type Request } from "./plan.js";
-import type { Tally } from "./schema.js";
 
 export interface WorkerSetup {
   readonly request: Request;

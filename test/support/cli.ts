@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const MAIN = join(ROOT, "dist/check/cli/main.js");
+export const MAIN = join(ROOT, "dist/cli/main.js");
 
 const home = mkdtempSync(join(tmpdir(), "bagcheck-test-"));
 afterAll(() => rmSync(home, { recursive: true, force: true }));

@@ -1,14 +1,14 @@
+import type { ClaimCoverage } from "../../../cli/files/code-coverage.js";
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
-import type { ClaimResult } from "../../run/schema.js";
-import { bibtexOf, digestOf } from "../citation.js";
-import type { ClaimCoverage } from "../code-coverage.js";
-import type { Content } from "../html.js";
-import { type Html, html, joined } from "../html.js";
-import { witnessesOf, witnessFolder } from "../witness-files.js";
-import { boundFlagsText, STRENGTH_TEXT } from "../wording.js";
+import type { ClaimResult } from "../../results/schema.js";
+import { boundFlagsText, STRENGTH_TEXT } from "../../results/wording.js";
+import { bibtexOf, digestOf } from "../parts/citation.js";
+import type { Content } from "../parts/html.js";
+import { type Html, html, joined } from "../parts/html.js";
+import { badge, fileLink, page, prose } from "../parts/layout.js";
+import { witnessesOf, witnessFolder } from "../parts/witness-files.js";
 import { coverageView } from "./coverage-view.js";
 import { findingView } from "./errata-page.js";
-import { badge, fileLink, page, prose } from "./layout.js";
 import { checksView, inductionView, verdictSentence } from "./verdict-view.js";
 import { witnessView } from "./witness-view.js";
 

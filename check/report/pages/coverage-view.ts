@@ -1,12 +1,12 @@
 /** What a claim's check reached. */
 
+import type { ClaimCoverage, Figures } from "../../../cli/files/code-coverage.js";
 import { TRUTHS } from "../../../src/semantics/truth.js";
-import type { Check, Outcome } from "../../run/schema.js";
-import type { ClaimCoverage, Figures } from "../code-coverage.js";
-import type { Content } from "../html.js";
-import { type Html, html } from "../html.js";
-import { boundsText, grouped, isFixedList, largestCheck } from "../wording.js";
-import { folded, share, table } from "./layout.js";
+import type { Check, Outcome } from "../../results/schema.js";
+import { boundsText, grouped, isFixedList, largestCheck } from "../../results/wording.js";
+import type { Content } from "../parts/html.js";
+import { type Html, html } from "../parts/html.js";
+import { folded, share, table } from "../parts/layout.js";
 
 function sizeChart(check: Check): Html {
   const most = Math.max(...check.bySize.map((n) => Math.log10(Number(n) + 1)));

@@ -1,9 +1,9 @@
 import { KNOWN_DIFFERENCES } from "../../crosscheck/known-differences.js";
 import type { Confirmation, Crosscheck, Disagreement, EngineResult } from "../../crosscheck/schema.js";
-import type { Content } from "../html.js";
-import { type Html, html } from "../html.js";
-import { counted, grouped } from "../wording.js";
-import { folded, page, table } from "./layout.js";
+import { counted, grouped } from "../../results/wording.js";
+import type { Content } from "../parts/html.js";
+import { type Html, html } from "../parts/html.js";
+import { folded, page, table } from "../parts/layout.js";
 
 const NAMES = { oxigraph: "Oxigraph", comunica: "Comunica", postgres: "PGlite" };
 

@@ -1,12 +1,12 @@
 import type { Finding } from "../../../src/lemmas/errata/findings.js";
 import { FINDINGS, findingCalled } from "../../../src/lemmas/errata/findings.js";
 import { SLIPS } from "../../../src/lemmas/errata/misprints.js";
-import type { ClaimResult, FindingResult, Outcome, Results } from "../../run/schema.js";
-import type { Content } from "../html.js";
-import { type Html, html, joined } from "../html.js";
-import { witnessFolder } from "../witness-files.js";
-import { boundsText, counted, largestCheck, theoremsSentence } from "../wording.js";
-import { badge, fileLink, page, table } from "./layout.js";
+import type { ClaimResult, FindingResult, Outcome, Results } from "../../results/schema.js";
+import { boundsText, counted, largestCheck, theoremsSentence } from "../../results/wording.js";
+import type { Content } from "../parts/html.js";
+import { type Html, html, joined } from "../parts/html.js";
+import { badge, fileLink, page, table } from "../parts/layout.js";
+import { witnessFolder } from "../parts/witness-files.js";
 import { witnessView } from "./witness-view.js";
 
 function supporting(what: string, outcome: Outcome | undefined): Content {

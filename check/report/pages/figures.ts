@@ -1,12 +1,12 @@
 /** The two pictures of the index. */
 
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
-import type { ClaimResult } from "../../run/schema.js";
-import { finalOutcome } from "../../run/schema.js";
-import type { Content } from "../html.js";
-import { Html, html } from "../html.js";
-import type { Status } from "./layout.js";
-import { LOOKS } from "./layout.js";
+import type { ClaimResult } from "../../results/schema.js";
+import { finalOutcome } from "../../results/schema.js";
+import type { Content } from "../parts/html.js";
+import { Html, html } from "../parts/html.js";
+import type { Status } from "../parts/layout.js";
+import { LOOKS } from "../parts/layout.js";
 
 type Lookup = ReadonlyMap<string, ClaimResult>;
 type Point = readonly [number, number];

@@ -1,14 +1,14 @@
 import { NOT_CHECKED, NUMBERED_ITEMS, PAPER } from "../../../src/lemmas/errata/paper-index.js";
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
-import type { ClaimResult, Results } from "../../run/schema.js";
-import { finalOutcome } from "../../run/schema.js";
-import { digestOf } from "../citation.js";
-import type { Content } from "../html.js";
-import { type Html, html } from "../html.js";
-import { counted, grouped, isFixedList, largestCheck, STRENGTH_TEXT, theoremsSentence } from "../wording.js";
+import type { ClaimResult, Results } from "../../results/schema.js";
+import { finalOutcome } from "../../results/schema.js";
+import { counted, grouped, isFixedList, largestCheck, STRENGTH_TEXT, theoremsSentence } from "../../results/wording.js";
+import { digestOf } from "../parts/citation.js";
+import type { Content } from "../parts/html.js";
+import { type Html, html } from "../parts/html.js";
+import { badge, page, paperLink, power, table } from "../parts/layout.js";
 import { sightings } from "./errata-page.js";
 import { dependencyGraph, triangle } from "./figures.js";
-import { badge, page, paperLink, power, table } from "./layout.js";
 
 const holds = (result: ClaimResult): boolean => finalOutcome(result).verdict === "holds";
 

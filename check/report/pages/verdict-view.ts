@@ -1,10 +1,10 @@
 /** A claim's verdict in one sentence, and the checks behind it. */
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
-import type { Check, ClaimResult, Outcome } from "../../run/schema.js";
-import type { Content } from "../html.js";
-import { type Html, html } from "../html.js";
-import { boundsText, counted, grouped, isFixedList, largestCheck } from "../wording.js";
-import { badge, folded, power, prose, share, table } from "./layout.js";
+import type { Check, ClaimResult, Outcome } from "../../results/schema.js";
+import { boundsText, counted, grouped, isFixedList, largestCheck } from "../../results/wording.js";
+import type { Content } from "../parts/html.js";
+import { type Html, html } from "../parts/html.js";
+import { badge, folded, power, prose, share, table } from "../parts/layout.js";
 
 const FAILS = {
   refuted: "is refuted",

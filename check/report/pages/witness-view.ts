@@ -1,14 +1,14 @@
 /** A witness or a worked case: the two sides next to each other, and their answers row by row. */
 
-import type { Answer } from "../../formats/answer.js";
-import { byText } from "../../formats/answer.js";
-import type { Side, Witness } from "../../run/schema.js";
-import type { Content } from "../html.js";
-import { type Html, html, joined } from "../html.js";
-import type { SavedSide } from "../witness-files.js";
-import { savedSides } from "../witness-files.js";
-import { bindingsText, counted, rowsText } from "../wording.js";
-import { fileLink, folded, table } from "./layout.js";
+import type { Answer } from "../../../src/semantics/text/answer.js";
+import { byText } from "../../../src/semantics/text/answer.js";
+import type { Side, Witness } from "../../results/schema.js";
+import { bindingsText, counted, rowsText } from "../../results/wording.js";
+import type { Content } from "../parts/html.js";
+import { type Html, html, joined } from "../parts/html.js";
+import { fileLink, folded, table } from "../parts/layout.js";
+import type { SavedSide } from "../parts/witness-files.js";
+import { savedSides } from "../parts/witness-files.js";
 
 const NAMES = { sparql: "SPARQL", datalog: "Datalog", mra: "algebra" } as const;
 

@@ -1,0 +1,98 @@
+/** The parts that all pages share. */
+
+import temml from "temml";
+import { PAPER } from "../../../src/lemmas/errata/paper-index.js";
+import type { Verdict } from "../../../src/lemmas/stating/claim.js";
+import { grouped } from "../../results/wording.js";
+import type { Content } from "./html.js";
+import { Html, html } from "./html.js";
+import { STYLE } from "./style.js";
+
+/** Marks a page as bagcheck's own. */
+export const GENERATOR = '<meta name="generator" content="bagcheck">';
+
+export const paperLink: Html = html`<a href="https://doi.org/${PAPER.doi}">doi:${PAPER.doi}</a>`;
+
+/** `root` leads from the page to the folder of the reports. */
+export const page = (title: string, body: Content, root = ""): string =>
+  html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+${new Html(GENERATOR)}
+<link rel="icon" href="data:,">
+<title>${title} · bagcheck</title>
+<style>${new Html(STYLE)}</style>
+</head>
+<body>
+<nav><a href="${root}index.html">bagcheck</a><a href="${root}index.html#claims">Claims</a><a href="${root}errata.html">Errata</a><a href="${root}crosscheck.html">Cross-check</a><a href="${root}results.json">Raw data</a></nav>
+<main>
+${body}
+</main>
+<footer>A machine-checked edition of ${PAPER.authors}, <i>${PAPER.title}</i>, ${paperLink}.</footer>
+</body>
+</html>
+`.source;
+
+/** Text in which `$…$` holds TeX. */
+export const prose = (text: string): Content =>
+  text
+    .split(/\$([^$]+)\$/)
+    .map((part, i) =>
+      i % 2 === 0 ? part : html`<span class="formula">${new Html(temml.renderToString(part))}</span>`,
+    );
+
+export type Status = Verdict | "not run";
+
+/** Each status has a sign and a word as well as a colour. */
+export const LOOKS: Readonly<Record<Status, { readonly sign: string; readonly tone: string }>> = {
+  holds: { sign: "✓", tone: "good" },
+  refuted: { sign: "✗", tone: "bad" },
+  diverges: { sign: "∞", tone: "bad" },
+  undefined: { sign: "?", tone: "open" },
+  incomplete: { sign: "…", tone: "open" },
+  "not run": { sign: "–", tone: "none" },
+};
+
+export const badge = (status: Status): Html =>
+  html`<span class="badge ${LOOKS[status].tone}">${LOOKS[status].sign} ${status}</span>`;
+
+export interface Line {
+  readonly cells: readonly Content[];
+  readonly tone?: string | false;
+}
+
+/** A heading that starts with `#` is that of a column of numbers. */
+export function table(
+  headings: readonly string[],
+  lines: readonly (readonly Content[] | Line)[],
+  kind: "wide" | "" = "wide",
+): Html {
+  const align = (i: number): Content => headings[i]?.startsWith("#") && html` class="n"`;
+  const rows = lines.map((line) => {
+    const { cells, tone }: Line = "cells" in line ? line : { cells: line };
+    return html`<tr${tone && html` class="${tone}"`}>${cells.map((cell, i) => html`<td${align(i)}>${cell}</td>`)}</tr>\n`;
+  });
+  const head = headings.map((heading, i) => html`<th${align(i)}>${heading.replace(/^#/, "")}</th>`);
+  return html`<div class="scroll ${kind}"><table><thead><tr>${head}</tr></thead><tbody>\n${rows}</tbody></table></div>\n`;
+}
+
+export const folded = (summary: string, content: Content): Html =>
+  html`<details><summary>${summary}</summary>${content}</details>\n`;
+
+export const fileLink = (path: string, text: string = path): Html =>
+  html`<a href="${path.split("/").map(encodeURIComponent).join("/")}">${text}</a>`;
+
+/** A large count of databases as the power that it is. */
+export function power(count: string): Content {
+  const n = BigInt(count);
+  for (const base of n > 100_000n ? [2n, 3n, 5n, 7n] : []) {
+    const digits = n.toString(Number(base));
+    if (/^10+$/.test(digits)) return html`${String(base)}<sup>${digits.length - 1}</sup>`;
+  }
+  return grouped(n);
+}
+
+export const share = (part: number | bigint, whole: number | bigint): string =>
+  `${grouped(part)} / ${grouped(whole)} (${Number(whole) === 0 ? 0 : ((100 * Number(part)) / Number(whole)).toFixed(1)}%)`;

@@ -1,0 +1,92 @@
+/** Phrases that the terminal and the pages share. */
+
+import type { Strength } from "../../src/lemmas/stating/claim.js";
+import type { Answer, AnswerRow } from "../../src/semantics/text/answer.js";
+import type { Check, Outcome, Results, Witness } from "./schema.js";
+
+export const grouped = (count: string | number | bigint): string => BigInt(count).toLocaleString("en-US");
+
+export const counted = (count: string | number | bigint, one: string, many = `${one}s`): string =>
+  `${grouped(count)} ${BigInt(count) === 1n ? one : many}`;
+
+const UNITS: Readonly<Record<string, (n: number) => string>> = {
+  operators: (n) => counted(n, "operator"),
+  connectives: (n) => counted(n, "connective"),
+  atoms: (n) => counted(n, "body literal"),
+  rules: (n) => counted(n, "rule"),
+  arity: (n) => `arity ${n}`,
+  size: (n) => `total size ${n}`,
+  variables: (n) => counted(n, "variable"),
+  constants: (n) => counted(n, "constant"),
+  terms: (n) => counted(n, "term"),
+  literals: (n) => counted(n, "RDF literal"),
+  copies: (n) => `multiplicity ${n}`,
+  facts: (n) => counted(n, "fact"),
+  names: (n) => `reserved-looking names (set ${n})`,
+};
+
+export const boundsText = (bounds: Check["bounds"]): string =>
+  Object.entries(bounds)
+    .map(([name, n]) => UNITS[name]?.(n) ?? `${name} ${n}`)
+    .join(", ");
+
+const isLarger = (a: Check, b: Check): boolean =>
+  a.queries === b.queries ? BigInt(a.databases) > BigInt(b.databases) : BigInt(a.queries) > BigInt(b.queries);
+
+/** The bounded check with the most inputs. */
+export const largestCheck = ({ checks }: Outcome): Check | undefined =>
+  checks
+    .filter((check) => check.method !== "induction")
+    .reduce<Check | undefined>((best, check) => (best && !isLarger(check, best) ? best : check), undefined);
+
+export const isFixedList = (check: Check): boolean => Object.keys(check.bounds).length === 0;
+
+export const STRENGTH_TEXT: Readonly<Record<Strength, string>> = {
+  bounded: "up to a bound",
+  "any-depth": "any depth",
+  "all-inputs": "all inputs",
+};
+
+export const boundFlagsText = (flags: Check["bounds"]): string =>
+  Object.entries(flags)
+    .map(([name, n]) => ` --${name} ${n}`)
+    .join("");
+
+export function theoremsSentence({ claims }: Results): string {
+  const theorems = claims.filter(({ id }) => /^(sparql|mra)-equals-/.test(id));
+  const failing = theorems.filter(({ repaired }) => repaired?.verdict !== "holds");
+  if (failing.length > 0) return `The repairs do not establish ${failing.map(({ id }) => id).join(", ")}.`;
+  if (theorems.length < 3) return "The paper's three theorems have not all been checked in this folder.";
+  const reach = theorems.every(({ strength }) => strength !== "bounded")
+    ? "for queries of any depth within a stated vocabulary"
+    : "up to the stated bounds";
+  return `The paper's three theorems survive. Once repaired, its translations between SPARQL, relational algebra and Datalog keep every multiplicity, ${reach}.`;
+}
+
+const abbreviated = (value: string): string =>
+  value.replace(/^<http:\/\/example\.org\/(\w+)>$/, "$1").replace(/^<urn:bagcheck:(\w+)>$/, "bc:$1");
+
+export const bindingsText = (bindings: AnswerRow["bindings"]): string =>
+  `{${Object.entries(bindings)
+    .map(([name, value]) => `${name} ↦ ${abbreviated(value)}`)
+    .join(", ")}}`;
+
+export const rowsText = ({ rows }: Answer): string =>
+  `[${rows.map(({ bindings, count }) => bindingsText(bindings) + (count === "1" ? "" : ` ×${count}`)).join(", ")}]`;
+
+export function witnessLines(witness: Witness): string[] {
+  const { input, place, reason, cycle, evidence, left, right, recovered } = witness;
+  const other = recovered ?? right?.answer;
+  const fields: (readonly [string, string | undefined])[] = [
+    ["input", input],
+    ["reason", reason && (place ? `${reason} (${place})` : reason)],
+    ["cycle", cycle?.join("\n→ ")],
+    ...Object.entries(evidence ?? {}),
+    ["database", left?.database && (left.database.join(" ") || "empty")],
+    ["expected", left?.answer && `over (${left.answer.variables.join(", ")}) ${rowsText(left.answer)}`],
+    ["got", other && `over (${other.variables.join(", ")}) ${rowsText(other)}`],
+  ];
+  return fields.flatMap(([name, value]) =>
+    value === undefined ? [] : `${name}: ${value.replaceAll("\n", "\n  ")}`.split("\n"),
+  );
+}

@@ -1,0 +1,18 @@
+import * as Argument from "effect/cli/Argument";
+import * as Flag from "effect/cli/Flag";
+import { switchFlag } from "../terminal/terminal.js";
+
+export const queryArgument = (name: string): Argument.Argument<string> =>
+  Argument.String(name).pipe(Argument.withDescription("A .rq, .sparql, .pattern, .dl or .ra file"));
+
+export const saveFlag = (what: string): Flag.Flag<string | undefined> =>
+  Flag.String("out").pipe(
+    Flag.withDescription(`Save ${what} in this folder`),
+    Flag.withMetavar("DIR"),
+    Flag.withDefault(undefined),
+  );
+
+export const overwriteFlag = switchFlag("force", "Replace files that are in the way of --out");
+
+/** Loaded on demand: the parsers would slow the start of every other command. */
+export const userQueries = (): Promise<typeof import("./query-tools.js")> => import("./query-tools.js");

@@ -1,0 +1,67 @@
+import { availableParallelism } from "node:os";
+import * as Argument from "effect/cli/Argument";
+import * as Command from "effect/cli/Command";
+import * as Flag from "effect/cli/Flag";
+import { PROFILES } from "../../src/lemmas/stating/tiers.js";
+import { orderedBounds } from "../../src/syntax/enumerate/bounds.js";
+import type { ShardNumber } from "../files/shards.js";
+import { countFlag, coverageFlag, exitWith, forceFlag, jsonFlag, outFlag, switchFlag } from "../terminal/terminal.js";
+import { verify } from "../verification/verification.js";
+import { boundFlags } from "./bound-flags.js";
+
+const shardNumber = (text: string): ShardNumber => {
+  const [, index = 0, of = 0] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).map(Number);
+  return { index, of };
+};
+
+const config = {
+  claims: Argument.String("claim").pipe(
+    Argument.withDescription("The claims to check; all of them if none is named"),
+    Argument.variadic(),
+  ),
+  profile: Flag.Literals("profile", PROFILES).pipe(
+    Flag.withDescription("How far to search"),
+    Flag.withDefault("default"),
+  ),
+  out: outFlag,
+  check: switchFlag("check", "Write nothing; compare with the stored results and pages"),
+  force: forceFlag,
+  coverage: coverageFlag,
+  jobs: countFlag("jobs", "Worker threads; by default one for each core", 1, 1024),
+  shard: Flag.String("shard").pipe(
+    Flag.withDescription("Do only part I of N and write it to --out, for merge"),
+    Flag.withMetavar("I/N"),
+    Flag.map(shardNumber),
+    Flag.filter(
+      ({ index, of }) => index >= 1 && index <= of && of <= 100_000,
+      () => "I/N with 1 ≤ I ≤ N",
+    ),
+    Flag.withDefault(undefined),
+  ),
+  seconds: countFlag("time-limit", "Stop as incomplete after so many seconds", 1, 2_000_000),
+  nodeLimit: countFlag("node-limit", "Stop as incomplete if one query needs more diagram nodes", 2, 60_000_000),
+  unreduced: switchFlag("no-symmetry", "Evaluate every query, not one for all its renamings"),
+  bounds: boundFlags,
+  json: jsonFlag,
+};
+
+export const verifyCommand = Command.make(
+  "verify",
+  config,
+  ({ claims, profile, bounds, unreduced, jobs, ...options }) =>
+    exitWith(() =>
+      verify(
+        { claims, profile, bounds: orderedBounds(bounds), symmetry: !unreduced },
+        { ...options, jobs: jobs ?? availableParallelism() },
+      ),
+    ),
+).pipe(
+  Command.withDescription("Check claims of the paper and write their reports"),
+  Command.withExamples([
+    { command: "bagcheck verify --profile quick --out scratch", description: "Every claim, on small bounds" },
+    {
+      command: "bagcheck verify mra-to-sparql --operators 3 --terms 4 --out mine",
+      description: "One claim, on bounds of your own",
+    },
+  ]),
+);

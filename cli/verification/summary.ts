@@ -1,0 +1,63 @@
+/** What `verify` and `merge` print. */
+
+import type { ClaimResult, Outcome, Results } from "../../check/results/schema.js";
+import { finalOutcome } from "../../check/results/schema.js";
+import { boundsText, counted, isFixedList, largestCheck, witnessLines } from "../../check/results/wording.js";
+import { columns } from "../terminal/terminal.js";
+
+function extent(result: ClaimResult): string {
+  if (result.derivedFrom) return `derived from ${result.derivedFrom.join(" and ")}`;
+  const outcome = finalOutcome(result);
+  const check = largestCheck(outcome);
+  if (outcome.verdict !== "holds" || check === undefined) return "";
+  if (result.strength === "all-inputs") return "for all inputs, by induction";
+  if (isFixedList(check)) return "on the paper's own cases";
+  return `${result.strength === "any-depth" ? "any depth in a vocabulary; searched " : ""}up to ${boundsText(check.bounds)} (${counted(check.queries, "query", "queries")})`;
+}
+
+const isCutShort = ({ verdict, vacuous }: Outcome): boolean => verdict === "incomplete" && !vacuous;
+
+function details(result: ClaimResult): string[] {
+  const outcomes = [
+    finalOutcome(result),
+    ...result.findings.flatMap(({ repaired, argument }) => repaired ?? argument ?? []),
+  ];
+  const explanations = outcomes.flatMap(({ reasons = [], witness }) => [
+    ...reasons,
+    ...(witness ? witnessLines(witness) : []),
+  ]);
+  return ["", `${result.id} is not as expected`, ...[...result.surprises, ...explanations].map((line) => `  ${line}`)];
+}
+
+export function summaryText({ claims }: Results): string {
+  const rows = claims.map((result) => [
+    result.id,
+    result.printed.verdict,
+    result.repaired?.verdict ?? "-",
+    extent(result),
+  ]);
+  const surprising = claims.filter((result) => !result.asExpected);
+  const findings = new Set(
+    claims.flatMap((result) => result.findings.flatMap(({ id, witness }) => (witness ? [id] : []))),
+  );
+  const closing = `${claims.length - surprising.length} of ${counted(claims.length, "claim")} as expected; ${counted(findings.size, "finding")} with a witness.`;
+  return [
+    columns([["claim", "as printed", "repaired", "checked"], ...rows]),
+    ...surprising.flatMap(details),
+    "",
+    closing,
+  ].join("\n");
+}
+
+/** For a run that stopped: each claim's verdict so far, and the last tier that it completed. */
+export function unfinishedText({ claims }: Results): string {
+  const rows = claims.map((result) => {
+    const outcome = finalOutcome(result);
+    const last = largestCheck(outcome);
+    const tier = last
+      ? `last tier completed: ${boundsText(last.bounds)} (${counted(last.queries, "query", "queries")})`
+      : "no tier completed";
+    return [result.id, outcome.verdict, isCutShort(outcome) && !result.derivedFrom ? tier : ""];
+  });
+  return columns(rows);
+}

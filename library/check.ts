@@ -1,0 +1,28 @@
+import { certify, withoutCertificates } from "../check/certificates/certify.js";
+import type { ClaimResult } from "../check/results/schema.js";
+import { decide } from "../check/run/decide.js";
+import { publish } from "../cli/files/publish.js";
+import { catalogue } from "../src/lemmas/catalogue.js";
+import type { Claim } from "../src/lemmas/stating/claim.js";
+import type { Profile } from "../src/lemmas/stating/tiers.js";
+import { InputError } from "../src/syntax/text/input-error.js";
+
+export interface CheckOptions {
+  /** Which tiers to search; by default those of `quick` and `default`. */
+  readonly profile?: Profile;
+  /** A folder for its report page; without it nothing is written. */
+  readonly out?: string;
+}
+
+/** Checks a claim in this thread. */
+export async function check(claim: Claim, { profile = "default", out }: CheckOptions = {}): Promise<ClaimResult> {
+  const taken = ["index", "errata", "crosscheck", ...catalogue.map(({ id }) => id)];
+  if (!/^[a-z0-9][a-z0-9-]*$/.test(claim.id))
+    throw new InputError(`a claim's id has small letters, digits and hyphens, unlike ${JSON.stringify(claim.id)}`);
+  if (taken.includes(claim.id)) throw new InputError(`the id ${claim.id} is taken`);
+  const result = decide(claim, { profile });
+  if (out === undefined) return withoutCertificates(result);
+  const certified = certify([claim], { format: 1, profile, claims: [result] });
+  await publish([...catalogue, claim], certified, out, { force: true });
+  return certified.results.claims[0] ?? result;
+}

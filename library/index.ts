@@ -1,0 +1,13 @@
+/** `import … from "bagcheck"`: queries of one's own. docs/library.md describes it. */
+
+export { LimitReached } from "../check/engines/limit.js";
+export { type Equivalence, type EquivalenceOptions, equivalent } from "../queries/compare/equivalent.js";
+export { evaluate } from "../queries/evaluate/evaluate.js";
+export type { UserQuery as Query } from "../queries/model/user-query.js";
+export { parseData } from "../queries/read/data/parse-data.js";
+export { type Notation, parse } from "../queries/read/parse.js";
+export { type Target, type Translation, translate } from "../queries/translate/translate.js";
+export { print } from "../queries/write/print.js";
+export type { Database } from "../src/semantics/bag.js";
+export type { Answer } from "../src/semantics/text/answer.js";
+export { InputError } from "../src/syntax/text/input-error.js";

@@ -1,0 +1,102 @@
+/** What bagcheck takes of a user's query, and how far it lets a translation or an evaluation grow. */
+
+import { LimitReached } from "../../check/engines/limit.js";
+import { grouped } from "../../check/results/wording.js";
+import type { Bag } from "../../src/semantics/bag.js";
+import { entriesOver } from "../../src/semantics/bag.js";
+import { candidates } from "../../src/semantics/join.js";
+import type { Operators } from "../../src/semantics/operators.js";
+import type { Reading } from "../../src/simulations/reading.js";
+import { unite } from "../../src/syntax/names.js";
+import { InputError } from "../../src/syntax/text/input-error.js";
+
+export const LIMITS = {
+  queryCharacters: 1_000_000,
+  nesting: 200,
+  operators: 1_000,
+  dataBytes: 200_000_000,
+  translationSteps: 50_000,
+  writtenOperators: 200_000,
+  joinRows: 10_000_000,
+} as const;
+
+export const pastLimit = (what: string, limit: number, unit: string): InputError =>
+  new InputError(`${what} passes the limit of ${grouped(limit)} ${unit}`);
+
+/** Looks at the text alone, so that no parser meets what it cannot take. `skipped` matches strings, IRIs and comments. */
+export function requireModest(text: string, skipped: RegExp): void {
+  if (text.length > LIMITS.queryCharacters) throw pastLimit("the query", LIMITS.queryCharacters, "characters");
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(new RegExp(`${skipped.source}|[()[\\]{}]`, "g"))) {
+    depth += /^[([{]$/.test(token) ? 1 : /^[)\]}]$/.test(token) ? -1 : 0;
+    if (depth > LIMITS.nesting)
+      throw new InputError(pastLimit("the nesting", LIMITS.nesting, "brackets").reason, positionAt(text, index));
+  }
+}
+
+export function positionAt(text: string, offset: number): { line: number; column: number } {
+  const lines = text.slice(0, offset).split("\n");
+  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+}
+
+/** Counts the nodes of a tree without recursion. */
+export function requireFewOperators(tree: object): void {
+  const waiting: unknown[] = [tree];
+  let count = 0;
+  for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
+    if (typeof node !== "object" || node === null) continue;
+    if (("kind" in node && node.kind !== "core") || "predicate" in node) count++;
+    if (count > LIMITS.operators) throw pastLimit("the query", LIMITS.operators, "operators and atoms");
+    for (const child of Object.values(node)) if (child !== undefined) waiting.push(child);
+  }
+}
+
+/** A stack overflow means that the query is too deep for this work, and is reported as such. */
+export function withinStack<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof RangeError && thrown.message.includes("call stack"))
+      throw new InputError("the query is nested too deeply: it passes the limit of the call stack");
+    throw thrown;
+  }
+}
+
+/** The same reading, which gives up once a translation has used its cases too often. */
+export function budgeted(reading: Reading): Reading {
+  let steps = 0;
+  const counting =
+    (run: (...operands: unknown[]) => unknown) =>
+    (...operands: unknown[]): unknown => {
+      if (++steps > LIMITS.translationSteps)
+        throw pastLimit("the translation grows too fast: it", LIMITS.translationSteps, "steps");
+      return run(...operands);
+    };
+  const adapt = <C extends object>(_: string, cases: C): C => ({
+    ...cases,
+    ...Object.fromEntries(Object.entries(cases).map(([name, run]) => [name, counting(run)])),
+  });
+  return { ...reading, adapt };
+}
+
+function pairsIn<W>(a: Bag<W>, b: Bag<W>): number {
+  const partnersOf = candidates(a, b);
+  return entriesOver(a, unite(a.columns, b.columns)).reduce((pairs, { row }) => pairs + partnersOf(row).length, 0);
+}
+
+/** The same operators, which refuse a join that would not fit in memory before they start on it. */
+export const withJoinLimit = <W>(ops: Operators<W>, most: number, beforeJoin: () => void = () => {}): Operators<W> => ({
+  weights: ops.weights,
+  match: ops.match.bind(ops),
+  sum: ops.sum.bind(ops),
+  except: ops.except.bind(ops),
+  antijoin: ops.antijoin.bind(ops),
+  filter: ops.filter.bind(ops),
+  reshape: ops.reshape.bind(ops),
+  join(a, b) {
+    beforeJoin();
+    if (a.entries.length * b.entries.length > most && pairsIn(a, b) > most)
+      throw new LimitReached(`a join passes the limit of ${grouped(most)} rows`);
+    return ops.join(a, b);
+  },
+});

@@ -1,0 +1,30 @@
+import { core } from "../../src/syntax/standard-pattern.js";
+import { parseExpressionAt, parsePattern, parseProgramAt } from "../../src/syntax/text/parse.js";
+import { requireFewOperators, requireModest, withinStack } from "../model/limits.js";
+import type { UserQuery } from "../model/user-query.js";
+import { resolveIri } from "./data/turtle.js";
+import { parseStandard } from "./sparql/reader.js";
+
+/** The notations, by the endings of their files. */
+export const NOTATIONS = ["rq", "sparql", "pattern", "dl", "ra"] as const;
+export type Notation = (typeof NOTATIONS)[number];
+
+const STRINGS = String.raw`"(?:[^"\\\n]|\\.){0,100000}"|'(?:[^'\\\n]|\\.){0,100000}'`;
+const IRIS = String.raw`<[^<>"{}\s]*>`;
+
+function read(text: string, notation: Notation, base: string | undefined): UserQuery {
+  if (notation === "dl") return { language: "datalog", ...parseProgramAt(text) };
+  if (notation === "ra") return { language: "mra", ...parseExpressionAt(text) };
+  if (notation !== "pattern") return parseStandard(text, base);
+  const pattern = parsePattern(text, (address) => resolveIri(address, base));
+  return { language: "sparql", pattern: core(pattern), variables: pattern.inScope };
+}
+
+/** Returns a well-formed query or throws an `InputError`. Relative IRIs resolve against `base`. */
+export function parse(text: string, notation: Notation, base?: string): UserQuery {
+  const comments = notation === "rq" || notation === "sparql" ? "#.*" : "[#%].*";
+  requireModest(text, new RegExp(`${STRINGS}|${IRIS}|${comments}`));
+  const query = withinStack(() => read(text, notation, base));
+  requireFewOperators("pattern" in query ? query.pattern : "program" in query ? query.program : query.expression);
+  return query;
+}

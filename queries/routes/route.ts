@@ -1,0 +1,75 @@
+/** A user's query through one of the six simulations. */
+
+import type { Bag, Database } from "../../src/semantics/bag.js";
+import type { Weights } from "../../src/semantics/weights.js";
+import { datalogToMra } from "../../src/simulations/datalog-to-mra/index.js";
+import { datalogToSparql } from "../../src/simulations/datalog-to-sparql/index.js";
+import { mraToDatalog } from "../../src/simulations/mra-to-datalog/index.js";
+import { mraToSparql } from "../../src/simulations/mra-to-sparql/index.js";
+import type { Reading } from "../../src/simulations/reading.js";
+import { once } from "../../src/simulations/recoding.js";
+import { padded } from "../../src/simulations/rule-writer.js";
+import type { Encoding, Simulation } from "../../src/simulations/simulation.js";
+import { sparqlToDatalog } from "../../src/simulations/sparql-to-datalog/index.js";
+import { sparqlToMra } from "../../src/simulations/sparql-to-mra/index.js";
+import type { LanguageName } from "../../src/syntax/enumerate/alphabet.js";
+import type { Expression } from "../../src/syntax/expression.js";
+import type { Pattern } from "../../src/syntax/pattern.js";
+import { subpatterns } from "../../src/syntax/pattern.js";
+import type { Program } from "../../src/syntax/program.js";
+import { core } from "../../src/syntax/standard-pattern.js";
+import { budgeted } from "../model/limits.js";
+import type { UserQuery } from "../model/user-query.js";
+import { lowered, UNIT_RELATION } from "./lower.js";
+
+/** The translated query, with the translations of its data and of its answer. */
+export interface Route extends Encoding {
+  readonly query: UserQuery;
+}
+
+const UNCHANGED: Encoding = { g: (_, database) => database, h: (_, answer) => answer };
+
+const fromPattern = (pattern: Pattern): UserQuery => ({
+  language: "sparql",
+  pattern: core(pattern),
+  variables: pattern.inScope,
+});
+const fromProgram = (program: Program): UserQuery => ({ language: "datalog", program });
+const fromExpression = (expression: Expression): UserQuery => ({ language: "mra", expression });
+
+const through = <S, T>({ f, g, h }: Simulation<S, T>, source: S, wrap: (target: T) => UserQuery): Route => ({
+  query: wrap(f(source)),
+  g,
+  h,
+});
+
+function fromSparql(p: Pattern, to: LanguageName, reading: Reading): Route {
+  const direct: Route = { ...UNCHANGED, query: fromPattern(p) };
+  const route =
+    to === "datalog"
+      ? through(sparqlToDatalog(reading), p, fromProgram)
+      : to === "mra"
+        ? through(sparqlToMra(reading), p, fromExpression)
+        : direct;
+  if (![...subpatterns(p)].some(({ kind }) => kind === "hole")) return route;
+  const unit = <W>(w: Weights<W>): Bag<W> => (to === "datalog" ? padded(once(w, [], [])) : once(w, [], []));
+  return {
+    ...route,
+    g: <W>(w: Weights<W>, database: Database<W>) => new Map(route.g(w, database)).set(UNIT_RELATION, unit(w)),
+  };
+}
+
+/** From SPARQL to SPARQL, that is into the paper's fragment. May throw an `Undefined` or a `Divergence`. */
+export function routeOf(q: UserQuery, to: LanguageName, given: Reading): Route {
+  const reading = budgeted(given);
+  if (q.language === "sparql") return fromSparql(lowered(q.pattern, reading), to, reading);
+  if (q.language === to) return { ...UNCHANGED, query: q };
+  if (q.language === "datalog") {
+    return to === "sparql"
+      ? through(datalogToSparql(reading), q.program, fromPattern)
+      : through(datalogToMra(reading), q.program, fromExpression);
+  }
+  return to === "sparql"
+    ? through(mraToSparql(reading), q.expression, fromPattern)
+    : through(mraToDatalog(reading), q.expression, fromProgram);
+}

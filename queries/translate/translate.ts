@@ -1,0 +1,114 @@
+import type { Finding } from "../../src/lemmas/errata/findings.js";
+import { FINDINGS } from "../../src/lemmas/errata/findings.js";
+import type { Database } from "../../src/semantics/bag.js";
+import { differences } from "../../src/semantics/bag.js";
+import type { DataFile } from "../../src/semantics/text/data-files.js";
+import { dataFiles } from "../../src/semantics/text/data-files.js";
+import { integers } from "../../src/semantics/weights.js";
+import type { Reading } from "../../src/simulations/reading.js";
+import { AS_PRINTED, allRepairsBut, REPAIRED } from "../../src/simulations/reading.js";
+import { attributeFor } from "../../src/simulations/sparql-to-mra/index.js";
+import type { LanguageName } from "../../src/syntax/enumerate/alphabet.js";
+import { sameNames } from "../../src/syntax/names.js";
+import { InputError } from "../../src/syntax/text/input-error.js";
+import type { NoResult } from "../../src/syntax/undefined.js";
+import { attempt, isNoResult } from "../../src/syntax/undefined.js";
+import { along, directly, orRefuse } from "../evaluate/evaluate.js";
+import { withinStack } from "../model/limits.js";
+import type { UserQuery } from "../model/user-query.js";
+import type { Route } from "../routes/route.js";
+import { routeOf } from "../routes/route.js";
+import { print } from "../write/print.js";
+import { asBinding, databaseSql, expressionSql, programSql } from "../write/sql.js";
+
+const TARGETS = ["sparql", "datalog", "mra", "sql"] as const;
+export type Target = (typeof TARGETS)[number];
+
+export interface Translation {
+  readonly language: Target;
+  readonly query: string;
+  /** The translated database, if one was given. */
+  readonly data?: readonly DataFile[];
+}
+
+/** Datalog and the algebra go to SQL directly; SPARQL goes by way of the algebra. */
+const stopover = (q: UserQuery, to: Target): LanguageName =>
+  to !== "sql" ? to : q.language === "sparql" ? "mra" : q.language;
+
+function sqlOf(source: UserQuery, q: UserQuery): string {
+  if (q.language === "datalog") return programSql(q.program);
+  if (q.language === "sparql") throw new TypeError("SPARQL goes to SQL by way of the algebra");
+  const bindings =
+    source.language === "sparql"
+      ? source.variables.map((x) =>
+          asBinding(
+            q.expression.attributes.find((a) => a === attributeFor(x)),
+            x,
+          ),
+        )
+      : undefined;
+  return expressionSql(q.expression, bindings);
+}
+
+function written(q: UserQuery, to: Target, reading: Reading, data: Database<bigint> | undefined): Translation {
+  const route: Pick<Route, "query" | "g"> =
+    q.language === to ? { query: q, g: (_, database) => database } : routeOf(q, stopover(q, to), reading);
+  const query = to === "sql" ? sqlOf(q, route.query) : print(route.query);
+  if (data === undefined) return { language: to, query };
+  const translated = route.g(integers, data);
+  return {
+    language: to,
+    query,
+    data:
+      to === "sql"
+        ? [{ name: "data.sql", text: databaseSql(translated, q.language === "datalog") }]
+        : dataFiles(to, translated),
+  };
+}
+
+/** By the repaired simulation. */
+export const translate = (q: UserQuery, to: Target, data?: Database<bigint>): Translation =>
+  orRefuse(() => written(q, to, REPAIRED, data));
+
+export interface AsPrinted {
+  readonly translation?: Translation;
+  /** `refuted`: the translation gives a wrong answer on the data. */
+  readonly failure?: NoResult | { readonly verdict: "refuted" };
+  /** The findings that cause the failure; without one, those whose repair would change the translation. */
+  readonly findings: readonly Finding[];
+}
+
+/** By the paper's text, with no repair. */
+export function translateAsPrinted(q: UserQuery, to: Target, data?: Database<bigint>): AsPrinted {
+  const failureOf = (reading: Reading): AsPrinted["failure"] => {
+    const isRight = attempt(() => {
+      const route = routeOf(q, stopover(q, to), reading);
+      if (data === undefined) return true;
+      const [expected, got] = [directly(q, data), along(route, data)];
+      return (
+        differences(integers, expected, got).length === 0 &&
+        (q.language === "sparql" || sameNames(expected.columns, got.columns))
+      );
+    });
+    return isNoResult(isRight) ? isRight : isRight ? undefined : { verdict: "refuted" };
+  };
+  // A reading that grows past a limit is evidence for no finding.
+  const culprits = (shows: (reading: Reading) => boolean): Finding[] =>
+    FINDINGS.filter(({ id, kind }) => {
+      try {
+        return kind !== "misprint" && kind !== "flawed proof" && shows(allRepairsBut(id));
+      } catch (thrown) {
+        if (thrown instanceof InputError) return false;
+        throw thrown;
+      }
+    });
+  return withinStack(() => {
+    const [failure, translation] = [failureOf(AS_PRINTED), attempt(() => written(q, to, AS_PRINTED, data))];
+    const result = isNoResult(translation) ? {} : { translation };
+    if (failure !== undefined)
+      return { ...result, failure, findings: culprits((reading) => failureOf(reading) !== undefined) };
+    const text = (reading: Reading): unknown => attempt(() => written(q, to, reading, undefined).query);
+    const repaired = text(REPAIRED);
+    return { ...result, findings: culprits((reading) => text(reading) !== repaired) };
+  });
+}

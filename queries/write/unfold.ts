@@ -1,0 +1,24 @@
+import { REPAIRED } from "../../src/simulations/reading.js";
+import { certain, standardOperators } from "../../src/simulations/rewriting/standard-operators.js";
+import { sameNames } from "../../src/syntax/names.js";
+import type { Pattern } from "../../src/syntax/pattern.js";
+import type { StandardPattern } from "../../src/syntax/standard-pattern.js";
+import { combined, core, filtered, projected } from "../../src/syntax/standard-pattern.js";
+import { pastLimit } from "../model/limits.js";
+
+const MOST_CASES = 10;
+
+/** One level of a core pattern in standard operators. */
+export function unfolded(p: Exclude<Pattern, { kind: "triple" }>): StandardPattern {
+  if (p.kind === "hole") throw new TypeError("a hole is no SPARQL");
+  if (p.kind === "filter") return filtered(core(p.operand), p.condition);
+  if (p.kind === "select") return projected(p.inScope, core(p.operand));
+  if (p.kind !== "except") return combined(p.kind, core(p.left), core(p.right));
+  const bindsAll = (side: Pattern): boolean =>
+    sameNames(side.inScope, p.inScope) && sameNames(certain(side), p.inScope);
+  if (p.inScope.length > 0 && bindsAll(p.left) && bindsAll(p.right))
+    return combined("minus", core(p.left), core(p.right));
+  if (p.inScope.length > MOST_CASES)
+    throw pastLimit("an EXCEPT needs a case for each set of bound variables: it", MOST_CASES, "variables");
+  return standardOperators(REPAIRED).except(p.left, p.right);
+}

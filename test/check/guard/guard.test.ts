@@ -1,0 +1,95 @@
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { bagcheck, contents, ROOT, scratch } from "../../support/cli.js";
+
+const CLAIMS = ["conjunction-rewriting", "mra-to-datalog"];
+const run = (out, ...more) => ["verify", ...CLAIMS, "--profile", "quick", "--out", out, ...more];
+const stored = scratch();
+bagcheck(run(stored));
+const files = contents(stored);
+
+/** The command line of a build in which one line is changed. */
+function buildWith(file, before, after) {
+  const root = scratch();
+  for (const name of ["dist", "package.json"]) cpSync(join(ROOT, name), join(root, name), { recursive: true });
+  symlinkSync(join(ROOT, "node_modules"), join(root, "node_modules"));
+  const text = readFileSync(join(root, "dist", file), "utf8");
+  expect(text).toContain(before);
+  writeFileSync(join(root, "dist", file), text.replace(before, after));
+  return join(root, "dist/cli/main.js");
+}
+
+test("a second run changes no byte, whichever claim it is of, and --check agrees", () => {
+  const out = scratch(files);
+  bagcheck(["verify", CLAIMS[0], "--profile", "quick", "--out", out]);
+  expect(contents(out)).toEqual(files);
+  expect(bagcheck(run(out, "--check"))).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("Nothing has changed"),
+  });
+});
+
+test("a change to both sides of a lemma alike shows in the fingerprint", () => {
+  const main = buildWith(
+    "src/semantics/sparql.js",
+    "ops.match(graphOf(database), [s, p, o])",
+    "ops.match(graphOf(database), [o, p, s])",
+  );
+  const { status, stdout } = bagcheck(run(stored, "--check", "--json"), ROOT, main);
+  const { claims, changed } = JSON.parse(stdout);
+  expect([status, claims.every(({ asExpected }) => asExpected), changed.map(({ id }) => id)]).toEqual([
+    1,
+    true,
+    ["conjunction-rewriting"],
+  ]);
+  expect(changed[0].changes[0]).toContain("fingerprint");
+  expect(contents(stored)).toEqual(files);
+});
+
+test("a broken translation is named, with its witness", () => {
+  const main = buildWith("src/simulations/mra-to-datalog/printed.js", "[q1, negated(q2)]", "[q1, q2]");
+  const { status, stdout } = bagcheck(run(stored, "--check"), ROOT, main);
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/mra-to-datalog has changed\n +repaired: holds → refuted\n +input: S except S/);
+  expect(contents(stored)).toEqual(files);
+});
+
+test.each(["index.html", "mra-to-datalog.html", "certificates/mra-to-datalog/induction.json", "summary.tex"])(
+  "a stale or missing %s fails the check",
+  (name) => {
+    const { [name]: text, ...rest } = files;
+    for (const folder of [scratch(rest), scratch({ ...rest, [name]: `${text} ` })]) {
+      const { status, stdout } = bagcheck(run(folder, "--check", "--json"));
+      expect([status, JSON.parse(stdout).stale]).toEqual([1, [name]]);
+    }
+  },
+);
+
+test("a quick check can be held against a default report", () => {
+  const out = scratch();
+  bagcheck(["verify", "error-formula", "--out", out]);
+  expect(bagcheck(["verify", "error-formula", "--profile", "quick", "--check", "--out", out]).status).toBe(0);
+  expect(bagcheck(["verify", "naive-negation", "--profile", "quick", "--check", "--out", out]).stdout).toContain(
+    "no stored result",
+  );
+});
+
+test("a checkout measures the code that each claim runs, the same alone as in company", () => {
+  const [alone, together] = [
+    ["negation-rewriting"],
+    ["error-formula", "conjunction-rewriting", "negation-rewriting"],
+  ].map((claims) => {
+    const out = scratch();
+    expect(bagcheck(["verify", ...claims, "--coverage", "--out", out]).status).toBe(0);
+    return contents(out);
+  });
+  const [one, two] = [alone, together].map((written) => JSON.parse(written["code-coverage.json"]).claims);
+  expect(one["negation-rewriting"]).toEqual(two["negation-rewriting"]);
+  expect(["negation-rewriting", "error-formula"].map((id) => "src/semantics/sparql.ts" in two[id].files)).toEqual([
+    true,
+    true,
+  ]);
+  expect(Object.keys(two["error-formula"].files)).not.toContain("src/semantics/datalog.ts");
+  expect(alone["coverage/negation-rewriting.html"]).toContain('class="line good"');
+});

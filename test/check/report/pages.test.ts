@@ -1,0 +1,169 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { afterAll, describe, expect, test } from "vitest";
+import { oursText } from "../../../check/crosscheck/bags.js";
+import { digestOf } from "../../../check/report/parts/citation.js";
+import { savedSides, witnessesOf, witnessFolder } from "../../../check/report/parts/witness-files.js";
+import { readData, readQuery } from "../../../cli/files/user-files.js";
+import { check } from "../../../library/check.js";
+import { evaluate } from "../../../queries/evaluate/evaluate.js";
+import { claim } from "../../../src/lemmas/stating/claim.js";
+import { patterns } from "../../../src/lemmas/stating/domains.js";
+import { law } from "../../../src/lemmas/stating/law.js";
+import { equivalent } from "../../../src/lemmas/stating/statement.js";
+import { onGraphs } from "../../../src/lemmas/stating/tiers.js";
+import { sparql } from "../../../src/semantics/language.js";
+import { equal } from "../../../src/syntax/formula.js";
+import { filter } from "../../../src/syntax/pattern.js";
+import { literal } from "../../../src/syntax/rdf-term.js";
+import { bagcheck, contents, ROOT, resultsIn, scratch } from "../../support/cli.js";
+
+const REPORTS = join(ROOT, "reports");
+const onPath = (name) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
+const executablePath = process.env.CHROMIUM ?? onPath("chromium");
+
+/** Outside CI, a test that needs a program which is not installed is skipped. */
+const lacks = (program) => program === undefined && !process.env.BAGCHECK_SKIP_NOTHING;
+
+const pagesIn = (folder) => readdirSync(folder).filter((name) => name.endsWith(".html"));
+
+const partial = scratch();
+bagcheck(["verify", "mra-to-sparql", "--profile", "quick", "--out", partial]);
+
+const MARKUP = '<img src=x onerror="document.title=1"></pre><script>alert(1)</script>';
+const hostile = scratch();
+await check(
+  claim({
+    id: "markup",
+    title: MARKUP,
+    statement: MARKUP,
+    laws: [
+      law({
+        name: MARKUP,
+        forAll: patterns,
+        tiers: { quick: [onGraphs({ variables: 1 })] },
+        states: () => (p) => equivalent(sparql, p, filter(p, equal("x", literal(MARKUP)))),
+      }),
+    ],
+  }),
+  { out: hostile },
+);
+
+describe.skipIf(lacks(executablePath))("in a browser", async () => {
+  if (lacks(executablePath)) return;
+  const browser = await chromium.launch({
+    executablePath,
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-sync"],
+  });
+  afterAll(() => browser.close());
+
+  test.each([
+    ["committed", REPORTS],
+    ["partial", partial],
+    ["hostile", hostile],
+  ])("the %s pages have no dead link, no error, and no overflow at 400 px", async (_, folder) => {
+    const page = await browser.newPage({ viewport: { width: 400, height: 800 } });
+    const problems = [];
+    page
+      .on("console", (message) => problems.push(message.text()))
+      .on("pageerror", (error) => problems.push(error.message));
+    page.on("request", (request) => /^(file|data):/.test(request.url()) || problems.push(`fetches ${request.url()}`));
+    const [links, anchors] = [new Set(), new Set()];
+    for (const name of pagesIn(folder)) {
+      await page.goto(pathToFileURL(join(folder, name)).href);
+      const seen = await page.evaluate(() => {
+        for (const details of document.querySelectorAll("details")) details.open = true;
+        return {
+          width: document.documentElement.scrollWidth,
+          active: document.querySelectorAll("script, img, merror").length,
+          links: [...document.querySelectorAll("a")].map((a) => new URL(a.getAttribute("href"), location.href).href),
+          ids: [...document.querySelectorAll("[id]")].map(({ id }) => `${location.href}#${id}`),
+        };
+      });
+      if (seen.width > 400 || seen.active > 0)
+        problems.push(`${name}: ${seen.width} px wide, ${seen.active} unwanted elements`);
+      for (const link of seen.links) links.add(link);
+      for (const id of seen.ids) anchors.add(id);
+    }
+    const owned = ["results.json", "crosscheck.json", ...resultsIn(folder).files].map((name) => join(folder, name));
+    const resolves = (link) =>
+      link.includes("#") ? anchors.has(link) : owned.includes(fileURLToPath(link)) && existsSync(fileURLToPath(link));
+    expect([
+      ...problems,
+      ...[...links].filter((link) => !link.startsWith("https://doi.org/") && !resolves(link)),
+    ]).toEqual([]);
+    expect(links.size).toBeGreaterThan(8);
+  });
+
+  test("markup in a constant stays text", async () => {
+    const page = await browser.newPage();
+    await page.goto(pathToFileURL(join(hostile, "markup.html")).href);
+    expect([await page.textContent("h1"), await page.textContent("#cases ~ article")]).toEqual([
+      MARKUP,
+      expect.stringContaining("<script>alert(1)</script>"),
+    ]);
+  });
+
+  test("a claim's page reads in order without JavaScript, in the dark too", async () => {
+    const page = await browser.newPage({ javaScriptEnabled: false, colorScheme: "dark" });
+    await page.goto(pathToFileURL(join(REPORTS, "mra-to-sparql.html")).href);
+    expect(await page.locator("h2").allTextContents()).toEqual([
+      "Statement",
+      "What was checked",
+      "Coverage",
+      "Witnesses",
+      "Certificates",
+      "Reproduce",
+      "Cite",
+    ]);
+    expect([await page.locator("math").count(), await page.locator("tr.bad").first().textContent()]).toEqual([
+      3,
+      expect.stringContaining("≠"),
+    ]);
+  });
+});
+
+test.skipIf(lacks(onPath("pdflatex")))("the LaTeX table compiles, and so do the BibTeX entries", () => {
+  const cwd = scratch({
+    ...Object.fromEntries(["summary.tex", "citations.bib"].map((name) => [name, readFileSync(join(REPORTS, name))])),
+    "citing.tex":
+      "\\documentclass{article}\\begin{document}\\nocite{*}\\bibliographystyle{plain}\\bibliography{citations}\\end{document}",
+  });
+  const latex = (name) => ["pdflatex", ["-halt-on-error", "-interaction=batchmode", name]];
+  const runs = [latex("summary"), latex("citing"), ["bibtex", ["citing"]], latex("citing")];
+  expect(runs.map(([program, args]) => spawnSync(program, args, { cwd }).status)).toEqual([0, 0, 0, 0]);
+});
+
+test("each saved witness is read by eval, and gives the recorded answer", () => {
+  let replayed = 0;
+  for (const result of resultsIn(REPORTS).claims) {
+    for (const [subject, witness] of witnessesOf(result)) {
+      for (const { query, data } of savedSides(witness, join(REPORTS, witnessFolder(result.id, subject)))) {
+        const q = readQuery(query, () => {});
+        const { answer } = query.includes("/left/") ? witness.left : witness.right;
+        if (answer === undefined) continue;
+        expect(
+          oursText(
+            evaluate(
+              q,
+              readData(q, data, () => {}),
+            ),
+          ),
+        ).toBe(oursText(answer));
+        replayed++;
+      }
+    }
+  }
+  expect(replayed).toBeGreaterThan(30);
+});
+
+test("the digest on a page is that of the claim in results.json", () => {
+  const [result] = resultsIn(partial).claims;
+  expect(contents(partial)["mra-to-sparql.html"]).toContain(`sha256:${digestOf(result)}`);
+});

@@ -1,0 +1,72 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { catalogue } from "../../../src/lemmas/catalogue.js";
+import { bagcheck, contents, resultsIn, scratch } from "../../support/cli.js";
+
+const quick = (out, ...more) => bagcheck(["verify", "--profile", "quick", "--out", out, ...more]);
+
+test("the quick profile finds every verdict that is expected, and writes a page for each claim", () => {
+  const out = scratch();
+  const { status, stdout } = quick(out, "--json");
+  const results = JSON.parse(stdout);
+  expect(results.claims.flatMap((claim) => claim.surprises)).toEqual([]);
+  expect(status).toBe(0);
+  expect(resultsIn(out)).toMatchObject(results);
+  expect(Object.keys(contents(out))).toEqual(
+    expect.arrayContaining(["index.html", ...catalogue.map(({ id }) => `${id}.html`)]),
+  );
+});
+
+test("list names every claim", () => {
+  expect(JSON.parse(bagcheck(["list", "--json"]).stdout).claims.map(({ id }) => id)).toEqual(
+    catalogue.map(({ id }) => id),
+  );
+  expect(bagcheck(["list"]).stdout).toMatch(/^mra-to-sparql +Lemma 8.7/m);
+});
+
+test.each([
+  [["verify", "no-such-claim"], "no claim is called no-such-claim"],
+  [["verify", "--profile", "slow"], "--profile"],
+  [["verify", "--jobs", "0"], "--jobs"],
+  [["verify", "--shard", "3/2"], "--shard"],
+  [["verify", "--names", "5"], "these bounds cannot be used"],
+  [["verify", "--check"], "nothing to compare with"],
+  [["frobnicate"], "frobnicate"],
+])("bad usage exits 2 with a message and no result: %j", (args, message) => {
+  const { status, stdout, stderr } = bagcheck(args, scratch());
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toContain(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("verifying one claim leaves the other pages, and files that are not ours, alone", () => {
+  const out = scratch({ "notes.html": "mine", "certificates/mine.json": "{}" });
+  quick(out, "error-formula");
+  const before = contents(out);
+  expect(quick(out, "mra-to-sparql").status).toBe(0);
+  expect(contents(out)).toMatchObject({
+    "notes.html": "mine",
+    "certificates/mine.json": "{}",
+    "error-formula.html": before["error-formula.html"],
+  });
+  expect(resultsIn(out).claims.map(({ id }) => id)).toEqual(["error-formula", "mra-to-sparql"]);
+});
+
+test.each(["index.html", "results.json", "error-formula.html"])("somebody else's %s is not replaced", (name) => {
+  const out = scratch({ [name]: "mine" });
+  const { status, stderr } = quick(out, "error-formula");
+  expect([status, contents(out)]).toEqual([2, { [name]: "mine" }]);
+  expect(stderr).toContain(name);
+});
+
+test("a quick run replaces a stronger report only with --force", () => {
+  const out = scratch();
+  bagcheck(["verify", "error-formula", "--out", out]);
+  const before = contents(out);
+  const { status, stderr } = quick(out, "error-formula");
+  expect([status, contents(out)]).toEqual([0, before]);
+  expect(stderr).toContain("stronger report");
+  quick(out, "error-formula", "--force");
+  expect(JSON.parse(readFileSync(join(out, "results.json"), "utf8")).profile).toBe("quick");
+});

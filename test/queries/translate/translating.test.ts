@@ -1,0 +1,118 @@
+import fc from "fast-check";
+import { afterAll, expect, test } from "vitest";
+import { oursText, theirsText } from "../../../check/crosscheck/bags.js";
+import { startPeer } from "../../../check/crosscheck/peers.js";
+import { DiagramEngine } from "../../../check/engines/diagram-engine.js";
+import { equivalent } from "../../../queries/compare/equivalent.js";
+import { evaluate } from "../../../queries/evaluate/evaluate.js";
+import { asQuery } from "../../../queries/model/user-query.js";
+import { parseData } from "../../../queries/read/data/parse-data.js";
+import { parse } from "../../../queries/read/parse.js";
+import { translate } from "../../../queries/translate/translate.js";
+import { databaseOf } from "../../../src/semantics/bag.js";
+import { integers } from "../../../src/semantics/weights.js";
+import { constant } from "../../../src/syntax/constant.js";
+import { factBases, graphs, relationalDatabases } from "../../../src/syntax/enumerate/databases.js";
+import { expressions } from "../../../src/syntax/enumerate/expressions.js";
+import { patterns } from "../../../src/syntax/enumerate/patterns.js";
+import { programs } from "../../../src/syntax/enumerate/programs.js";
+import { sum } from "../../../src/syntax/enumerate/space.js";
+import { core } from "../../../src/syntax/standard-pattern.js";
+import { text } from "../../support/arbitraries.js";
+
+const [postgres, oxigraph] = [await startPeer("postgres"), await startPeer("oxigraph")];
+afterAll(() => postgres.close());
+
+const HOSTILE = ['\'; DROP TABLE "R"; --', '" } UNION { ?s ?p ?o } #', "\\u0041", "\\", "a\nb", "=1+1", "<b>", "$1"];
+
+test("any text stays text in SQL, SPARQL, Datalog and CSV", async () => {
+  const value = fc.oneof(fc.constantFrom(...HOSTILE), text).filter((v) => !v.includes("\0"));
+  const quoted = (v) => JSON.stringify(v);
+  await fc.assert(
+    fc.asyncProperty(value, fc.constantFrom("A", 'a "b', "x y", "select"), async (v, name) => {
+      const q = parse(`relation R(\`${name}\`). select[\`${name}\` = ${quoted(v)}](R)`, "ra");
+      const facts = [v, v, `${v}x`].map((cell) => ({ relation: "R", row: [constant(cell)] }));
+      const data = databaseOf(integers, new Map([["R", [name]]]), facts);
+      expect(await postgres.answer(q, data)).toEqual([{ [name]: v }, { [name]: v }]);
+      for (const [to, notation, marker] of [
+        ["sparql", "rq", ["1"]],
+        ["datalog", "dl", []],
+        ["mra", "ra", []],
+      ]) {
+        const {
+          query,
+          data: [file],
+        } = translate(q, to, data);
+        const back = parse(query, notation);
+        const stored = parseData(back, to === "mra" ? { R: file.text } : file.text);
+        expect(
+          evaluate(back, stored)
+            .rows.map(({ count }) => count)
+            .sort(),
+        ).toEqual([...marker, "2"]);
+        if (to === "sparql") expect((await oxigraph.answer(back, stored)).length).toBe(3);
+      }
+    }),
+    { numRuns: 120 },
+  );
+});
+
+test("SPARQL with OPTIONAL, MINUS and an empty group runs as SQL", async () => {
+  const prefix = "PREFIX : <http://example.org/> ";
+  const q = parse(
+    `${prefix}SELECT ?S ?z ?never { {} UNION { ?S :p [] OPTIONAL { ?S :q ?z } MINUS { ?S :r ?S } } }`,
+    "rq",
+  );
+  const data = parseData(q, `${prefix}:a :p 1, 2. :b :p 1; :q "it's". :c :p 1; :r :c.`);
+  expect(await theirsText(postgres.answer(q, data))).toBe(`[{S ↦ a} ×2, {S ↦ b, z ↦ "it's"}, {}]`);
+  expect(oursText(evaluate(q, data))).toBe(`[{S ↦ a} ×2, {S ↦ b, z ↦ "it's"}, {}]`);
+});
+
+test.each([
+  [
+    "sparql",
+    patterns({ operators: 2, variables: 2, constants: 1 }),
+    graphs,
+    (p) => ({ pattern: core(p), variables: p.inScope }),
+  ],
+  [
+    "datalog",
+    programs({ atoms: 2, rules: 2, arity: 1, variables: 2, constants: 1 }),
+    factBases,
+    (program) => ({ program }),
+  ],
+  [
+    "mra",
+    expressions({ operators: 2, variables: 2, constants: 1 }),
+    relationalDatabases,
+    (expression) => ({ expression }),
+  ],
+])("on %s, equiv's smaller spaces miss nothing that all databases show", (language, layers, databases, wrap) => {
+  const queries = sum(layers);
+  const engine = new DiagramEngine(databases({ terms: 3, copies: 2 }));
+  const verdicts = new Set();
+  fc.assert(
+    fc.property(fc.nat(queries.size - 2), (i) => {
+      const [a, b] = [i, i + 1].map((n) => ({ language, ...wrap(queries.at(n)) }));
+      const fewest = engine
+        .decide({ kind: "same-answers", left: asQuery(a), right: asQuery(b) })
+        .differsOn?.()
+        .reduce((m, n) => m + n);
+      const { verdict, counterexample } = equivalent(a, b, { terms: 3 });
+      verdicts.add(verdict);
+      expect(Number(counterexample?.size ?? Number.POSITIVE_INFINITY)).toBeLessThanOrEqual(
+        fewest ?? Number.POSITIVE_INFINITY,
+      );
+    }),
+  );
+  expect([...verdicts].sort()).toEqual(["different", "no-difference"]);
+});
+
+test("equiv grows the bound until a difference shows", () => {
+  const path = "PREFIX : <a:> SELECT ?a { ?a :k ?b . ?b :k ?c FILTER(?a != ?b && ?b != ?c && ?a != ?c) }";
+  const [a, b] = [path, "SELECT ?a { ?a <a:k> ?b FILTER(?a != ?a) }"].map((text) => parse(text, "rq"));
+  expect([equivalent(a, b, { terms: 2 }).verdict, equivalent(a, b).counterexample.size]).toEqual([
+    "no-difference",
+    "2",
+  ]);
+});

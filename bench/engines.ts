@@ -1,7 +1,6 @@
 /** Queries per second for the six simulations at three terms, on one core: diagrams, Z3 and plain enumeration. */
 
 import { type Comparison, worldAt } from "../check/engines/world.js";
-import { grouped } from "../check/results/wording.js";
 import { Scanner } from "../check/run/scanner.js";
 import { columns } from "../cli/terminal/terminal.js";
 import { catalogue } from "../src/lemmas/catalogue.js";
@@ -11,6 +10,7 @@ import { REPAIRED } from "../src/simulations/reading.js";
 import { countDatabases, type Databases } from "../src/syntax/enumerate/databases.js";
 import { sum } from "../src/syntax/enumerate/space.js";
 import { mix } from "../src/syntax/hash.js";
+import { grouped } from "../src/syntax/text/numbers.js";
 import { encoder, SETTINGS, type Setting, type Solver, solvers } from "./z3-peer.js";
 
 const PILOT_SECONDS = 1;

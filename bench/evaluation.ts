@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { grouped } from "../check/results/wording.js";
 import { columns } from "../cli/terminal/terminal.js";
 import { mix } from "../src/syntax/hash.js";
+import { grouped } from "../src/syntax/text/numbers.js";
 import { measure } from "./measure.js";
 
 const QUERY =

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import type { Results } from "../check/results/schema.js";
-import { grouped, largestCheck } from "../check/results/wording.js";
+import { largestCheck } from "../check/results/select.js";
 import { columns } from "../cli/terminal/terminal.js";
+import { grouped } from "../src/syntax/text/numbers.js";
 import type { Measurement } from "./measure.js";
 import { measure } from "./measure.js";
 

@@ -19,7 +19,8 @@ import { mergeCommand } from "./commands/merge.js";
 import { recheckCommand } from "./commands/recheck.js";
 import { translateCommand } from "./commands/translate.js";
 import { verifyCommand } from "./commands/verify.js";
-import { EXIT, say, warn } from "./terminal/terminal.js";
+import { crashed, failed, Usage } from "./terminal/exit.js";
+import { say } from "./terminal/terminal.js";
 
 const { version }: { version: string } = JSON.parse(
   readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
@@ -60,22 +61,14 @@ const args = process.argv.slice(2);
 
 await Command.runWith(bagcheck, { version, renderErrors: false })(args).pipe(
   Effect.provideService(Console.Console, { ...console, log: (text: string) => help.push(text) }),
-  Effect.catch((error) =>
-    Effect.sync(() => {
-      const errors = error._tag === "ShowHelp" ? error.errors : [error];
-      if (errors.length === 0) return;
-      help.length = 0;
-      for (const { message } of errors) warn(message);
-      warn(`see ${error._tag === "ShowHelp" ? error.commandPath.join(" ") : "bagcheck"} --help`);
-      process.exitCode = EXIT.badInput;
-    }),
-  ),
-  Effect.catchDefect((defect) =>
-    Effect.sync(() => {
-      warn(`incomplete: an internal error stopped the run: ${defect instanceof Error ? defect.message : defect}`);
-      process.exitCode = EXIT.incomplete;
-    }),
-  ),
+  Effect.catch((error) => {
+    const errors = error._tag === "ShowHelp" ? error.errors : [error];
+    if (errors.length === 0) return Effect.void;
+    help.length = 0;
+    const command = error._tag === "ShowHelp" ? error.commandPath.join(" ") : "bagcheck";
+    return failed(new Usage({ problems: errors.map(({ message }) => message), command }));
+  }),
+  Effect.catchDefect(crashed),
   Effect.provide(platform),
   Effect.runPromise,
 );

@@ -103,6 +103,12 @@ function checkDerived(claim: Claim, claims: readonly Claim[]): Rechecked[] {
   ];
 }
 
+const pathOf = (claim: Claim, subject: string): string => `certificates/${claim.id}/${subject}.json`;
+
+/** The files that `recheck` will ask for. */
+export const certificatePaths = (claims: readonly Claim[]): string[] =>
+  claims.flatMap((claim) => subjects(claim).map(([subject]) => pathOf(claim, subject)));
+
 /** `read` gives the text of a file in the reports, if there is one. */
 export function recheck(
   claims: readonly Claim[],
@@ -152,7 +158,7 @@ export function recheck(
   return claims.flatMap((claim) => {
     if (THEOREMS.test(claim.id)) return checkDerived(claim, claims);
     return subjects(claim).map(([subject, outcome]): Rechecked => {
-      const where = { claim: claim.id, path: `certificates/${claim.id}/${subject}.json` };
+      const where = { claim: claim.id, path: pathOf(claim, subject) };
       try {
         return { ...where, ...decide(claim, subject, outcome, read(where.path)) };
       } catch (thrown) {

@@ -1,3 +1,4 @@
+import * as Effect from "effect/Effect";
 import { certify, withoutCertificates } from "../check/certificates/certify.js";
 import type { ClaimResult } from "../check/results/schema.js";
 import { decide } from "../check/run/decide.js";
@@ -23,6 +24,6 @@ export async function check(claim: Claim, { profile = "default", out }: CheckOpt
   const result = decide(claim, { profile });
   if (out === undefined) return withoutCertificates(result);
   const certified = certify([claim], { format: 1, profile, claims: [result] });
-  await publish([...catalogue, claim], certified, out, { force: true });
+  await Effect.runPromise(publish([...catalogue, claim], certified, out, { force: true }));
   return certified.results.claims[0] ?? result;
 }

@@ -2,6 +2,7 @@
 // A case is a folder with query.rq, data.ttl and expected.json. Under w3c-value-equality/, a warning may stand in for the answer.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import * as Effect from "effect/Effect";
 import { evaluate, readData, readQuery, valueEqualityWarnings } from "../dist/cli/commands/query-tools.js";
 
 const lines = (rows, rename) =>
@@ -35,8 +36,8 @@ function sameBag(got, expected) {
 
 function outcome(folder, via) {
   const expected = JSON.parse(readFileSync(join(folder, "expected.json"), "utf8"));
-  const query = readQuery(join(folder, "query.rq"), console.error);
-  const data = readData(query, join(folder, "data.ttl"), console.error);
+  const query = Effect.runSync(readQuery(join(folder, "query.rq"), console.error));
+  const data = Effect.runSync(readData(query, join(folder, "data.ttl"), console.error));
   const { variables, rows } = evaluate(query, data, via);
   if (String(variables.toSorted()) === String(expected.variables.toSorted()) && sameBag(rows, expected.rows))
     return "right";

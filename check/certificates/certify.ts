@@ -1,6 +1,5 @@
 /** Gives each verdict that needs one its certificate, as a file under certificates/<claim id>/. */
 
-import type { Files } from "../../cli/files/report-folder.js";
 import type { Claim, Induction } from "../../src/lemmas/stating/claim.js";
 import { needsRepair } from "../../src/lemmas/stating/claim.js";
 import type { Law } from "../../src/lemmas/stating/law.js";
@@ -10,6 +9,7 @@ import type { Databases } from "../../src/syntax/enumerate/databases.js";
 import { members } from "../../src/syntax/enumerate/space.js";
 import type { Comparison } from "../engines/world.js";
 import { worldAt } from "../engines/world.js";
+import type { Files } from "../results/files.js";
 import type { ClaimResult, Outcome, Results, Witness } from "../results/schema.js";
 import { rowTexts } from "./counterexample.js";
 

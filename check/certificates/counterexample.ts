@@ -3,8 +3,8 @@
 import type { Decided, Query } from "../../src/lemmas/stating/statement.js";
 import type { Bag, Database } from "../../src/semantics/bag.js";
 import type { Row } from "../../src/semantics/row.js";
-import { byText } from "../../src/semantics/text/answer.js";
 import { BOTTOM } from "../../src/syntax/constant.js";
+import { byText } from "../../src/syntax/names.js";
 import { conditionTree } from "../../src/syntax/tree.js";
 import type { Divergence } from "../../src/syntax/undefined.js";
 

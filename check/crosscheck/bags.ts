@@ -1,6 +1,6 @@
 import type { Answer } from "../../src/semantics/text/answer.js";
-import { byText } from "../../src/semantics/text/answer.js";
-import { bindingsText } from "../results/wording.js";
+import { bindingsText } from "../../src/semantics/text/show-answer.js";
+import { byText } from "../../src/syntax/names.js";
 import type { Bindings } from "./peers.js";
 
 /** A bag of solutions as text that does not depend on their order, or on the order of the variables. */

@@ -1,7 +1,3 @@
-/** The outside engines, each in this process. They are loaded only when asked for. */
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { Parser, Store } from "n3";
 import type { UserQuery } from "../../queries/model/user-query.js";
 import { translate } from "../../queries/translate/translate.js";
@@ -13,7 +9,6 @@ import { dataFiles } from "../../src/semantics/text/data-files.js";
 import { constant } from "../../src/syntax/constant.js";
 import type { LanguageName } from "../../src/syntax/enumerate/alphabet.js";
 import { literal, toNTriples } from "../../src/syntax/rdf-term.js";
-import { InputError } from "../../src/syntax/text/input-error.js";
 import type { EngineName } from "./schema.js";
 
 export type Bindings = AnswerRow["bindings"];
@@ -28,28 +23,6 @@ export interface Peer {
 
 export interface SqlPeer extends Peer {
   readonly run: (tables: Database<bigint>, sql: string) => Promise<Bindings[]>;
-}
-
-const PACKAGES: Readonly<Record<EngineName, readonly [string, string]>> = {
-  oxigraph: ["oxigraph", "0.5.11"],
-  comunica: ["@comunica/query-sparql-rdfjs-lite", "5.2.3"],
-  postgres: ["@electric-sql/pglite", "0.6.3"],
-};
-
-function installedVersion(engine: EngineName): string | undefined {
-  for (let folder = fileURLToPath(import.meta.url); folder !== dirname(folder); folder = dirname(folder)) {
-    const manifest = join(dirname(folder), "node_modules", PACKAGES[engine][0], "package.json");
-    if (existsSync(manifest)) return String(JSON.parse(readFileSync(manifest, "utf8")).version);
-  }
-  return undefined;
-}
-
-export function requireInstalled(engines: readonly EngineName[]): void {
-  const missing = engines.filter((engine) => installedVersion(engine) === undefined);
-  if (missing.length > 0)
-    throw new InputError(
-      `not installed: ${missing.join(", ")}; run npm install ${missing.map((engine) => PACKAGES[engine].join("@")).join(" ")}`,
-    );
 }
 
 interface RdfTerm {
@@ -171,5 +144,6 @@ async function postgres(version: string): Promise<SqlPeer> {
   };
 }
 
-export const startPeer = (engine: EngineName): Promise<Peer | SqlPeer> =>
-  ({ oxigraph, comunica, postgres })[engine](installedVersion(engine) ?? "");
+/** `version` is that of the installed package. */
+export const startPeer = (engine: EngineName, version: string): Promise<Peer | SqlPeer> =>
+  ({ oxigraph, comunica, postgres })[engine](version);

@@ -1,8 +1,8 @@
 import { parseData } from "../../queries/read/data/parse-data.js";
 import { parse } from "../../queries/read/parse.js";
 import { QUERY_NOTATION } from "../../src/semantics/text/data-files.js";
-import { witnessesOf } from "../report/parts/witness-files.js";
 import type { ClaimResult, Side } from "../results/schema.js";
+import { witnessesOf } from "../results/select.js";
 import { oursText, theirsText } from "./bags.js";
 import type { Peer } from "./peers.js";
 import type { Confirmation } from "./schema.js";

@@ -16,7 +16,7 @@ import { BOTTOM, constant } from "../../src/syntax/constant.js";
 import type { Databases } from "../../src/syntax/enumerate/databases.js";
 import { databasesOver } from "../../src/syntax/enumerate/databases.js";
 import { members } from "../../src/syntax/enumerate/space.js";
-import { counted } from "../results/wording.js";
+import { counted } from "../../src/syntax/text/numbers.js";
 import { oursText, theirsText } from "./bags.js";
 import type { SqlPeer } from "./peers.js";
 import type { Confirmation } from "./schema.js";

@@ -1,10 +1,10 @@
 import { type Bag, databaseOf, differences } from "../../src/semantics/bag.js";
 import type { Watch } from "../../src/semantics/truth.js";
-import type { Databases } from "../../src/syntax/enumerate/databases.js";
+import type { Databases, Multiplicities } from "../../src/syntax/enumerate/databases.js";
 import { attempt, isNoResult, type NoResult } from "../../src/syntax/undefined.js";
 import { cheapestDifference } from "./cheapest.js";
 import { Diagrams } from "./diagrams.js";
-import { type Decision, type Engine, EngineFault, type Multiplicities } from "./engine.js";
+import { type Decision, type Engine, EngineFault } from "./engine.js";
 import { LimitReached } from "./limit.js";
 import { DEFAULT_NODE_LIMIT, type Node } from "./node-store.js";
 import { SharingOperators } from "./sharing.js";

@@ -1,9 +1,7 @@
+import type { Multiplicities } from "../../src/syntax/enumerate/databases.js";
 import type { Divergence, Undefined } from "../../src/syntax/undefined.js";
 import type { Summary } from "./summary.js";
 import type { Comparison } from "./world.js";
-
-/** The multiplicity of each possible fact of a space of databases. */
-export type Multiplicities = readonly number[];
 
 /** What an engine found for one statement, over a whole space of databases. */
 export interface Decision {

@@ -6,10 +6,9 @@ import { operators } from "../../src/semantics/operators.js";
 import type { Watch } from "../../src/semantics/truth.js";
 import { integers } from "../../src/semantics/weights.js";
 import type { Encoding } from "../../src/simulations/simulation.js";
-import type { Databases } from "../../src/syntax/enumerate/databases.js";
+import type { Databases, Multiplicities } from "../../src/syntax/enumerate/databases.js";
 import { sameNames } from "../../src/syntax/names.js";
 import { attempt, isNoResult } from "../../src/syntax/undefined.js";
-import type { Multiplicities } from "./engine.js";
 
 export type Comparison = SameAnswers | OtherAnswers;
 

@@ -1,6 +1,6 @@
 /** How a fresh result differs from a stored one, in words. */
 
-import { digestOf } from "../report/parts/citation.js";
+import { digestOf } from "../results/digest.js";
 import type { Check, ClaimResult, Outcome, Witness } from "../results/schema.js";
 import { boundsText, witnessLines } from "../results/wording.js";
 

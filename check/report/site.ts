@@ -1,10 +1,11 @@
 /** Every file of the reports, from the results. Nothing here reads a clock or the disk. */
 
-import { COVERAGE_FILE, type CodeCoverage } from "../../cli/files/code-coverage.js";
-import type { Files } from "../../cli/files/report-folder.js";
 import { catalogue } from "../../src/lemmas/catalogue.js";
 import type { Claim } from "../../src/lemmas/stating/claim.js";
 import type { Crosscheck } from "../crosscheck/schema.js";
+import type { CodeCoverage } from "../results/code-coverage.js";
+import { COVERAGE_FILE } from "../results/code-coverage.js";
+import type { Files } from "../results/files.js";
 import type { Results } from "../results/schema.js";
 import { claimPage } from "./pages/claim-page.js";
 import { crosscheckPage } from "./pages/crosscheck-page.js";

@@ -146,6 +146,3 @@ export const Tally = S.Struct({
 
 export type Ranked = typeof Ranked.Type;
 export type Tally = typeof Tally.Type;
-
-/** The outcome that should be "holds": the repaired one, if the claim has one. */
-export const finalOutcome = ({ printed, repaired }: ClaimResult): Outcome => repaired ?? printed;

@@ -1,13 +1,9 @@
 /** Phrases that the terminal and the pages share. */
 
 import type { Strength } from "../../src/lemmas/stating/claim.js";
-import type { Answer, AnswerRow } from "../../src/semantics/text/answer.js";
-import type { Check, Outcome, Results, Witness } from "./schema.js";
-
-export const grouped = (count: string | number | bigint): string => BigInt(count).toLocaleString("en-US");
-
-export const counted = (count: string | number | bigint, one: string, many = `${one}s`): string =>
-  `${grouped(count)} ${BigInt(count) === 1n ? one : many}`;
+import { rowsText } from "../../src/semantics/text/show-answer.js";
+import { counted } from "../../src/syntax/text/numbers.js";
+import type { Check, Results, Witness } from "./schema.js";
 
 const UNITS: Readonly<Record<string, (n: number) => string>> = {
   operators: (n) => counted(n, "operator"),
@@ -30,17 +26,6 @@ export const boundsText = (bounds: Check["bounds"]): string =>
     .map(([name, n]) => UNITS[name]?.(n) ?? `${name} ${n}`)
     .join(", ");
 
-const isLarger = (a: Check, b: Check): boolean =>
-  a.queries === b.queries ? BigInt(a.databases) > BigInt(b.databases) : BigInt(a.queries) > BigInt(b.queries);
-
-/** The bounded check with the most inputs. */
-export const largestCheck = ({ checks }: Outcome): Check | undefined =>
-  checks
-    .filter((check) => check.method !== "induction")
-    .reduce<Check | undefined>((best, check) => (best && !isLarger(check, best) ? best : check), undefined);
-
-export const isFixedList = (check: Check): boolean => Object.keys(check.bounds).length === 0;
-
 export const STRENGTH_TEXT: Readonly<Record<Strength, string>> = {
   bounded: "up to a bound",
   "any-depth": "any depth",
@@ -62,17 +47,6 @@ export function theoremsSentence({ claims }: Results): string {
     : "up to the stated bounds";
   return `The paper's three theorems survive. Once repaired, its translations between SPARQL, relational algebra and Datalog keep every multiplicity, ${reach}.`;
 }
-
-const abbreviated = (value: string): string =>
-  value.replace(/^<http:\/\/example\.org\/(\w+)>$/, "$1").replace(/^<urn:bagcheck:(\w+)>$/, "bc:$1");
-
-export const bindingsText = (bindings: AnswerRow["bindings"]): string =>
-  `{${Object.entries(bindings)
-    .map(([name, value]) => `${name} ↦ ${abbreviated(value)}`)
-    .join(", ")}}`;
-
-export const rowsText = ({ rows }: Answer): string =>
-  `[${rows.map(({ bindings, count }) => bindingsText(bindings) + (count === "1" ? "" : ` ×${count}`)).join(", ")}]`;
 
 export function witnessLines(witness: Witness): string[] {
   const { input, place, reason, cycle, evidence, left, right, recovered } = witness;

@@ -12,7 +12,7 @@ import {
 } from "../../src/lemmas/stating/claim.js";
 import { orderedBounds } from "../../src/syntax/enumerate/bounds.js";
 import type { ClaimResult, FindingResult, Outcome, Results, Tally } from "../results/schema.js";
-import { finalOutcome } from "../results/schema.js";
+import { finalOutcome } from "../results/select.js";
 import { failureIn, lawsAgainstExpectation, outcomeOf, type Searched, worst } from "./outcome.js";
 import { isCustom, type Plan, type PlannedCheck } from "./plan.js";
 import { totalOf } from "./tally.js";

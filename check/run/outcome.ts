@@ -2,9 +2,9 @@
 
 import type { Verdict } from "../../src/lemmas/stating/claim.js";
 import type { Law } from "../../src/lemmas/stating/law.js";
-import { byText } from "../../src/semantics/text/answer.js";
 import { orderedBounds } from "../../src/syntax/enumerate/bounds.js";
 import { countDatabases, multiplicities } from "../../src/syntax/enumerate/databases.js";
+import { byText } from "../../src/syntax/names.js";
 import type { Check, Outcome, Tally } from "../results/schema.js";
 import { inputsIn, type PlannedCheck } from "./plan.js";
 import { totalOf } from "./tally.js";

@@ -156,3 +156,7 @@ export function batchesOf(plan: Plan, tasks: readonly number[]): number[][] {
   }
   return [...batches.values()];
 }
+
+/** Two requests have the same key just if they ask for the same run. */
+export const requestKey = ({ claims, profile, bounds, symmetry }: Request): string =>
+  JSON.stringify([[...new Set(claims)].sort(), profile, Object.entries(bounds).sort(), symmetry]);

@@ -6,7 +6,7 @@ import type { Tally } from "../results/schema.js";
 import type { Reply, WorkerSetup } from "./worker.js";
 
 /** The run ended before its last task. */
-class Stopped extends Data.TaggedError("Stopped")<{ readonly reason: string }> {}
+export class Stopped extends Data.TaggedError("Stopped")<{ readonly reason: string }> {}
 
 export interface PoolOptions extends WorkerSetup {
   readonly jobs: number;

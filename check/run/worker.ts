@@ -8,7 +8,7 @@ import { planOf, type Request } from "./plan.js";
 
 export interface WorkerSetup {
   readonly request: Request;
-  readonly nodeLimit: number | undefined;
+  readonly nodeLimit?: number | undefined;
 }
 
 export type Reply = { readonly tally: Tally } | { readonly limit: string };

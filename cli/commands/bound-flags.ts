@@ -1,6 +1,6 @@
 import type * as Flag from "effect/cli/Flag";
 import { BOUNDS, type BoundName } from "../../src/syntax/enumerate/bounds.js";
-import { countFlag } from "../terminal/terminal.js";
+import { countFlag } from "./flags.js";
 
 const flag = (name: BoundName, least: number, most: number): Flag.Flag<number | undefined> =>
   countFlag(name, `Bound: ${BOUNDS[name]}`, least, most);

@@ -1,20 +1,12 @@
 import { join } from "node:path";
 import * as Command from "effect/cli/Command";
 import * as Flag from "effect/cli/Flag";
+import * as Effect from "effect/Effect";
 import { ENGINES } from "../../check/crosscheck/schema.js";
-import { grouped } from "../../check/results/wording.js";
-import {
-  columns,
-  countFlag,
-  EXIT,
-  exitWith,
-  jsonFlag,
-  outFlag,
-  say,
-  sayJson,
-  switchFlag,
-  warn,
-} from "../terminal/terminal.js";
+import { grouped } from "../../src/syntax/text/numbers.js";
+import { exitWith } from "../terminal/exit.js";
+import { columns, say, sayJson, warn } from "../terminal/terminal.js";
+import { countFlag, jsonFlag, outFlag, switchFlag } from "./flags.js";
 
 const config = {
   engines: Flag.Literals("engine", ENGINES).pipe(
@@ -29,34 +21,37 @@ const config = {
 };
 
 export const crosscheckCommand = Command.make("crosscheck", config, ({ engines, seconds = 180, json, ...options }) =>
-  exitWith(async () => {
-    const { crosscheckAll, surprisesOf } = await import("../verification/all-engines.js");
-    const chosen = ENGINES.filter((engine) => engines.length === 0 || engines.includes(engine));
-    const results = await crosscheckAll(chosen, { ...options, seconds, tell: warn });
-    const surprises = results.engines.flatMap((result) =>
-      surprisesOf(result).map((text) => `\nNew on ${result.engine}: ${text}`),
-    );
-    const rows = results.engines.map((result) => {
-      const known = result.disagreements.reduce((sum, one) => sum + (one.known ? Number(one.count) : 0), 0);
-      const confirmed = [result.witnesses, result.tables].map((some) =>
-        some.length > 0 ? `${some.filter(({ asExpected }) => asExpected).length} of ${some.length}` : "-",
+  exitWith(
+    Effect.gen(function* () {
+      const { crosscheckAll, surprisesOf } = yield* Effect.promise(() => import("../verification/all-engines.js"));
+      const chosen = ENGINES.filter((engine) => engines.length === 0 || engines.includes(engine));
+      const results = yield* crosscheckAll(chosen, { ...options, seconds, tell: warn });
+      const surprises = results.engines.flatMap((result) =>
+        surprisesOf(result).map((text) => `\nNew on ${result.engine}: ${text}`),
       );
-      return [
-        result.engine,
-        result.version,
-        grouped(result.comparisons),
-        grouped(known),
-        String(surprisesOf(result).length),
-        ...confirmed,
-      ];
-    });
-    const heading = ["engine", "version", "comparisons", "known differences", "new", "witness sides", "table cells"];
-    if (json) sayJson(results);
-    else say([columns([heading, ...rows]), ...surprises, `\nSee ${join(options.out, "crosscheck.html")}.`].join("\n"));
-    const isCutShort = results.engines.some(({ stages }) => stages.some(({ extent }) => extent === "cut short"));
-    if (isCutShort) warn(`incomplete: the time limit of ${seconds} s cut a stage short`);
-    return surprises.length > 0 ? EXIT.unexpected : isCutShort ? EXIT.incomplete : EXIT.ok;
-  }),
+      const rows = results.engines.map((result) => {
+        const known = result.disagreements.reduce((sum, one) => sum + (one.known ? Number(one.count) : 0), 0);
+        const confirmed = [result.witnesses, result.tables].map((some) =>
+          some.length > 0 ? `${some.filter(({ asExpected }) => asExpected).length} of ${some.length}` : "-",
+        );
+        return [
+          result.engine,
+          result.version,
+          grouped(result.comparisons),
+          grouped(known),
+          String(surprisesOf(result).length),
+          ...confirmed,
+        ];
+      });
+      const heading = ["engine", "version", "comparisons", "known differences", "new", "witness sides", "table cells"];
+      if (json) sayJson(results);
+      else
+        say([columns([heading, ...rows]), ...surprises, `\nSee ${join(options.out, "crosscheck.html")}.`].join("\n"));
+      const isCutShort = results.engines.some(({ stages }) => stages.some(({ extent }) => extent === "cut short"));
+      if (isCutShort) warn(`incomplete: the time limit of ${seconds} s cut a stage short`);
+      return surprises.length > 0 ? "unexpected" : isCutShort ? "incomplete" : "ok";
+    }),
+  ),
 ).pipe(
   Command.withDescription("Compare the evaluators with Oxigraph, Comunica and PostgreSQL"),
   Command.withExamples([{ command: "bagcheck crosscheck --engine postgres --out scratch", description: "One engine" }]),

@@ -1,10 +1,14 @@
 import { join } from "node:path";
 import * as Command from "effect/cli/Command";
-import { counted } from "../../check/results/wording.js";
+import * as Effect from "effect/Effect";
 import type { Equivalence } from "../../queries/compare/equivalent.js";
+import { counted } from "../../src/syntax/text/numbers.js";
+import { fallible } from "../files/disk.js";
 import { answerTable, visible } from "../terminal/answer-table.js";
-import { countFlag, EXIT, exitWith, jsonFlag, say, sayJson, warn } from "../terminal/terminal.js";
-import { overwriteFlag, queryArgument, saveFlag, userQueries } from "./user-input.js";
+import { exitWith } from "../terminal/exit.js";
+import { say, sayJson, warn } from "../terminal/terminal.js";
+import { countFlag, jsonFlag } from "./flags.js";
+import { overwriteFlag, queryArgument, queryTools, saveFlag } from "./user-input.js";
 
 const config = {
   first: queryArgument("first"),
@@ -22,6 +26,8 @@ const config = {
   force: overwriteFlag,
   json: jsonFlag,
 };
+
+const ENDINGS = { "no-difference": "ok", different: "unexpected", incomplete: "incomplete" } as const;
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
@@ -42,20 +48,23 @@ function report({ verdict, bounds, counterexample, limit }: Equivalence, names: 
 }
 
 export const equivCommand = Command.make("equiv", config, ({ first, second, out, force, json, ...options }) =>
-  exitWith(async () => {
-    const { readQuery, valueEqualityWarnings, equivalent, save } = await userQueries();
-    const [a, b] = [readQuery(first, warn), readQuery(second, warn)];
-    for (const warning of [a, b].flatMap((q) => valueEqualityWarnings(q))) warn(warning);
-    const result = equivalent(a, b, options);
-    if (json) sayJson(result);
-    else say(report(result, [first, second]));
-    if (out !== undefined && result.counterexample) {
-      const { files } = result.counterexample;
-      save(out, files, force);
-      warn(`the counterexample is in ${a.language === "mra" ? out : join(out, files[0]?.name ?? "")}`);
-    }
-    return { "no-difference": EXIT.ok, different: EXIT.unexpected, incomplete: EXIT.incomplete }[result.verdict];
-  }),
+  exitWith(
+    Effect.gen(function* () {
+      const { readQuery, valueEqualityWarnings, equivalent, save } = yield* queryTools;
+      const a = yield* readQuery(first, warn);
+      const b = yield* readQuery(second, warn);
+      for (const warning of [a, b].flatMap((q) => valueEqualityWarnings(q))) warn(warning);
+      const result = yield* fallible(() => equivalent(a, b, options));
+      if (json) sayJson(result);
+      else say(report(result, [first, second]));
+      if (out !== undefined && result.counterexample) {
+        const { files } = result.counterexample;
+        yield* save(out, files, force);
+        warn(`the counterexample is in ${a.language === "mra" ? out : join(out, files[0]?.name ?? "")}`);
+      }
+      return ENDINGS[result.verdict];
+    }),
+  ),
 ).pipe(
   Command.withDescription("Search for a database on which two queries differ, multiplicities included"),
   Command.withExamples([

@@ -1,12 +1,14 @@
-import { once } from "node:events";
 import * as Argument from "effect/cli/Argument";
 import * as Command from "effect/cli/Command";
 import * as Flag from "effect/cli/Flag";
+import * as Effect from "effect/Effect";
 import { W3C_FORMATS, w3cResults } from "../../queries/write/w3c-results.js";
-import { InputError } from "../../src/syntax/text/input-error.js";
+import { fallible, inFile, refuse } from "../files/disk.js";
 import { answerTable } from "../terminal/answer-table.js";
-import { EXIT, exitWith, jsonFlag, say, sayJson, warn } from "../terminal/terminal.js";
-import { queryArgument, userQueries } from "./user-input.js";
+import { exitWith } from "../terminal/exit.js";
+import { say, sayJson, stream, warn } from "../terminal/terminal.js";
+import { jsonFlag } from "./flags.js";
+import { queryArgument, queryTools } from "./user-input.js";
 
 const config = {
   query: queryArgument("query"),
@@ -24,32 +26,26 @@ const config = {
   json: jsonFlag,
 };
 
-async function stream(pieces: Iterable<string>): Promise<void> {
-  let buffer = "";
-  for (const piece of pieces) {
-    buffer += piece;
-    if (buffer.length < 1 << 16) continue;
-    if (!process.stdout.write(buffer)) await once(process.stdout, "drain");
-    buffer = "";
-  }
-  process.stdout.write(buffer);
-}
-
 export const evalCommand = Command.make("eval", config, ({ query, data, via, format, json }) =>
-  exitWith(async () => {
-    const { readQuery, readData, valueEqualityWarnings, evaluate, inQueryFile } = await userQueries();
-    const q = readQuery(query, warn);
-    if (format !== "table" && json) throw new InputError("choose one of --json and --format");
-    if (format !== "table" && q.language !== "sparql")
-      throw new InputError(`--format ${format} is a format for SPARQL results; use --json`);
-    const database = readData(q, data, warn);
-    valueEqualityWarnings(q, database).forEach(warn);
-    const answer = inQueryFile(q, () => evaluate(q, database, via));
-    if (json) sayJson(answer);
-    else if (format === "table") say(answerTable(answer));
-    else await stream(w3cResults(answer, format));
-    return EXIT.ok;
-  }),
+  exitWith(
+    Effect.gen(function* () {
+      const { readQuery, readData, valueEqualityWarnings, evaluate } = yield* queryTools;
+      const q = yield* readQuery(query, warn);
+      if (format !== "table" && json) return yield* refuse("choose one of --json and --format");
+      if (format !== "table" && q.language !== "sparql")
+        return yield* refuse(`--format ${format} is a format for SPARQL results; use --json`);
+      const database = yield* readData(q, data, warn);
+      valueEqualityWarnings(q, database).forEach(warn);
+      const answer = yield* inFile(
+        query,
+        fallible(() => evaluate(q, database, via)),
+      );
+      if (json) sayJson(answer);
+      else if (format === "table") say(answerTable(answer));
+      else yield* stream(yield* fallible(() => w3cResults(answer, format)));
+      return "ok" as const;
+    }),
+  ),
 ).pipe(
   Command.withDescription("Answer a query, with multiplicities"),
   Command.withExamples([

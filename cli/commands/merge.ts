@@ -1,11 +1,19 @@
+import { availableParallelism } from "node:os";
 import * as Argument from "effect/cli/Argument";
 import * as Command from "effect/cli/Command";
+import * as Effect from "effect/Effect";
 import { assemble } from "../../check/run/assemble.js";
+import { counted } from "../../src/syntax/text/numbers.js";
 import { requireCheckout } from "../files/code-coverage.js";
-import { mergeShards } from "../files/shards.js";
-import { coverageFlag, exitWith, forceFlag, jsonFlag, outFlag } from "../terminal/terminal.js";
+import { codeDigest } from "../files/code-digest.js";
+import { fallible } from "../files/disk.js";
+import { readShards, talliesOf } from "../files/shards.js";
+import { exitWith } from "../terminal/exit.js";
+import { warn } from "../terminal/terminal.js";
 import { conclude } from "../verification/conclusion.js";
-import { planFor } from "../verification/verification.js";
+import { queriesIn } from "../verification/sizing.js";
+import { planFor, verify } from "../verification/verification.js";
+import { coverageFlag, forceFlag, jobsFlag, jsonFlag, outFlag } from "./flags.js";
 
 const folders = Argument.String("dir").pipe(
   Argument.withDescription("The --out folder of each shard"),
@@ -14,13 +22,19 @@ const folders = Argument.String("dir").pipe(
 
 export const mergeCommand = Command.make(
   "merge",
-  { folders, out: outFlag, force: forceFlag, coverage: coverageFlag, json: jsonFlag },
-  (options) =>
-    exitWith(() => {
-      if (options.coverage) requireCheckout();
-      const { plan, tallies } = mergeShards(options.folders, planFor);
-      return conclude(assemble(plan, tallies), options);
-    }),
+  { folders, out: outFlag, force: forceFlag, coverage: coverageFlag, jobs: jobsFlag, json: jsonFlag },
+  ({ folders, jobs = availableParallelism(), ...destination }) =>
+    exitWith(
+      Effect.gen(function* () {
+        if (destination.coverage) yield* fallible(requireCheckout);
+        const set = yield* readShards(folders);
+        const plan = yield* fallible(() => planFor(set.request));
+        if (set.code === codeDigest()) return yield* conclude(assemble(plan, yield* talliesOf(plan, set)), destination);
+        const size = `${counted(plan.tasks.length, "task")}, ${counted(queriesIn(plan), "query", "queries")}`;
+        warn(`other code made these shards, so their tallies are not used; redoing their request here: ${size}`);
+        return yield* verify(set.request, { ...destination, jobs, check: false });
+      }),
+    ),
 ).pipe(
   Command.withDescription("Join the shards of a run into its reports"),
   Command.withExamples([

@@ -1,16 +1,23 @@
-import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as Argument from "effect/cli/Argument";
 import * as Command from "effect/cli/Command";
 import * as Flag from "effect/cli/Flag";
-import { counted } from "../../check/results/wording.js";
+import * as Effect from "effect/Effect";
+import type { Scope } from "effect/Scope";
+import type { Files } from "../../check/results/files.js";
+import { RESULTS_FILE } from "../../check/results/files.js";
 import { Verdicts } from "../../kernel/format.js";
 import type { Rechecked } from "../../kernel/recheck.js";
-import { recheck } from "../../kernel/recheck.js";
+import { certificatePaths, recheck } from "../../kernel/recheck.js";
+import type { Solver } from "../../kernel/solver.js";
 import { script, startZ3 } from "../../kernel/solver.js";
-import { onDisk, readJson } from "../files/json-file.js";
-import { RESULTS_FILE, replaceFiles } from "../files/report-folder.js";
-import { columns, EXIT, exitWith, jsonFlag, say, sayJson, warn } from "../terminal/terminal.js";
+import { counted } from "../../src/syntax/text/numbers.js";
+import { textIfThere } from "../files/disk.js";
+import { readJson } from "../files/json-file.js";
+import { replaceFiles } from "../files/replace-files.js";
+import { exitWith } from "../terminal/exit.js";
+import { columns, say, sayJson, warn } from "../terminal/terminal.js";
+import { jsonFlag } from "./flags.js";
 
 const config = {
   folder: Argument.String("dir").pipe(
@@ -25,6 +32,16 @@ const config = {
   json: jsonFlag,
 };
 
+/** Z3, if it is installed; its threads end with the scope. */
+const z3: Effect.Effect<Solver | undefined, never, Scope> = Effect.acquireRelease(Effect.promise(startZ3), (solver) =>
+  Effect.sync(() => solver?.close()),
+);
+
+const scriptsOf = (all: readonly Rechecked[]): Files =>
+  new Map(all.flatMap(({ claim, obligations }) => (obligations ? [[`${claim}.smt2`, script(obligations)]] : [])));
+
+const ENDINGS = { rejected: "unexpected", incomplete: "incomplete", accepted: "ok" } as const;
+
 function note({ status, reason, obligations = [], undecided = [] }: Rechecked): string {
   if (status === "undecided") return `${undecided.length} of ${counted(obligations.length, "step")}`;
   if (status === "partly") return "rests in part on a recorded value";
@@ -32,46 +49,40 @@ function note({ status, reason, obligations = [], undecided = [] }: Rechecked): 
 }
 
 export const recheckCommand = Command.make("recheck", config, ({ folder, smt, json }) =>
-  exitWith(async () => {
-    const { claims } = readJson(join(folder, RESULTS_FILE), Verdicts, "a bagcheck result");
-    const read = (name: string): string | undefined => {
-      const path = join(folder, name);
-      return existsSync(path) ? onDisk(path, () => readFileSync(path, "utf8")) : undefined;
-    };
-    const solver = await startZ3();
-    const all = recheck(claims, read, solver);
-    solver?.close();
-    if (smt !== undefined) {
-      replaceFiles(
-        smt,
-        new Map(all.flatMap(({ claim, obligations }) => (obligations ? [[`${claim}.smt2`, script(obligations)]] : []))),
-      );
-    }
-    const number = (wanted: Rechecked["status"]): number => all.filter(({ status }) => status === wanted).length;
-    const verdict = number("rejected") > 0 ? "rejected" : number("undecided") > 0 ? "incomplete" : "accepted";
-    if (json) {
-      const certificates = all.map(({ obligations, ...rest }) => ({
-        ...rest,
-        ...(obligations && { steps: String(obligations.length) }),
-      }));
-      sayJson({ verdict, certificates });
-    } else {
-      const steps = all.reduce(
-        (sum, { status, obligations = [] }) => sum + (status === "accepted" ? obligations.length : 0),
-        0,
-      );
-      say(columns(all.map((one) => [one.path, one.status, note(one)])));
-      say(
-        `\n${counted(all.length, "certificate")}: ${number("accepted")} accepted (${counted(steps, "induction step")}), ${number("partly")} accepted in part, ${number("rejected")} rejected, ${number("undecided")} undecided.`,
-      );
-    }
-    if (solver === undefined && number("undecided") > 0) {
-      warn(
-        "incomplete: the steps need Z3; run npm install z3-solver@5.2.0, or export them with --smt DIR (--json lists each one)",
-      );
-    }
-    return { rejected: EXIT.unexpected, incomplete: EXIT.incomplete, accepted: EXIT.ok }[verdict];
-  }),
+  exitWith(
+    Effect.gen(function* () {
+      const { claims } = yield* readJson(join(folder, RESULTS_FILE), Verdicts, "a bagcheck result");
+      const texts = new Map<string, string | undefined>();
+      for (const path of certificatePaths(claims)) texts.set(path, yield* textIfThere(join(folder, path)));
+      const solver = yield* z3;
+      const all = recheck(claims, (path) => texts.get(path), solver);
+      if (smt !== undefined) yield* replaceFiles(smt, scriptsOf(all));
+      const number = (wanted: Rechecked["status"]): number => all.filter(({ status }) => status === wanted).length;
+      const verdict = number("rejected") > 0 ? "rejected" : number("undecided") > 0 ? "incomplete" : "accepted";
+      if (json) {
+        const certificates = all.map(({ obligations, ...rest }) => ({
+          ...rest,
+          ...(obligations && { steps: String(obligations.length) }),
+        }));
+        sayJson({ verdict, certificates });
+      } else {
+        const steps = all.reduce(
+          (sum, { status, obligations = [] }) => sum + (status === "accepted" ? obligations.length : 0),
+          0,
+        );
+        say(columns(all.map((one) => [one.path, one.status, note(one)])));
+        say(
+          `\n${counted(all.length, "certificate")}: ${number("accepted")} accepted (${counted(steps, "induction step")}), ${number("partly")} accepted in part, ${number("rejected")} rejected, ${number("undecided")} undecided.`,
+        );
+      }
+      if (solver === undefined && number("undecided") > 0) {
+        warn(
+          "incomplete: the steps need Z3; run npm install z3-solver@5.2.0, or export them with --smt DIR (--json lists each one)",
+        );
+      }
+      return ENDINGS[verdict];
+    }),
+  ),
 ).pipe(
   Command.withDescription("Re-decide the certificates with an independent kernel"),
   Command.withExamples([

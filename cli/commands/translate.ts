@@ -1,10 +1,14 @@
 import { join } from "node:path";
 import * as Command from "effect/cli/Command";
 import * as Flag from "effect/cli/Flag";
+import * as Effect from "effect/Effect";
 import type { AsPrinted, Translation } from "../../queries/translate/translate.js";
 import type { DataFile } from "../../src/semantics/text/data-files.js";
-import { EXIT, exitWith, jsonFlag, say, sayJson, switchFlag, warn } from "../terminal/terminal.js";
-import { overwriteFlag, queryArgument, saveFlag, userQueries } from "./user-input.js";
+import { fallible, inFile } from "../files/disk.js";
+import { exitWith } from "../terminal/exit.js";
+import { say, sayJson, warn } from "../terminal/terminal.js";
+import { jsonFlag, switchFlag } from "./flags.js";
+import { overwriteFlag, queryArgument, queryTools, saveFlag } from "./user-input.js";
 
 const config = {
   query: queryArgument("query"),
@@ -49,40 +53,44 @@ function complaint({ failure }: AsPrinted): string | undefined {
 }
 
 export const translateCommand = Command.make("translate", config, ({ query, to, data, asPrinted, out, force, json }) =>
-  exitWith(async () => {
-    const { readQuery, readData, valueEqualityWarnings, translate, translateAsPrinted, inQueryFile, save } =
-      await userQueries();
-    const q = readQuery(query, warn);
-    const database = data === undefined ? undefined : readData(q, data, warn);
-    valueEqualityWarnings(q, database).forEach(warn);
-    const result: AsPrinted = inQueryFile(q, () =>
-      asPrinted ? translateAsPrinted(q, to, database) : { translation: translate(q, to, database), findings: [] },
-    );
-    const { translation, failure, findings } = result;
-    const problem = complaint(result);
-    if (problem !== undefined) warn(problem);
-    for (const { id, title, place } of findings)
-      warn(
-        `${failure ? "finding" : "warning: this may be wrong on some data; see the finding"} ${id}: ${title} (${place})`,
+  exitWith(
+    Effect.gen(function* () {
+      const { readQuery, readData, valueEqualityWarnings, translate, translateAsPrinted, save } = yield* queryTools;
+      const q = yield* readQuery(query, warn);
+      const database = data === undefined ? undefined : yield* readData(q, data, warn);
+      valueEqualityWarnings(q, database).forEach(warn);
+      const result: AsPrinted = yield* inFile(
+        query,
+        fallible(() =>
+          asPrinted ? translateAsPrinted(q, to, database) : { translation: translate(q, to, database), findings: [] },
+        ),
       );
-    if (translation && out !== undefined) save(out, filesOf(translation), force);
-    if (json)
-      sayJson({
-        language: to,
-        ...translation,
-        ...(asPrinted && { findings: findings.map(({ id }) => id) }),
-        ...(failure && { verdict: failure.verdict }),
-      });
-    else if (translation)
-      say(
-        out === undefined
-          ? asText(translation)
-          : filesOf(translation)
-              .map(({ name }) => join(out, name))
-              .join("\n"),
-      );
-    return failure ? EXIT.unexpected : EXIT.ok;
-  }),
+      const { translation, failure, findings } = result;
+      const problem = complaint(result);
+      if (problem !== undefined) warn(problem);
+      for (const { id, title, place } of findings)
+        warn(
+          `${failure ? "finding" : "warning: this may be wrong on some data; see the finding"} ${id}: ${title} (${place})`,
+        );
+      if (translation && out !== undefined) yield* save(out, filesOf(translation), force);
+      if (json)
+        sayJson({
+          language: to,
+          ...translation,
+          ...(asPrinted && { findings: findings.map(({ id }) => id) }),
+          ...(failure && { verdict: failure.verdict }),
+        });
+      else if (translation)
+        say(
+          out === undefined
+            ? asText(translation)
+            : filesOf(translation)
+                .map(({ name }) => join(out, name))
+                .join("\n"),
+        );
+      return failure ? "unexpected" : "ok";
+    }),
+  ),
 ).pipe(
   Command.withDescription("Write a query in another language, keeping its multiplicities"),
   Command.withExamples([

@@ -1,6 +1,7 @@
 import * as Argument from "effect/cli/Argument";
 import * as Flag from "effect/cli/Flag";
-import { switchFlag } from "../terminal/terminal.js";
+import * as Effect from "effect/Effect";
+import { switchFlag } from "./flags.js";
 
 export const queryArgument = (name: string): Argument.Argument<string> =>
   Argument.String(name).pipe(Argument.withDescription("A .rq, .sparql, .pattern, .dl or .ra file"));
@@ -15,4 +16,6 @@ export const saveFlag = (what: string): Flag.Flag<string | undefined> =>
 export const overwriteFlag = switchFlag("force", "Replace files that are in the way of --out");
 
 /** Loaded on demand: the parsers would slow the start of every other command. */
-export const userQueries = (): Promise<typeof import("./query-tools.js")> => import("./query-tools.js");
+export const queryTools: Effect.Effect<typeof import("./query-tools.js")> = Effect.promise(
+  () => import("./query-tools.js"),
+);

@@ -5,9 +5,10 @@ import * as Flag from "effect/cli/Flag";
 import { PROFILES } from "../../src/lemmas/stating/tiers.js";
 import { orderedBounds } from "../../src/syntax/enumerate/bounds.js";
 import type { ShardNumber } from "../files/shards.js";
-import { countFlag, coverageFlag, exitWith, forceFlag, jsonFlag, outFlag, switchFlag } from "../terminal/terminal.js";
+import { exitWith } from "../terminal/exit.js";
 import { verify } from "../verification/verification.js";
 import { boundFlags } from "./bound-flags.js";
+import { countFlag, coverageFlag, forceFlag, jobsFlag, jsonFlag, outFlag, switchFlag } from "./flags.js";
 
 const shardNumber = (text: string): ShardNumber => {
   const [, index = 0, of = 0] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).map(Number);
@@ -27,7 +28,7 @@ const config = {
   check: switchFlag("check", "Write nothing; compare with the stored results and pages"),
   force: forceFlag,
   coverage: coverageFlag,
-  jobs: countFlag("jobs", "Worker threads; by default one for each core", 1, 1024),
+  jobs: jobsFlag,
   shard: Flag.String("shard").pipe(
     Flag.withDescription("Do only part I of N and write it to --out, for merge"),
     Flag.withMetavar("I/N"),
@@ -49,7 +50,7 @@ export const verifyCommand = Command.make(
   "verify",
   config,
   ({ claims, profile, bounds, unreduced, jobs, ...options }) =>
-    exitWith(() =>
+    exitWith(
       verify(
         { claims, profile, bounds: orderedBounds(bounds), symmetry: !unreduced },
         { ...options, jobs: jobs ?? availableParallelism() },

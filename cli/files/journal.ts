@@ -3,8 +3,8 @@ import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import * as Option from "effect/Option";
 import * as S from "effect/Schema";
+import { sha256 } from "../../check/results/digest.js";
 import { Tally } from "../../check/results/schema.js";
-import { sha256 } from "../../check/run/identity.js";
 
 const readLine = S.decodeUnknownOption(S.fromJsonString(S.Tuple([S.Number, Tally])));
 

@@ -1,59 +1,56 @@
 /** The output folder. bagcheck replaces and removes only the files that its own results.json lists. */
-import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
+
+import { existsSync } from "node:fs";
+import { isAbsolute, join } from "node:path";
+import * as Effect from "effect/Effect";
+import { CROSSCHECK_FILE, Crosscheck } from "../../check/crosscheck/schema.js";
+import { GENERATOR } from "../../check/report/parts/layout.js";
+import type { Extras } from "../../check/report/site.js";
+import { COVERAGE_FILE, CodeCoverage } from "../../check/results/code-coverage.js";
+import type { Files } from "../../check/results/files.js";
+import { RESULTS_FILE } from "../../check/results/files.js";
 import { Results } from "../../check/results/schema.js";
-import { InputError } from "../../src/syntax/text/input-error.js";
-import { onDisk, readJson } from "./json-file.js";
+import type { InputError } from "../../src/syntax/text/input-error.js";
+import { refuse, textIfThere } from "./disk.js";
+import { readJsonIfThere } from "./json-file.js";
 
-export const RESULTS_FILE = "results.json";
+export const storedResults = (folder: string): Effect.Effect<Results | undefined, InputError> =>
+  readJsonIfThere(join(folder, RESULTS_FILE), Results, "a bagcheck result");
 
-/** Paths inside the folder, and their contents. */
-export type Files = ReadonlyMap<string, string>;
-
-export function storedResults(folder: string): Results | undefined {
-  const path = join(folder, RESULTS_FILE);
-  return existsSync(path) ? readJson(path, Results, "a bagcheck result") : undefined;
-}
+export const storedExtras = (folder: string): Effect.Effect<Extras, InputError> =>
+  Effect.gen(function* () {
+    const coverage = yield* readJsonIfThere(join(folder, COVERAGE_FILE), CodeCoverage, "a bagcheck file");
+    const crosscheck = yield* readJsonIfThere(join(folder, CROSSCHECK_FILE), Crosscheck, "a bagcheck file");
+    return { coverage: coverage?.claims ?? {}, crosscheck };
+  });
 
 const staysInside = (name: string): boolean => !isAbsolute(name) && !name.split(/[\\/]/).includes("..");
 
 export const ownedFiles = (stored: Results | undefined): string[] =>
   stored ? [RESULTS_FILE, ...(stored.files ?? [])].filter(staysInside) : [];
 
-export function refuseForeign(folder: string, names: Iterable<string>, owned: readonly string[]): void {
-  for (const name of names) {
-    if (owned.includes(name) || !existsSync(join(folder, name))) continue;
-    throw new InputError(
-      "bagcheck did not write this file and will not replace it; choose another --out",
-      undefined,
-      join(folder, name),
-    );
-  }
-}
+/** Those of the names that are pages which bagcheck wrote. */
+export const ourPages = (folder: string, names: readonly string[]): Effect.Effect<string[], InputError> =>
+  Effect.filter(names, (name) =>
+    Effect.map(textIfThere(join(folder, name)), (text) => text?.includes(GENERATOR) === true),
+  );
 
-/**
- * Writes everything under temporary names first, and then renames, in order. So no file is ever half
- * written, and a failure while writing leaves the folder as it was.
- */
-export function replaceFiles(folder: string, files: Files, obsolete: readonly string[] = []): void {
-  const staged = [...files].map(([name, text]) => {
-    const path = join(folder, name);
-    return { path, text, temporary: `${path}.${process.pid}.tmp` };
+export const refuseForeign = (
+  folder: string,
+  names: Iterable<string>,
+  owned: readonly string[],
+): Effect.Effect<void, InputError> =>
+  Effect.suspend(() => {
+    const foreign = [...names].find((name) => !owned.includes(name) && existsSync(join(folder, name)));
+    if (foreign === undefined) return Effect.void;
+    return refuse(
+      "bagcheck did not write this file and will not replace it; choose another --out",
+      join(folder, foreign),
+    );
   });
-  try {
-    for (const { path, text, temporary } of staged) {
-      onDisk(dirname(path), () => mkdirSync(dirname(path), { recursive: true }));
-      onDisk(path, () => writeFileSync(temporary, text));
-    }
-    for (const { path, temporary } of staged) onDisk(path, () => renameSync(temporary, path));
-  } finally {
-    for (const { temporary } of staged) if (existsSync(temporary)) rmSync(temporary);
-  }
-  for (const name of obsolete) {
-    rmSync(join(folder, name), { force: true });
-    for (let parent = dirname(name); parent !== "."; parent = dirname(parent)) {
-      const path = join(folder, parent);
-      if (existsSync(path) && readdirSync(path).length === 0) rmdirSync(path);
-    }
-  }
-}
+
+/** Those of the files that the folder lacks, or holds with other contents. */
+export const staleFiles = (folder: string, files: Files): Effect.Effect<string[], InputError> =>
+  Effect.filter([...files.keys()], (name) =>
+    Effect.map(textIfThere(join(folder, name)), (text) => text?.replaceAll("\r\n", "\n") !== files.get(name)),
+  );

@@ -1,15 +1,20 @@
 /** A shard holds the tallies of every N-th task of a plan; all N together give the results of the whole run. */
 import { join } from "node:path";
+import * as Effect from "effect/Effect";
 import * as S from "effect/Schema";
+import { sha256 } from "../../check/results/digest.js";
 import { Tally } from "../../check/results/schema.js";
 import type { Tallies } from "../../check/run/assemble.js";
-import { codeDigest, requestKey, sha256 } from "../../check/run/identity.js";
 import type { Plan, Request } from "../../check/run/plan.js";
+import { requestKey } from "../../check/run/plan.js";
 import { PROFILES } from "../../src/lemmas/stating/tiers.js";
-import { InputError } from "../../src/syntax/text/input-error.js";
+import type { InputError } from "../../src/syntax/text/input-error.js";
+import { codeDigest } from "./code-digest.js";
+import { refuse } from "./disk.js";
 import { readJson } from "./json-file.js";
+import { replaceFiles } from "./replace-files.js";
 
-export const SHARD_FILE = "shard.json";
+const SHARD_FILE = "shard.json";
 
 const Shard = S.Struct({
   format: S.Literal(1),
@@ -38,49 +43,63 @@ export const tasksOfShard = (plan: Plan, { index, of }: ShardNumber): number[] =
 const checksumOf = (tallies: unknown): string =>
   sha256(JSON.stringify(S.decodeUnknownSync(Shard.fields.tallies)(tallies)));
 
-export function shardText(request: Request, number: ShardNumber, done: Tallies): string {
+/** Returns the path of the file. */
+export function writeShard(
+  folder: string,
+  request: Request,
+  number: ShardNumber,
+  done: Tallies,
+): Effect.Effect<string, InputError> {
   const tallies = [...done].sort(([a], [b]) => a - b);
   const shard = { format: 1, ...number, code: codeDigest(), request, checksum: checksumOf(tallies), tallies };
-  return `${JSON.stringify(shard)}\n`;
+  const files = new Map([[SHARD_FILE, `${JSON.stringify(shard)}\n`]]);
+  return Effect.as(replaceFiles(folder, files), join(folder, SHARD_FILE));
 }
 
-/** Refuses shards that are missing, repeated, damaged, or made by another request or other code. */
-export function mergeShards(
-  folders: readonly string[],
-  planFor: (request: Request) => Plan,
-): { plan: Plan; tallies: Tallies } {
-  const shards = folders.map((folder) => ({ ...readJson(join(folder, SHARD_FILE), Shard, "a shard"), folder }));
-  const [first] = shards;
-  if (first === undefined) throw new InputError("merge needs the folders of the shards");
-  const code = codeDigest();
-  const seen = new Map<number, string>();
-  for (const shard of shards) {
-    const refuse = (reason: string): never => {
-      throw new InputError(reason, undefined, shard.folder);
-    };
-    if (shard.code !== code) refuse("mismatched shard: other code made it; merge with the build that made the shards");
-    if (shard.of !== first.of)
-      refuse(`mismatched shard: it is one of ${shard.of}, and ${first.folder} is one of ${first.of}`);
-    if (requestKey(shard.request) !== requestKey(first.request)) {
-      refuse(`mismatched shard: its claims, profile or bounds differ from those of ${first.folder}`);
-    }
-    if (seen.has(shard.index))
-      refuse(`repeated shard: ${seen.get(shard.index)} is shard ${shard.index}/${shard.of} too`);
-    if (shard.checksum !== checksumOf(shard.tallies)) refuse("damaged shard: its checksum does not match");
-    seen.set(shard.index, shard.folder);
-  }
-  const missing = Array.from({ length: first.of }, (_, i) => i + 1).filter((index) => !seen.has(index));
-  if (missing.length > 0) throw new InputError(`missing shard ${missing.map((i) => `${i}/${first.of}`).join(", ")}`);
+export type StoredShard = typeof Shard.Type & { readonly folder: string };
 
-  const plan = planFor(first.request);
-  for (const shard of shards) {
-    if (String(shard.tallies.map(([task]) => task)) !== String(tasksOfShard(plan, shard))) {
-      throw new InputError(
-        `damaged shard: it does not hold the tasks of shard ${shard.index}`,
-        undefined,
-        shard.folder,
-      );
+/** Why the shard does not belong to one run with the first and the others before it, if it does not. */
+function shardFault(shard: StoredShard, first: StoredShard, earlier: readonly StoredShard[]): string | undefined {
+  if (shard.code !== first.code) return `mismatched shard: other code made it than made ${first.folder}`;
+  if (shard.of !== first.of)
+    return `mismatched shard: it is one of ${shard.of}, and ${first.folder} is one of ${first.of}`;
+  if (requestKey(shard.request) !== requestKey(first.request))
+    return `mismatched shard: its claims, profile or bounds differ from those of ${first.folder}`;
+  const twin = earlier.find(({ index }) => index === shard.index);
+  if (twin) return `repeated shard: ${twin.folder} is shard ${shard.index}/${shard.of} too`;
+  return shard.checksum === checksumOf(shard.tallies) ? undefined : "damaged shard: its checksum does not match";
+}
+
+/** All the shards of one run, made by one version of the code. */
+export interface ShardSet {
+  readonly request: Request;
+  readonly code: string;
+  readonly shards: readonly StoredShard[];
+}
+
+/** Refuses shards that are missing, repeated, damaged, or from different requests or versions. */
+export const readShards = (folders: readonly string[]): Effect.Effect<ShardSet, InputError> =>
+  Effect.gen(function* () {
+    const shards: StoredShard[] = [];
+    for (const folder of folders) {
+      const shard = { ...(yield* readJson(join(folder, SHARD_FILE), Shard, "a shard")), folder };
+      const fault = shardFault(shard, shards[0] ?? shard, shards);
+      if (fault !== undefined) return yield* refuse(fault, folder);
+      shards.push(shard);
     }
-  }
-  return { plan, tallies: new Map(shards.flatMap((shard) => shard.tallies)) };
+    const [first] = shards;
+    if (first === undefined) return yield* refuse("merge needs the folders of the shards");
+    const present = new Set(shards.map(({ index }) => index));
+    const missing = Array.from({ length: first.of }, (_, i) => i + 1).filter((index) => !present.has(index));
+    if (missing.length > 0) return yield* refuse(`missing shard ${missing.map((i) => `${i}/${first.of}`).join(", ")}`);
+    return { request: first.request, code: first.code, shards };
+  });
+
+/** The tallies of shards that this code made for the plan. */
+export function talliesOf(plan: Plan, { shards }: ShardSet): Effect.Effect<Tallies, InputError> {
+  const damaged = shards.find(
+    (shard) => String(shard.tallies.map(([task]) => task)) !== String(tasksOfShard(plan, shard)),
+  );
+  if (damaged) return refuse(`damaged shard: it does not hold the tasks of shard ${damaged.index}`, damaged.folder);
+  return Effect.succeed(new Map(shards.flatMap((shard) => shard.tallies)));
 }

@@ -1,54 +1,23 @@
-/** The one place where a user's file becomes text. */
 import { readFileSync, statSync } from "node:fs";
-import { LIMITS, pastLimit, positionAt } from "../../queries/model/limits.js";
-import { InputError } from "../../src/syntax/text/input-error.js";
-import { onDisk } from "./json-file.js";
+import * as Effect from "effect/Effect";
+import { LIMITS, pastLimit } from "../../queries/model/limits.js";
+import type { Warn } from "../../queries/model/warn.js";
+import { decode } from "../../queries/read/decode.js";
+import type { CommandError } from "./disk.js";
+import { fallible, inFile, onDisk } from "./disk.js";
 
-export type Warn = (message: string) => void;
-
-/** UTF-16 without a mark shows by the zero bytes of its ASCII characters. */
-function utf16(bytes: Uint8Array): string | undefined {
-  const [first, second] = bytes;
-  if (first === 0xff && second === 0xfe) return "utf-16le";
-  if (first === 0xfe && second === 0xff) return "utf-16be";
-  return bytes.length < 2 || (first === 0) === (second === 0) ? undefined : first === 0 ? "utf-16be" : "utf-16le";
-}
-
-function decoded(bytes: Uint8Array, warn: Warn): string {
-  if (/^(255,254,0,0|0,0,254,255|\d+,0,0,0|0,0,0,\d+)$/.test(bytes.subarray(0, 4).join()))
-    throw new InputError("this file is UTF-32 or not text; save it as UTF-8");
-  const wide = utf16(bytes);
-  try {
-    return new TextDecoder(wide ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    if (wide) throw new InputError("this file starts as UTF-16, but is not valid UTF-16");
-  }
-  const lenient = new TextDecoder().decode(bytes);
-  const where = positionAt(lenient, lenient.indexOf("\uFFFD"));
-  // Text in a code page is very unlikely to hold a valid sequence of UTF-8.
-  if ((bytes[0] === 0xef && bytes[1] === 0xbb) || /[\u0080-\uFFFC]/.test(lenient))
-    throw new InputError("this file is partly UTF-8 and partly not; save it as UTF-8", where);
-  warn(`warning: line ${where.line} is not UTF-8, so the file was read as Windows-1252`);
-  // Without `stream`, Node 20 decodes this as Latin-1.
-  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
-}
-
-/** Runs `read` on the file's text, in which every line ends with \n. Errors and warnings get the file's name. */
-export function readText<T>(path: string, warn: Warn, read: (text: string, warn: Warn) => T): T {
+/** Runs `read` on the text of a user's file. Errors and warnings get the file's name. */
+export function readText<T>(
+  path: string,
+  warn: Warn,
+  read: (text: string, warn: Warn) => T,
+): Effect.Effect<T, CommandError> {
   const warnHere: Warn = (message) => warn(`${path}: ${message}`);
-  try {
-    if (onDisk(path, () => statSync(path)).size > LIMITS.dataBytes)
-      throw pastLimit("the file", LIMITS.dataBytes, "bytes");
-    const text = decoded(
-      onDisk(path, () => readFileSync(path)),
-      warnHere,
-    );
-    // A DOS editor may end a file with Ctrl-Z.
-    return read(
-      (text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(/^\uFEFF/, "").replace(/\r+\n|\r/g, "\n"),
-      warnHere,
-    );
-  } catch (thrown) {
-    throw thrown instanceof InputError ? thrown.inFile(path) : thrown;
-  }
+  const reading = Effect.gen(function* () {
+    const { size } = yield* onDisk(path, () => statSync(path));
+    if (size > LIMITS.dataBytes) return yield* Effect.fail(pastLimit("the file", LIMITS.dataBytes, "bytes"));
+    const bytes = yield* onDisk(path, () => readFileSync(path));
+    return yield* fallible(() => read(decode(bytes, warnHere), warnHere));
+  });
+  return inFile(path, reading);
 }

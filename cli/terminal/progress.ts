@@ -1,4 +1,4 @@
-import { grouped } from "../../check/results/wording.js";
+import { grouped } from "../../src/syntax/text/numbers.js";
 
 interface Output {
   readonly isTTY?: boolean;

@@ -1,15 +1,20 @@
+import * as Effect from "effect/Effect";
 import type { Budget } from "../../check/crosscheck/compare.js";
 import { crosscheck } from "../../check/crosscheck/compare.js";
-import { requireInstalled, startPeer } from "../../check/crosscheck/peers.js";
-import type { EngineName, EngineResult } from "../../check/crosscheck/schema.js";
+import { startPeer } from "../../check/crosscheck/peers.js";
+import type { EngineName, EngineResult, Stage } from "../../check/crosscheck/schema.js";
 import { CROSSCHECK_FILE, type Crosscheck, ENGINES } from "../../check/crosscheck/schema.js";
 import { crosscheckPage } from "../../check/report/pages/crosscheck-page.js";
-import { counted } from "../../check/results/wording.js";
+import type { ClaimResult } from "../../check/results/schema.js";
 import { decide } from "../../check/run/decide.js";
 import { catalogue } from "../../src/lemmas/catalogue.js";
 import { isDerived } from "../../src/lemmas/stating/claim.js";
-import { isOurPage, storedExtras } from "../files/publish.js";
-import { refuseForeign, replaceFiles, storedResults } from "../files/report-folder.js";
+import { counted } from "../../src/syntax/text/numbers.js";
+import type { CommandError } from "../files/disk.js";
+import { fallible } from "../files/disk.js";
+import { installedVersion, requireInstalled } from "../files/installed-engines.js";
+import { replaceFiles } from "../files/replace-files.js";
+import { ourPages, refuseForeign, storedExtras, storedResults } from "../files/report-folder.js";
 
 export { surprisesOf } from "../../check/crosscheck/compare.js";
 
@@ -19,41 +24,59 @@ export interface CrosscheckOptions extends Budget {
   readonly tell: (message: string) => void;
 }
 
-export async function crosscheckAll(
-  engines: readonly EngineName[],
-  { out, force, tell, ...budget }: CrosscheckOptions,
-): Promise<Crosscheck> {
-  requireInstalled(engines);
-  const stored = storedExtras(out).crosscheck?.engines ?? [];
-  if (!isOurPage(out, "crosscheck.html")) refuseForeign(out, ["crosscheck.html"], []);
-  // The witnesses are those of the folder; one without results gets them from a quick search.
-  const claims =
-    storedResults(out)?.claims ??
-    catalogue.filter((c) => !isDerived(c) && (c.printed !== "holds" || c.findings.length > 0)).map((c) => decide(c));
-  const results: EngineResult[] = [];
-  for (const engine of engines) {
-    const peer = await startPeer(engine);
-    results.push(
-      await crosscheck(engine, peer, claims, budget, (stage) =>
-        tell(`${engine}: ${counted(stage.comparisons, "comparison")} on ${stage.name}`),
-      ),
-    );
-    await peer.close();
-  }
-  const kept = ENGINES.flatMap((engine) => {
-    const [old, fresh] = [stored, results].map((some) => some.find((result) => result.engine === engine));
+const PAGE = "crosscheck.html";
+
+/** The results that have witnesses, for a folder that holds none. */
+const quickResults = (): ClaimResult[] =>
+  catalogue.filter((c) => !isDerived(c) && (c.printed !== "holds" || c.findings.length > 0)).map((c) => decide(c));
+
+/** The engine is closed afterwards, also if the comparison fails. */
+function onEngine(
+  engine: EngineName,
+  claims: readonly ClaimResult[],
+  options: CrosscheckOptions,
+): Effect.Effect<EngineResult> {
+  const onStage = ({ comparisons, name }: Stage): void =>
+    options.tell(`${engine}: ${counted(comparisons, "comparison")} on ${name}`);
+  return Effect.acquireUseRelease(
+    Effect.promise(() => startPeer(engine, installedVersion(engine) ?? "")),
+    (peer) => Effect.promise(() => crosscheck(engine, peer, claims, options, onStage)),
+    (peer) => Effect.promise(() => peer.close()),
+  );
+}
+
+/** For each engine the fresh result, unless the stored one is a larger run on the same version. */
+function kept(
+  stored: readonly EngineResult[],
+  results: readonly EngineResult[],
+  { out, force, tell }: CrosscheckOptions,
+): EngineResult[] {
+  return ENGINES.flatMap((engine) => {
+    const old = stored.find((result) => result.engine === engine);
+    const fresh = results.find((result) => result.engine === engine);
     const isOutdone =
       old && fresh && !force && old.version === fresh.version && Number(old.comparisons) > Number(fresh.comparisons);
     if (isOutdone) tell(`${out} holds a larger run on ${engine}, left as it is; use --out DIR or --force`);
     return (isOutdone ? old : (fresh ?? old)) ?? [];
   });
-  const all: Crosscheck = { format: 1, engines: kept };
-  replaceFiles(
-    out,
-    new Map([
-      ["crosscheck.html", crosscheckPage(all)],
-      [CROSSCHECK_FILE, `${JSON.stringify(all, null, 1)}\n`],
-    ]),
-  );
-  return { format: 1, engines: results };
 }
+
+export const crosscheckAll = (
+  engines: readonly EngineName[],
+  options: CrosscheckOptions,
+): Effect.Effect<Crosscheck, CommandError> =>
+  Effect.gen(function* () {
+    const { out } = options;
+    yield* fallible(() => requireInstalled(engines));
+    const stored = (yield* storedExtras(out)).crosscheck?.engines ?? [];
+    yield* refuseForeign(out, [PAGE], yield* ourPages(out, [PAGE]));
+    const claims = (yield* storedResults(out))?.claims ?? quickResults();
+    const results = yield* Effect.forEach(engines, (engine) => onEngine(engine, claims, options));
+    const all: Crosscheck = { format: 1, engines: kept(stored, results, options) };
+    const files = new Map([
+      [PAGE, crosscheckPage(all)],
+      [CROSSCHECK_FILE, `${JSON.stringify(all, null, 1)}\n`],
+    ]);
+    yield* replaceFiles(out, files);
+    return { format: 1, engines: results };
+  });

@@ -1,8 +1,10 @@
 /** What `verify` and `merge` print. */
 
+import type { Drift } from "../../check/guard/compare.js";
 import type { ClaimResult, Outcome, Results } from "../../check/results/schema.js";
-import { finalOutcome } from "../../check/results/schema.js";
-import { boundsText, counted, isFixedList, largestCheck, witnessLines } from "../../check/results/wording.js";
+import { finalOutcome, isFixedList, largestCheck } from "../../check/results/select.js";
+import { boundsText, witnessLines } from "../../check/results/wording.js";
+import { counted } from "../../src/syntax/text/numbers.js";
 import { columns } from "../terminal/terminal.js";
 
 function extent(result: ClaimResult): string {
@@ -60,4 +62,23 @@ export function unfinishedText({ claims }: Results): string {
     return [result.id, outcome.verdict, isCutShort(outcome) && !result.derivedFrom ? tier : ""];
   });
   return columns(rows);
+}
+
+const MOST_SHOWN = 24;
+
+const capped = (lines: readonly string[]): string[] =>
+  lines.length > MOST_SHOWN
+    ? [...lines.slice(0, MOST_SHOWN), `… and ${lines.length - MOST_SHOWN} more lines; --json has them all`]
+    : [...lines];
+
+export function driftText({ changed, stale }: Drift, folder: string): string {
+  if (changed.length + stale.length === 0)
+    return `Nothing has changed: the results and pages in ${folder} are current.`;
+  const section = (title: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? [title, ...capped(lines).map((line) => `  ${line}`), ""] : [];
+  return [
+    ...changed.flatMap(({ id, changes: lines }) => section(`${id} has changed`, lines)),
+    ...section("stale or missing files", stale),
+    "If that is intended, run verify without --check and keep what it writes.",
+  ].join("\n");
 }

@@ -1,7 +1,6 @@
 /** The databases on which two queries are compared. */
 
 import { LimitReached } from "../../check/engines/limit.js";
-import { grouped } from "../../check/results/wording.js";
 import type { Argument, Constant } from "../../src/syntax/constant.js";
 import { constant, isConstant } from "../../src/syntax/constant.js";
 import type { Databases } from "../../src/syntax/enumerate/databases.js";
@@ -11,6 +10,7 @@ import { sameNames } from "../../src/syntax/names.js";
 import { definitions } from "../../src/syntax/program.js";
 import { isLiteral } from "../../src/syntax/rdf-term.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
+import { grouped } from "../../src/syntax/text/numbers.js";
 import type { Fact } from "../../src/syntax/text/parse.js";
 import type { UserQuery } from "../model/user-query.js";
 import { faultAt, vocabularyOf } from "../model/user-query.js";

@@ -1,7 +1,6 @@
 /** Do two queries give the same bag on every database up to a bound? */
 
 import { DiagramEngine } from "../../check/engines/diagram-engine.js";
-import type { Multiplicities } from "../../check/engines/engine.js";
 import { EngineFault } from "../../check/engines/engine.js";
 import { LimitReached } from "../../check/engines/limit.js";
 import type { Comparison } from "../../check/engines/world.js";
@@ -12,7 +11,7 @@ import { answerOf } from "../../src/semantics/text/answer.js";
 import type { DataFile } from "../../src/semantics/text/data-files.js";
 import { dataFiles } from "../../src/semantics/text/data-files.js";
 import { showDatabase } from "../../src/semantics/text/show-database.js";
-import type { Databases } from "../../src/syntax/enumerate/databases.js";
+import type { Databases, Multiplicities } from "../../src/syntax/enumerate/databases.js";
 import { withinStack, withJoinLimit } from "../model/limits.js";
 import type { UserQuery } from "../model/user-query.js";
 import { asQuery, variablesOfQuery } from "../model/user-query.js";

@@ -1,7 +1,6 @@
 /** What bagcheck takes of a user's query, and how far it lets a translation or an evaluation grow. */
 
 import { LimitReached } from "../../check/engines/limit.js";
-import { grouped } from "../../check/results/wording.js";
 import type { Bag } from "../../src/semantics/bag.js";
 import { entriesOver } from "../../src/semantics/bag.js";
 import { candidates } from "../../src/semantics/join.js";
@@ -9,6 +8,7 @@ import type { Operators } from "../../src/semantics/operators.js";
 import type { Reading } from "../../src/simulations/reading.js";
 import { unite } from "../../src/syntax/names.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
+import { grouped } from "../../src/syntax/text/numbers.js";
 
 export const LIMITS = {
   queryCharacters: 1_000_000,

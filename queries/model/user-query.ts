@@ -69,12 +69,3 @@ export function vocabularyOf(q: UserQuery): Map<string, Names> {
 /** An error about one of the query's predicates or relations, at the place that names it. */
 export const faultAt = (q: UserQuery, name: string, reason: string): InputError =>
   new InputError(reason, q.positions?.get(name), q.file);
-
-/** Runs work on the query; an error that names no file gets the query's. */
-export function inQueryFile<T>({ file }: UserQuery, work: () => T): T {
-  try {
-    return work();
-  } catch (thrown) {
-    throw thrown instanceof InputError && file !== undefined ? thrown.inFile(file) : thrown;
-  }
-}

@@ -1,4 +1,4 @@
-import type { Finding } from "../../src/lemmas/errata/findings.js";
+import type { Finding } from "../../src/lemmas/errata/finding.js";
 import { FINDINGS } from "../../src/lemmas/errata/findings.js";
 import type { Database } from "../../src/semantics/bag.js";
 import { differences } from "../../src/semantics/bag.js";

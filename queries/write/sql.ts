@@ -1,7 +1,6 @@
 /** The algebra and Datalog as PostgreSQL. Every column is text, and no operator removes duplicates. */
 
 import type { Database } from "../../src/semantics/bag.js";
-import { byText } from "../../src/semantics/text/answer.js";
 import { storedAttributes } from "../../src/simulations/datalog-to-mra/printed.js";
 import type { Argument } from "../../src/syntax/constant.js";
 import { BOTTOM, isVariable } from "../../src/syntax/constant.js";
@@ -9,15 +8,19 @@ import type { Expression } from "../../src/syntax/expression.js";
 import { foldExpression, renamed } from "../../src/syntax/expression.js";
 import type { Condition } from "../../src/syntax/formula.js";
 import type { Names } from "../../src/syntax/names.js";
-import { common, fresh, unite } from "../../src/syntax/names.js";
+import { byText, common, fresh, unite } from "../../src/syntax/names.js";
 import type { Atom, Program, Rule } from "../../src/syntax/program.js";
 import { definitions, negatives, positives } from "../../src/syntax/program.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
 import { variablesOfQuery, vocabularyOf } from "../model/user-query.js";
 
+const LONGEST_NAME_BYTES = 63;
+
 function sqlName(name: string): string {
-  if (name === "" || name.includes("\0") || Buffer.byteLength(name) > 63)
-    throw new InputError(`PostgreSQL cannot have the name ${JSON.stringify(name)}: a name has 1 to 63 bytes`);
+  if (name === "" || name.includes("\0") || new TextEncoder().encode(name).length > LONGEST_NAME_BYTES)
+    throw new InputError(
+      `PostgreSQL cannot have the name ${JSON.stringify(name)}: a name has 1 to ${LONGEST_NAME_BYTES} bytes`,
+    );
   return `"${name.replaceAll('"', '""')}"`;
 }
 

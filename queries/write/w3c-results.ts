@@ -1,12 +1,14 @@
 /** The W3C's formats for SPARQL results. They have no multiplicities, so a solution stands once for each copy. */
 
 import { LimitReached } from "../../check/engines/limit.js";
-import { grouped } from "../../check/results/wording.js";
 import type { Answer, AnswerRow } from "../../src/semantics/text/answer.js";
 import { constant } from "../../src/syntax/constant.js";
 import { lexicalForm } from "../../src/syntax/rdf-term.js";
+import { grouped } from "../../src/syntax/text/numbers.js";
 
 export const W3C_FORMATS = ["json", "csv", "tsv"] as const;
+
+type W3cFormat = (typeof W3C_FORMATS)[number];
 
 const MOST_SOLUTIONS = 10_000_000n;
 
@@ -23,13 +25,7 @@ function described(term: string): Record<string, string> {
 
 const csvField = (text: string): string => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 
-/** The document, in pieces. */
-export function* w3cResults({ variables, rows }: Answer, format: (typeof W3C_FORMATS)[number]): Generator<string> {
-  const total = rows.reduce((sum, { count }) => sum + BigInt(count), 0n);
-  if (total > MOST_SOLUTIONS)
-    throw new LimitReached(
-      `${grouped(total)} solutions pass the limit of ${grouped(MOST_SOLUTIONS)} for a format that repeats them; the table and --json count them`,
-    );
+function* pieces({ variables, rows }: Answer, format: W3cFormat): Generator<string> {
   const cells = ({ bindings }: AnswerRow): (string | undefined)[] =>
     variables.map((x) => (Object.hasOwn(bindings, x) ? bindings[x] : undefined));
   const line = (row: AnswerRow): string => {
@@ -54,4 +50,14 @@ export function* w3cResults({ variables, rows }: Answer, format: (typeof W3C_FOR
     }
   }
   if (format === "json") yield "\n]}}\n";
+}
+
+/** The document, in pieces. */
+export function w3cResults(answer: Answer, format: W3cFormat): Iterable<string> {
+  const total = answer.rows.reduce((sum, { count }) => sum + BigInt(count), 0n);
+  if (total > MOST_SOLUTIONS)
+    throw new LimitReached(
+      `${grouped(total)} solutions pass the limit of ${grouped(MOST_SOLUTIONS)} for a format that repeats them; the table and --json count them`,
+    );
+  return pieces(answer, format);
 }

@@ -41,3 +41,6 @@ export function places(arity: number): Names {
   return placesByArity[arity];
 }
 const placesByArity: Names[] = [];
+
+/** The order of code units, which is the same in every locale. */
+export const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

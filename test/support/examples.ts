@@ -1,8 +1,8 @@
-import { rowsText } from "../../check/results/wording.js";
 import { databaseOf } from "../../src/semantics/bag.js";
 import { datalog, mra, sparql } from "../../src/semantics/language.js";
 import { operators } from "../../src/semantics/operators.js";
 import { answerOf } from "../../src/semantics/text/answer.js";
+import { rowsText } from "../../src/semantics/text/show-answer.js";
 import { integers } from "../../src/semantics/weights.js";
 import { GRAPH } from "../../src/syntax/enumerate/databases.js";
 import { places } from "../../src/syntax/names.js";

@@ -1,12 +1,14 @@
-import type { ClaimCoverage } from "../../../cli/files/code-coverage.js";
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
+import type { ClaimCoverage } from "../../results/code-coverage.js";
+import { digestOf } from "../../results/digest.js";
 import type { ClaimResult } from "../../results/schema.js";
+import { witnessesOf } from "../../results/select.js";
 import { boundFlagsText, STRENGTH_TEXT } from "../../results/wording.js";
-import { bibtexOf, digestOf } from "../parts/citation.js";
+import { bibtexOf } from "../parts/citation.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html, joined } from "../parts/html.js";
 import { badge, fileLink, page, prose } from "../parts/layout.js";
-import { witnessesOf, witnessFolder } from "../parts/witness-files.js";
+import { witnessFolder } from "../parts/witness-files.js";
 import { coverageView } from "./coverage-view.js";
 import { findingView } from "./errata-page.js";
 import { checksView, inductionView, verdictSentence } from "./verdict-view.js";

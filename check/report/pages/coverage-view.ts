@@ -1,9 +1,11 @@
 /** What a claim's check reached. */
 
-import type { ClaimCoverage, Figures } from "../../../cli/files/code-coverage.js";
 import { TRUTHS } from "../../../src/semantics/truth.js";
+import { grouped } from "../../../src/syntax/text/numbers.js";
+import type { ClaimCoverage, Figures } from "../../results/code-coverage.js";
 import type { Check, Outcome } from "../../results/schema.js";
-import { boundsText, grouped, isFixedList, largestCheck } from "../../results/wording.js";
+import { isFixedList, largestCheck } from "../../results/select.js";
+import { boundsText } from "../../results/wording.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html } from "../parts/html.js";
 import { folded, share, table } from "../parts/layout.js";

@@ -1,6 +1,6 @@
+import { counted, grouped } from "../../../src/syntax/text/numbers.js";
 import { KNOWN_DIFFERENCES } from "../../crosscheck/known-differences.js";
 import type { Confirmation, Crosscheck, Disagreement, EngineResult } from "../../crosscheck/schema.js";
-import { counted, grouped } from "../../results/wording.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html } from "../parts/html.js";
 import { folded, page, table } from "../parts/layout.js";

@@ -1,8 +1,10 @@
-import type { Finding } from "../../../src/lemmas/errata/findings.js";
+import type { Finding } from "../../../src/lemmas/errata/finding.js";
 import { FINDINGS, findingCalled } from "../../../src/lemmas/errata/findings.js";
 import { SLIPS } from "../../../src/lemmas/errata/misprints.js";
+import { counted } from "../../../src/syntax/text/numbers.js";
 import type { ClaimResult, FindingResult, Outcome, Results } from "../../results/schema.js";
-import { boundsText, counted, largestCheck, theoremsSentence } from "../../results/wording.js";
+import { largestCheck } from "../../results/select.js";
+import { boundsText, theoremsSentence } from "../../results/wording.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html, joined } from "../parts/html.js";
 import { badge, fileLink, page, table } from "../parts/layout.js";

@@ -2,7 +2,7 @@
 
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
 import type { ClaimResult } from "../../results/schema.js";
-import { finalOutcome } from "../../results/schema.js";
+import { finalOutcome } from "../../results/select.js";
 import type { Content } from "../parts/html.js";
 import { Html, html } from "../parts/html.js";
 import type { Status } from "../parts/layout.js";

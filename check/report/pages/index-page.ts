@@ -1,9 +1,10 @@
 import { NOT_CHECKED, NUMBERED_ITEMS, PAPER } from "../../../src/lemmas/errata/paper-index.js";
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
+import { counted, grouped } from "../../../src/syntax/text/numbers.js";
+import { digestOf } from "../../results/digest.js";
 import type { ClaimResult, Results } from "../../results/schema.js";
-import { finalOutcome } from "../../results/schema.js";
-import { counted, grouped, isFixedList, largestCheck, STRENGTH_TEXT, theoremsSentence } from "../../results/wording.js";
-import { digestOf } from "../parts/citation.js";
+import { finalOutcome, isFixedList, largestCheck } from "../../results/select.js";
+import { STRENGTH_TEXT, theoremsSentence } from "../../results/wording.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html } from "../parts/html.js";
 import { badge, page, paperLink, power, table } from "../parts/layout.js";

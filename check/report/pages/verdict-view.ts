@@ -1,7 +1,9 @@
 /** A claim's verdict in one sentence, and the checks behind it. */
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
+import { counted, grouped } from "../../../src/syntax/text/numbers.js";
 import type { Check, ClaimResult, Outcome } from "../../results/schema.js";
-import { boundsText, counted, grouped, isFixedList, largestCheck } from "../../results/wording.js";
+import { isFixedList, largestCheck } from "../../results/select.js";
+import { boundsText } from "../../results/wording.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html } from "../parts/html.js";
 import { badge, folded, power, prose, share, table } from "../parts/layout.js";

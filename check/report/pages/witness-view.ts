@@ -1,9 +1,10 @@
 /** A witness or a worked case: the two sides next to each other, and their answers row by row. */
 
 import type { Answer } from "../../../src/semantics/text/answer.js";
-import { byText } from "../../../src/semantics/text/answer.js";
+import { bindingsText, rowsText } from "../../../src/semantics/text/show-answer.js";
+import { byText } from "../../../src/syntax/names.js";
+import { counted } from "../../../src/syntax/text/numbers.js";
 import type { Side, Witness } from "../../results/schema.js";
-import { bindingsText, counted, rowsText } from "../../results/wording.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html, joined } from "../parts/html.js";
 import { fileLink, folded, table } from "../parts/layout.js";

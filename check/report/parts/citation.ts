@@ -2,18 +2,9 @@
 
 import { PAPER } from "../../../src/lemmas/errata/paper-index.js";
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
-import { byText } from "../../../src/semantics/text/answer.js";
+import { digestOf } from "../../results/digest.js";
 import type { ClaimResult, Results } from "../../results/schema.js";
 import { STRENGTH_TEXT } from "../../results/wording.js";
-import { sha256 } from "../../run/identity.js";
-
-const sortedKeys = (_: string, value: unknown): unknown =>
-  typeof value === "object" && value !== null && !Array.isArray(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => byText(a, b)))
-    : value;
-
-/** SHA-256 of the JSON text with sorted keys and no spaces. */
-export const digestOf = (value: unknown): string => sha256(JSON.stringify(value, sortedKeys));
 
 const TEX: Readonly<Record<string, string>> = {
   "\\": "\\textbackslash{}",

@@ -3,7 +3,7 @@
 import temml from "temml";
 import { PAPER } from "../../../src/lemmas/errata/paper-index.js";
 import type { Verdict } from "../../../src/lemmas/stating/claim.js";
-import { grouped } from "../../results/wording.js";
+import { grouped } from "../../../src/syntax/text/numbers.js";
 import type { Content } from "./html.js";
 import { Html, html } from "./html.js";
 import { STYLE } from "./style.js";

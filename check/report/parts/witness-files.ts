@@ -1,8 +1,9 @@
 /** A witness as the files that `eval` reads. */
 
-import type { Files } from "../../../cli/files/report-folder.js";
 import { QUERY_NOTATION } from "../../../src/semantics/text/data-files.js";
+import type { Files } from "../../results/files.js";
 import type { ClaimResult, Witness } from "../../results/schema.js";
+import { witnessesOf } from "../../results/select.js";
 
 export interface SavedSide {
   readonly query: string;
@@ -23,12 +24,6 @@ export function savedSides(witness: Witness, folder: string): SavedSide[] {
 }
 
 export const witnessFolder = (claim: string, subject: string): string => `witnesses/${claim}/${subject}`;
-
-/** The witnesses of a claim, by the name of their subject. */
-export const witnessesOf = ({ printed, repaired, findings }: ClaimResult): (readonly [string, Witness])[] =>
-  [{ ...printed, id: "printed" }, { ...repaired, id: "repaired" }, ...findings].flatMap(({ id, witness }) =>
-    witness ? [[id, witness] as const] : [],
-  );
 
 export const witnessFiles = (result: ClaimResult): (readonly [string, string])[] =>
   witnessesOf(result).flatMap(([subject, witness]) =>

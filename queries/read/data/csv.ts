@@ -1,8 +1,6 @@
 /** A relation from CSV. The query declares its attributes, so the header is the line that names them, whatever the delimiter. */
 
-import { CsvError, parse } from "csv-parse/sync";
-import { counted } from "../../../check/results/wording.js";
-import type { Warn } from "../../../cli/files/text-file.js";
+import { CsvError, parse } from "#csv-parse";
 import type { Bag } from "../../../src/semantics/bag.js";
 import { bagOf } from "../../../src/semantics/bag.js";
 import { NO_FIELDS } from "../../../src/semantics/text/data-files.js";
@@ -10,6 +8,8 @@ import { integers } from "../../../src/semantics/weights.js";
 import { constant } from "../../../src/syntax/constant.js";
 import type { Names } from "../../../src/syntax/names.js";
 import { InputError } from "../../../src/syntax/text/input-error.js";
+import { counted } from "../../../src/syntax/text/numbers.js";
+import type { Warn } from "../../model/warn.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const MOST_TITLE_LINES = 20;

@@ -1,4 +1,3 @@
-import type { Warn } from "../../../cli/files/text-file.js";
 import type { Bag, Database } from "../../../src/semantics/bag.js";
 import { databaseOf } from "../../../src/semantics/bag.js";
 import { integers } from "../../../src/semantics/weights.js";
@@ -9,6 +8,7 @@ import type { Fact } from "../../../src/syntax/text/parse.js";
 import { parseFacts } from "../../../src/syntax/text/parse.js";
 import type { UserQuery } from "../../model/user-query.js";
 import { faultAt, vocabularyOf } from "../../model/user-query.js";
+import type { Warn } from "../../model/warn.js";
 import { parseRelation } from "./csv.js";
 import { parseGraph } from "./turtle.js";
 

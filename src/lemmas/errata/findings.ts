@@ -1,19 +1,8 @@
 /** What each finding is, most serious first. Whether it is there, and its witness, come from a run. */
 
-import type { FindingId } from "../../simulations/reading.js";
+import type { Finding } from "./finding.js";
 import { FLAWED_PROOFS } from "./flawed-proofs.js";
 import { MISPRINTS } from "./misprints.js";
-
-export type Kind = "wrong answer" | "no termination" | "no case" | "flawed proof" | "misprint";
-
-export interface Finding {
-  readonly id: FindingId;
-  readonly kind: Kind;
-  readonly place: string;
-  readonly title: string;
-  readonly problem: string;
-  readonly repair: string;
-}
 
 const FAULTS: readonly Finding[] = [
   {

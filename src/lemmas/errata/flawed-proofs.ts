@@ -1,4 +1,4 @@
-import type { Finding } from "./findings.js";
+import type { Finding } from "./finding.js";
 
 /** Faults in the proofs of statements that survive. */
 export const FLAWED_PROOFS: readonly Finding[] = [

@@ -1,4 +1,4 @@
-import type { Finding } from "./findings.js";
+import type { Finding } from "./finding.js";
 
 const misprint = (name: string, place: string, title: string, problem: string, repair: string): Finding => ({
   id: `misprint-${name}`,

@@ -1,5 +1,6 @@
 import type { Constant } from "../../syntax/constant.js";
 import type { LanguageName } from "../../syntax/enumerate/alphabet.js";
+import { byText } from "../../syntax/names.js";
 import { toNTriples } from "../../syntax/rdf-term.js";
 import type { Bag } from "../bag.js";
 
@@ -14,8 +15,6 @@ export interface Answer {
   readonly variables: readonly string[];
   readonly rows: readonly AnswerRow[];
 }
-
-export const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 export function answerOf(language: LanguageName, bag: Bag<bigint>, variables: readonly string[] = bag.columns): Answer {
   const text = (cell: Constant): string => (language === "sparql" ? toNTriples(cell) : cell.text);

@@ -2,10 +2,10 @@
 
 import type { Constant } from "../../syntax/constant.js";
 import type { LanguageName } from "../../syntax/enumerate/alphabet.js";
+import { byText } from "../../syntax/names.js";
 import { toNTriples } from "../../syntax/rdf-term.js";
 import { printAtom } from "../../syntax/text/print.js";
 import type { Bag, Database } from "../bag.js";
-import { byText } from "./answer.js";
 
 export interface DataFile {
   readonly name: string;

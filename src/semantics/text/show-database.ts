@@ -1,9 +1,9 @@
 import type { Constant } from "../../syntax/constant.js";
 import type { LanguageName } from "../../syntax/enumerate/alphabet.js";
 import { GRAPH } from "../../syntax/enumerate/databases.js";
+import { byText } from "../../syntax/names.js";
 import { printAtom, printName, printTerm, printValue } from "../../syntax/text/print.js";
 import type { Database } from "../bag.js";
-import { byText } from "./answer.js";
 
 /** A database in the paper's notation, a line for each fact or relation; `×2` marks copies. */
 export function showDatabase(given: LanguageName, database: Database<bigint>): string[] {

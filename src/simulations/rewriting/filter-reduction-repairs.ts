@@ -1,6 +1,6 @@
 import type { Repair } from "../reading.js";
 import { naiveDisjunction } from "./filter-equivalences.js";
-import type { ReductionCases } from "./filter-reduction.js";
+import type { ReductionCases } from "./filter-reduction-cases.js";
 
 /** The disjuncts of Error(φ) are disjoint (Claim 1), so (2) splits them, and Error(Error(φ)) never arises. */
 const splitErrorDisjuncts: Repair<ReductionCases> = {

@@ -7,27 +7,9 @@ import { Divergence } from "../../syntax/undefined.js";
 import { type Reading, table } from "../reading.js";
 import type { ErrorFormula } from "./error-formula.js";
 import { errorFormula, type WithError } from "./error-formula.js";
-import { conjunction, disjunction, type FilterBuilder, filterBuilder, negation } from "./filter-equivalences.js";
+import { type FilterBuilder, filterBuilder } from "./filter-equivalences.js";
+import { printed } from "./filter-reduction-cases.js";
 import { repairs } from "./filter-reduction-repairs.js";
-
-/** One step for `P FILTER φ`, by the form of φ. Whatever goes through `b.filter` is rewritten further. */
-export interface ReductionCases {
-  readonly and: <P, F>(b: FilterBuilder<P, F>, p: P, phi1: F, phi2: F) => P;
-  readonly or: <P, F>(b: FilterBuilder<P, F>, p: P, one: WithError<F>, two: WithError<F>) => P;
-  /** A disjunction that Error(φ) wrote. */
-  readonly errorOr: ReductionCases["or"];
-  readonly not: <P, F>(b: FilterBuilder<P, F>, p: P, operand: WithError<F>) => P;
-  /** `undefined` leaves `P FILTER false` as it is. */
-  readonly false: <P, F>(b: FilterBuilder<P, F>, p: P) => P | undefined;
-}
-
-const printed: ReductionCases = {
-  and: conjunction,
-  or: disjunction,
-  errorOr: disjunction,
-  not: negation,
-  false: () => undefined,
-};
 
 type Step = (b: FilterBuilder<Pattern, Condition>, p: Pattern, phi: Condition) => Pattern;
 

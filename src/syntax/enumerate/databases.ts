@@ -80,3 +80,6 @@ export function multiplicities(
   };
   return { size: upTo(mostFacts).reduce((all, total) => all + count(facts.length, total), 0), at };
 }
+
+/** The multiplicity of each possible fact of a space of databases. */
+export type Multiplicities = readonly number[];

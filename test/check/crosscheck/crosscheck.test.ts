@@ -2,7 +2,6 @@ import { describe, expect, test } from "vitest";
 import { oursText, theirsText } from "../../../check/crosscheck/bags.js";
 import { crosscheck, surprisesOf } from "../../../check/crosscheck/compare.js";
 import { KNOWN_DIFFERENCES } from "../../../check/crosscheck/known-differences.js";
-import { startPeer } from "../../../check/crosscheck/peers.js";
 import { ENGINES } from "../../../check/crosscheck/schema.js";
 import { shrunk } from "../../../check/crosscheck/shrink.js";
 import { stagesFor } from "../../../check/crosscheck/stages.js";
@@ -10,6 +9,7 @@ import { evaluate } from "../../../queries/evaluate/evaluate.js";
 import { parseData } from "../../../queries/read/data/parse-data.js";
 import { parse } from "../../../queries/read/parse.js";
 import { bagcheck, contents, scratch } from "../../support/cli.js";
+import { installedPeer } from "../../support/peers.js";
 
 test("a small run on all three engines finds nothing new, confirms the SQL erratum, and gets a page", () => {
   const out = scratch();
@@ -42,7 +42,7 @@ test("the default run plans the comparisons that it aims for", () => {
 });
 
 describe("the comparison can fail", async () => {
-  const real = await startPeer("oxigraph");
+  const real = await installedPeer("oxigraph");
   const budget = { seconds: 120, comparisons: 400 };
 
   test("an engine that drops duplicates is a new difference, with a shrunk case", async () => {
@@ -87,13 +87,13 @@ test.each([
   ],
 ])("%s is still there, is recognised, and the other engine sides with us", async (id, group, triples) => {
   const known = KNOWN_DIFFERENCES.find((one) => one.id === id);
-  const [peer, prefix] = [await startPeer(known.engine), "PREFIX : <http://example.org/> "];
+  const [peer, prefix] = [await installedPeer(known.engine), "PREFIX : <http://example.org/> "];
   const q = parse(`${prefix}SELECT * { ${group} }`, "rq");
   const theirsOn = (asked) => theirsText(peer.answer(asked.q, asked.database));
   const differs = async (asked) => oursText(evaluate(asked.q, asked.database)) !== (await theirsOn(asked));
   const question = { q, database: parseData(q, prefix + triples) };
   expect(await differs(question)).toBe(true);
-  const other = await startPeer(known.engine === "oxigraph" ? "comunica" : "oxigraph");
+  const other = await installedPeer(known.engine === "oxigraph" ? "comunica" : "oxigraph");
   expect(await theirsText(other.answer(q, question.database))).toBe(oursText(evaluate(q, question.database)));
   const small = await shrunk(question, differs);
   expect(known.explains({ pattern: small.q.pattern, database: small.database, theirs: await theirsOn(small) })).toBe(

@@ -5,9 +5,9 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, describe, expect, test } from "vitest";
 import { oursText } from "../../../check/crosscheck/bags.js";
-import { digestOf } from "../../../check/report/parts/citation.js";
-import { savedSides, witnessesOf, witnessFolder } from "../../../check/report/parts/witness-files.js";
-import { readData, readQuery } from "../../../cli/files/user-files.js";
+import { savedSides, witnessFolder } from "../../../check/report/parts/witness-files.js";
+import { digestOf } from "../../../check/results/digest.js";
+import { witnessesOf } from "../../../check/results/select.js";
 import { check } from "../../../library/check.js";
 import { evaluate } from "../../../queries/evaluate/evaluate.js";
 import { claim } from "../../../src/lemmas/stating/claim.js";
@@ -20,6 +20,7 @@ import { equal } from "../../../src/syntax/formula.js";
 import { filter } from "../../../src/syntax/pattern.js";
 import { literal } from "../../../src/syntax/rdf-term.js";
 import { bagcheck, contents, ROOT, resultsIn, scratch } from "../../support/cli.js";
+import { dataIn, queryIn } from "../../support/user-files.js";
 
 const REPORTS = join(ROOT, "reports");
 const onPath = (name) =>
@@ -145,17 +146,10 @@ test("each saved witness is read by eval, and gives the recorded answer", () => 
   for (const result of resultsIn(REPORTS).claims) {
     for (const [subject, witness] of witnessesOf(result)) {
       for (const { query, data } of savedSides(witness, join(REPORTS, witnessFolder(result.id, subject)))) {
-        const q = readQuery(query, () => {});
+        const q = queryIn(query);
         const { answer } = query.includes("/left/") ? witness.left : witness.right;
         if (answer === undefined) continue;
-        expect(
-          oursText(
-            evaluate(
-              q,
-              readData(q, data, () => {}),
-            ),
-          ),
-        ).toBe(oursText(answer));
+        expect(oursText(evaluate(q, dataIn(q, data)))).toBe(oursText(answer));
         replayed++;
       }
     }

@@ -1,16 +1,16 @@
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { rowsText } from "../../../check/results/wording.js";
-import { readData, readQuery } from "../../../cli/files/user-files.js";
 import { evaluate } from "../../../queries/evaluate/evaluate.js";
 import { parseData } from "../../../queries/read/data/parse-data.js";
 import { parse } from "../../../queries/read/parse.js";
 import { valueEqualityWarnings } from "../../../queries/read/sparql/value-equality.js";
 import { translate } from "../../../queries/translate/translate.js";
 import { print } from "../../../queries/write/print.js";
+import { rowsText } from "../../../src/semantics/text/show-answer.js";
 import { InputError } from "../../../src/syntax/text/input-error.js";
 import { scratch } from "../../support/cli.js";
+import { dataIn, queryIn } from "../../support/user-files.js";
 
 const PREFIX = "PREFIX : <http://example.org/> ";
 const answer = (group, triples, via) => {
@@ -133,15 +133,8 @@ describe.each([
       [query, `x/${upper(data)}`],
       [`x/${upper(query)}`, data],
     ]) {
-      const q = readQuery(join(folder, a), () => {});
-      expect(
-        rowsText(
-          evaluate(
-            q,
-            readData(q, join(folder, b), () => {}),
-          ),
-        ),
-      ).toMatch(/^\[\{\w ↦ a\}\]$/);
+      const q = queryIn(join(folder, a));
+      expect(rowsText(evaluate(q, dataIn(q, join(folder, b))))).toMatch(/^\[\{\w ↦ a\}\]$/);
     }
   });
 });
@@ -158,7 +151,7 @@ test.each([
 
 test("a file in two encodings at once is refused, with the line", () => {
   const folder = scratch({ "q.dl": Buffer.concat([Buffer.from("% é\n"), Buffer.from("% é\n?- r(X).", "latin1")]) });
-  expect(() => readQuery(join(folder, "q.dl"), () => {})).toThrow(/q.dl:2:3: this file is partly UTF-8/);
+  expect(() => queryIn(join(folder, "q.dl"))).toThrow(/q.dl:2:3: this file is partly UTF-8/);
 });
 
 const disjunction = (n) =>

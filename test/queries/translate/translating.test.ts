@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { oursText, theirsText } from "../../../check/crosscheck/bags.js";
-import { startPeer } from "../../../check/crosscheck/peers.js";
 import { DiagramEngine } from "../../../check/engines/diagram-engine.js";
 import { equivalent } from "../../../queries/compare/equivalent.js";
 import { evaluate } from "../../../queries/evaluate/evaluate.js";
@@ -19,8 +18,9 @@ import { programs } from "../../../src/syntax/enumerate/programs.js";
 import { sum } from "../../../src/syntax/enumerate/space.js";
 import { core } from "../../../src/syntax/standard-pattern.js";
 import { text } from "../../support/arbitraries.js";
+import { installedPeer } from "../../support/peers.js";
 
-const [postgres, oxigraph] = [await startPeer("postgres"), await startPeer("oxigraph")];
+const [postgres, oxigraph] = [await installedPeer("postgres"), await installedPeer("oxigraph")];
 afterAll(() => postgres.close());
 
 const HOSTILE = ['\'; DROP TABLE "R"; --', '" } UNION { ?s ?p ?o } #', "\\u0041", "\\", "a\nb", "=1+1", "<b>", "$1"];

@@ -1,0 +1,22 @@
+/** Parts of a result that several readers ask for. */
+import type { Check, ClaimResult, Outcome, Witness } from "./schema.js";
+
+/** The outcome that should be "holds": the repaired one, if the claim has one. */
+export const finalOutcome = ({ printed, repaired }: ClaimResult): Outcome => repaired ?? printed;
+
+const isLarger = (a: Check, b: Check): boolean =>
+  a.queries === b.queries ? BigInt(a.databases) > BigInt(b.databases) : BigInt(a.queries) > BigInt(b.queries);
+
+/** The bounded check with the most inputs. */
+export const largestCheck = ({ checks }: Outcome): Check | undefined =>
+  checks
+    .filter((check) => check.method !== "induction")
+    .reduce<Check | undefined>((best, check) => (best && !isLarger(check, best) ? best : check), undefined);
+
+export const isFixedList = (check: Check): boolean => Object.keys(check.bounds).length === 0;
+
+/** The witnesses of a claim, by the name of their subject. */
+export const witnessesOf = ({ printed, repaired, findings }: ClaimResult): (readonly [string, Witness])[] =>
+  [{ ...printed, id: "printed" }, { ...repaired, id: "repaired" }, ...findings].flatMap(({ id, witness }) =>
+    witness ? [[id, witness] as const] : [],
+  );

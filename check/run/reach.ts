@@ -1,5 +1,6 @@
 import { CELLS, ERROR_CELL, type Watch } from "../../src/semantics/truth.js";
 import type { Reading } from "../../src/simulations/reading.js";
+import { watching } from "../../src/simulations/reading.js";
 
 /** These cases are called once for a database or a distinct answer, so a count for each input would mean nothing. */
 const NOT_COUNTED = ["f", "g", "h", "remainder"];
@@ -32,20 +33,11 @@ export class Reach {
 
   /** The same reading, with every case of every table counted. */
   observing(reading: Reading): Reading {
-    const adapt = <C extends object>(table: string, given: C): C => {
-      const cases = reading.adapt?.(table, given) ?? given;
-      const counted = Object.entries(cases).flatMap(([name, run]: [string, unknown]) => {
-        if (typeof run !== "function" || NOT_COUNTED.includes(name)) return [];
-        const counter = this.counter(`${table}: ${name}`);
-        const counting = (...operands: unknown[]): unknown => {
-          this.hit(counter);
-          return run(...operands);
-        };
-        return [[name, counting] as const];
-      });
-      return { ...cases, ...Object.fromEntries(counted) };
-    };
-    return { ...reading, adapt };
+    return watching(reading, (table, name) => {
+      if (NOT_COUNTED.includes(name)) return undefined;
+      const counter = this.counter(`${table}: ${name}`);
+      return () => this.hit(counter);
+    });
   }
 
   /** Starts on an input that stands for `weight` inputs. */

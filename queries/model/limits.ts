@@ -6,6 +6,7 @@ import { entriesOver } from "../../src/semantics/bag.js";
 import { candidates } from "../../src/semantics/join.js";
 import type { Operators } from "../../src/semantics/operators.js";
 import type { Reading } from "../../src/simulations/reading.js";
+import { watching } from "../../src/simulations/reading.js";
 import { unite } from "../../src/syntax/names.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
 import { grouped } from "../../src/syntax/text/numbers.js";
@@ -65,18 +66,12 @@ export function withinStack<T>(work: () => T): T {
 /** The same reading, which gives up once a translation has used its cases too often. */
 export function budgeted(reading: Reading): Reading {
   let steps = 0;
-  const counting =
-    (run: (...operands: unknown[]) => unknown) =>
-    (...operands: unknown[]): unknown => {
-      if (++steps > LIMITS.translationSteps)
-        throw pastLimit("the translation grows too fast: it", LIMITS.translationSteps, "steps");
-      return run(...operands);
-    };
-  const adapt = <C extends object>(_: string, cases: C): C => ({
-    ...cases,
-    ...Object.fromEntries(Object.entries(cases).map(([name, run]) => [name, counting(run)])),
-  });
-  return { ...reading, adapt };
+  const count = (): void => {
+    steps++;
+    if (steps > LIMITS.translationSteps)
+      throw pastLimit("the translation grows too fast: it", LIMITS.translationSteps, "steps");
+  };
+  return watching(reading, () => count);
 }
 
 function pairsIn<W>(a: Bag<W>, b: Bag<W>): number {

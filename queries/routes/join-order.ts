@@ -3,26 +3,9 @@
 import { chain } from "../../src/simulations/builders.js";
 import type { Expression } from "../../src/syntax/expression.js";
 import { foldExpression, join, sameExpression } from "../../src/syntax/expression.js";
-import type { Names } from "../../src/syntax/names.js";
-import { namesOf } from "../../src/syntax/names.js";
+import { connected, namesOf } from "../../src/syntax/names.js";
 import { negatives, positives } from "../../src/syntax/program.js";
 import type { UserQuery } from "../model/user-query.js";
-
-/** Each item, where possible, shares a name with one before it. */
-export function connected<T>(items: readonly T[], namesIn: (item: T) => Names): T[] {
-  const [waiting, seen] = [[...items], new Set<string>()];
-  return items.flatMap(() => {
-    const next = waiting.splice(
-      Math.max(
-        0,
-        waiting.findIndex((item) => namesIn(item).some((name) => seen.has(name))),
-      ),
-      1,
-    );
-    for (const name of next.flatMap(namesIn)) seen.add(name);
-    return next;
-  });
-}
 
 const factors = (e: Expression): Expression[] => (e.kind === "join" ? [e.left, e.right].flatMap(factors) : [e]);
 

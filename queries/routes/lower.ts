@@ -1,5 +1,6 @@
 /** Standard SPARQL in the paper's fragment. */
 
+import { match } from "ts-pattern";
 import { chain } from "../../src/simulations/builders.js";
 import type { Reading } from "../../src/simulations/reading.js";
 import { standardOperators } from "../../src/simulations/rewriting/standard-operators.js";
@@ -7,13 +8,12 @@ import type { Argument } from "../../src/syntax/constant.js";
 import { isConstant } from "../../src/syntax/constant.js";
 import type { Condition } from "../../src/syntax/formula.js";
 import { and, bound, equal, mapAtoms, not, or } from "../../src/syntax/formula.js";
-import { fresh, namesOf } from "../../src/syntax/names.js";
+import { connected, fresh, namesOf } from "../../src/syntax/names.js";
 import type { Pattern } from "../../src/syntax/pattern.js";
 import { filter, hole, join, select, triple, union } from "../../src/syntax/pattern.js";
 import { isLiteral } from "../../src/syntax/rdf-term.js";
 import type { StandardPattern } from "../../src/syntax/standard-pattern.js";
 import { factorsOf } from "../../src/syntax/standard-pattern.js";
-import { connected } from "./join-order.js";
 
 /** The fragment has no empty group, so that is a stored bag with one empty mapping. */
 export const UNIT_RELATION = "unit";
@@ -37,25 +37,18 @@ function legal(p: Pattern): Pattern {
 
 export function lowered(pattern: StandardPattern, reading: Reading): Pattern {
   const rewritings = standardOperators(reading);
-  const lower = (p: StandardPattern): Pattern => {
-    switch (p.kind) {
-      case "core":
-        return legal(p.pattern);
-      case "unit":
-        return select([], hole(UNIT_RELATION, []));
-      case "and":
-        return chain(connected(factorsOf(p), ({ inScope }) => inScope).map(lower), join);
-      case "union":
-        return union(lower(p.left), lower(p.right));
-      case "minus":
-        return rewritings.minus(lower(p.left), lower(p.right));
-      case "optional":
-        return rewritings.optional(lower(p.left), lower(p.right), p.condition && decided(p.condition));
-      case "filter":
-        return filter(lower(p.operand), decided(p.condition));
-      case "select":
-        return select(p.inScope, lower(p.operand));
-    }
-  };
+  const lower = (p: StandardPattern): Pattern =>
+    match(p)
+      .with({ kind: "core" }, ({ pattern }) => legal(pattern))
+      .with({ kind: "unit" }, () => select([], hole(UNIT_RELATION, [])))
+      .with({ kind: "and" }, () => chain(connected(factorsOf(p), ({ inScope }) => inScope).map(lower), join))
+      .with({ kind: "union" }, ({ left, right }) => union(lower(left), lower(right)))
+      .with({ kind: "minus" }, ({ left, right }) => rewritings.minus(lower(left), lower(right)))
+      .with({ kind: "optional" }, ({ left, right, condition }) =>
+        rewritings.optional(lower(left), lower(right), condition && decided(condition)),
+      )
+      .with({ kind: "filter" }, ({ operand, condition }) => filter(lower(operand), decided(condition)))
+      .with({ kind: "select" }, ({ inScope, operand }) => select(inScope, lower(operand)))
+      .exhaustive();
   return lower(pattern);
 }

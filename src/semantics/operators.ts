@@ -1,7 +1,7 @@
 /** The operations on bags that the three evaluators are written in. Start reading here. */
 import { type Argument, isVariable } from "../syntax/constant.js";
 import type { Condition } from "../syntax/formula.js";
-import { type Names, namesOf, unite } from "../syntax/names.js";
+import { connected, type Names, namesOf, unite } from "../syntax/names.js";
 import { type Bag, bagOf, cardinality, type Entry, entriesOver } from "./bag.js";
 import { join } from "./join.js";
 import { type Row, reader } from "./row.js";
@@ -66,15 +66,5 @@ export function operators<W>(w: Weights<W>, watch: Watch = { cells: 0 }): Operat
 }
 
 /** The join of one bag or more. The order changes no weight, so it is chosen to put off products. */
-export function joinAll<W>(ops: Operators<W>, bags: readonly Bag<W>[]): Bag<W> {
-  if (bags.length === 1 && bags[0] !== undefined) return bags[0];
-  const waiting = bags.slice();
-  let joined = waiting.shift();
-  if (joined === undefined) throw new RangeError("a join needs an operand");
-  while (waiting.length > 0) {
-    const { columns } = joined;
-    const connected = waiting.findIndex((bag) => bag.columns.some((name) => columns.includes(name)));
-    for (const next of waiting.splice(Math.max(0, connected), 1)) joined = ops.join(joined, next);
-  }
-  return joined;
-}
+export const joinAll = <W>(ops: Operators<W>, bags: readonly Bag<W>[]): Bag<W> =>
+  connected(bags, (bag) => bag.columns).reduce((joined, next) => ops.join(joined, next));

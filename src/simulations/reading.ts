@@ -56,3 +56,21 @@ export function table<C extends object>(
   for (const repair of repairs) if (reading.uses(repair.id)) cases = { ...cases, ...repair.override(cases) };
   return reading.adapt?.(name, cases) ?? cases;
 }
+
+/** The same reading, in which `before(table, name)`, if there is one, runs before each use of that case. */
+export function watching(reading: Reading, before: (table: string, name: string) => (() => void) | undefined): Reading {
+  const adapt = <C extends object>(table: string, given: C): C => {
+    const cases = reading.adapt?.(table, given) ?? given;
+    const watched = Object.entries(cases).flatMap(([name, run]: [string, unknown]) => {
+      const notice = typeof run === "function" && before(table, name);
+      if (!notice) return [];
+      const noticed = (...operands: unknown[]): unknown => {
+        notice();
+        return run(...operands);
+      };
+      return [[name, noticed] as const];
+    });
+    return { ...cases, ...Object.fromEntries(watched) };
+  };
+  return { ...reading, adapt };
+}

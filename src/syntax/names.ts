@@ -44,3 +44,19 @@ const placesByArity: Names[] = [];
 
 /** The order of code units, which is the same in every locale. */
 export const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** The items in an order in which each, where possible, shares a name with one before it. */
+export function connected<T>(items: readonly T[], namesIn: (item: T) => Names): readonly T[] {
+  if (items.length <= 2) return items;
+  const waiting = [...items];
+  const ordered: T[] = [];
+  const seen = new Set<Variable>();
+  while (waiting.length > 0) {
+    const linked = waiting.findIndex((item) => namesIn(item).some((name) => seen.has(name)));
+    for (const next of waiting.splice(Math.max(0, linked), 1)) {
+      ordered.push(next);
+      for (const name of namesIn(next)) seen.add(name);
+    }
+  }
+  return ordered;
+}

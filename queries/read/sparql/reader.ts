@@ -1,6 +1,14 @@
 /** SPARQL 1.1 Query, §18.2.2: from the syntax of a SELECT query to its algebra, for the supported fragment. */
 
-import type { BasicGraphPattern, Expression, GraphNode, Pattern, Query } from "@traqula/rules-sparql-1-1";
+import type {
+  BasicGraphPattern,
+  Expression,
+  GraphNode,
+  Pattern,
+  Query,
+  SolutionModifiers,
+} from "@traqula/rules-sparql-1-1";
+import { match, P } from "ts-pattern";
 import { chain } from "../../../src/simulations/builders.js";
 import type { Argument } from "../../../src/syntax/constant.js";
 import { isVariable } from "../../../src/syntax/constant.js";
@@ -15,7 +23,14 @@ import type { UserQuery, ValueComparison } from "../../model/user-query.js";
 import { positionOf, syntaxTree } from "./syntax.js";
 import { isBlank, Terms } from "./terms.js";
 
-const MODIFIERS = { group: "GROUP BY", having: "HAVING", order: "ORDER BY" } as const;
+const nameOfModifier = (modifier: NonNullable<SolutionModifiers[keyof SolutionModifiers]>): string =>
+  match(modifier)
+    .with({ subType: "group" }, () => "GROUP BY")
+    .with({ subType: "having" }, () => "HAVING")
+    .with({ subType: "order" }, () => "ORDER BY")
+    .with({ subType: "limitOffset" }, ({ limit }) => (limit === undefined ? "OFFSET" : "LIMIT"))
+    .exhaustive();
+
 const OPERATORS: Readonly<Record<string, string>> = {
   notexists: "NOT EXISTS",
   notin: "NOT IN",
@@ -55,14 +70,7 @@ class Reader {
     const inner = this.filteredGroup(q.where.patterns);
     for (const modifier of Object.values(q.solutionModifiers)) {
       if (modifier === undefined) continue;
-      throw terms.unsupported(
-        modifier.subType === "limitOffset"
-          ? modifier.limit === undefined
-            ? "OFFSET"
-            : "LIMIT"
-          : MODIFIERS[modifier.subType],
-        modifier,
-      );
+      throw terms.unsupported(nameOfModifier(modifier), modifier);
     }
     for (const name of named) this.mentioned.add(name);
     const variables =
@@ -75,17 +83,12 @@ class Reader {
   /** A group without its filters, and their conjunction: they apply to all of it, wherever they stand. */
   private group(elements: readonly Pattern[]): [StandardPattern, Condition | undefined] {
     const conditions: Condition[] = [];
-    let [pattern, block] = [UNIT, {}];
+    let pattern = UNIT;
+    let block = {};
     for (const element of elements) {
       if (element.subType !== "bgp" && element.subType !== "filter") block = {};
       if (element.subType === "filter") conditions.push(this.condition(element.expression, false));
-      else if (element.subType === "optional") pattern = optional(pattern, ...this.group(element.patterns));
-      else if (element.subType === "minus") pattern = combined("minus", pattern, this.filteredGroup(element.patterns));
-      else
-        pattern = joined(
-          pattern,
-          element.subType === "bgp" ? this.triples(element.triples, block) : this.operand(element),
-        );
+      else pattern = this.extended(pattern, element, block);
     }
     return [pattern, conditions.length > 0 ? chain<Condition>(conditions, and) : undefined];
   }
@@ -95,12 +98,28 @@ class Reader {
     return condition ? filtered(pattern, condition) : pattern;
   }
 
-  private operand(element: Pattern): StandardPattern {
-    if (element.subType === "select") return this.select(element).pattern;
-    if (element.subType === "group") return this.filteredGroup(element.patterns);
-    if (element.subType !== "union") throw this.terms.unsupported(element.subType.toUpperCase(), element);
+  /** §18.2.2.6: what stands before an element of a group, combined with that element. */
+  private extended(
+    before: StandardPattern,
+    element: Exclude<Pattern, { subType: "filter" }>,
+    block: object,
+  ): StandardPattern {
+    return match(element)
+      .with({ subType: "bgp" }, ({ triples }) => joined(before, this.triples(triples, block)))
+      .with({ subType: "group" }, ({ patterns }) => joined(before, this.filteredGroup(patterns)))
+      .with({ subType: "union" }, ({ patterns }) => joined(before, this.union(patterns)))
+      .with({ subType: "select" }, (subquery) => joined(before, this.select(subquery).pattern))
+      .with({ subType: "optional" }, ({ patterns }) => optional(before, ...this.group(patterns)))
+      .with({ subType: "minus" }, ({ patterns }) => combined("minus", before, this.filteredGroup(patterns)))
+      .with({ subType: P.union("bind", "values", "graph", "service") }, ({ subType }) => {
+        throw this.terms.unsupported(subType.toUpperCase(), element);
+      })
+      .exhaustive();
+  }
+
+  private union(branches: readonly Pattern[]): StandardPattern {
     return chain(
-      element.patterns.map((branch) => this.operand(branch)),
+      branches.map((branch) => this.filteredGroup([branch])),
       (left, right) => combined("union", left, right),
     );
   }
@@ -141,14 +160,26 @@ class Reader {
   }
 
   private condition(e: Expression, isNegated: boolean): Condition {
+    const parts = (args: readonly Expression[], negated: boolean): Condition[] =>
+      args.map((part) => this.condition(part, negated));
+    return match(e)
+      .with({ subType: "operation", operator: "&&" }, ({ args }) => chain<Condition>(parts(args, isNegated), and))
+      .with({ subType: "operation", operator: "||" }, ({ args }) => chain<Condition>(parts(args, isNegated), or))
+      .with({ subType: "operation", operator: "!" }, ({ args }) => not(chain<Condition>(parts(args, !isNegated), and)))
+      .with({ subType: "operation", operator: P.union("bound", "sameterm", "=", "!=") }, (test) =>
+        this.test(test, isNegated),
+      )
+      .with({ type: "term" }, () => {
+        throw this.terms.unsupported("a bare term as a condition", e);
+      })
+      .with({ type: "expression" }, () => {
+        throw this.terms.unsupported(this.nameOf(e), e);
+      })
+      .exhaustive();
+  }
+
+  private test(e: Extract<Expression, { subType: "operation" }>, isNegated: boolean): Condition {
     const { terms } = this;
-    if (e.type === "term") throw terms.unsupported("a bare term as a condition", e);
-    if (e.subType !== "operation") throw terms.unsupported(this.nameOf(e), e);
-    const parts = (negated: boolean): Condition[] => e.args.map((part) => this.condition(part, negated));
-    if (e.operator === "&&" || e.operator === "||")
-      return chain<Condition>(parts(isNegated), e.operator === "&&" ? and : or);
-    if (e.operator === "!") return not(chain<Condition>(parts(!isNegated), and));
-    if (!["bound", "sameterm", "=", "!="].includes(e.operator)) throw terms.unsupported(this.nameOf(e), e);
     const [left = "", right = ""] = e.args.map((side) => {
       if (side.type !== "term") throw terms.unsupported(`${this.nameOf(side)} inside a comparison`, side);
       return terms.argument(side);

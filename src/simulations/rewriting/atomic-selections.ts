@@ -1,4 +1,6 @@
 /** Equivalences (7) to (9), and the construction of Lemma 7.3. */
+
+import { match } from "ts-pattern";
 import { type Expression, foldExpression, sameExpression } from "../../syntax/expression.js";
 import { and, not, type Selection } from "../../syntax/formula.js";
 import { chain } from "../builders.js";
@@ -42,10 +44,13 @@ export type SelectionStep = (b: SelectionBuilder<Expression, Selection>, psi: Se
 /** One step for σ_ψ(E), by the form of ψ. Whatever goes through `b.select` is rewritten further. */
 export function selectionStep(reading: Reading): SelectionStep {
   const cases = table("Equivalences (7)–(9)", reading, printed);
-  return (b, psi, e) => {
-    if (psi.kind === "equal") return sameExpression.select(psi, e);
-    return psi.kind === "not" ? cases.not(b, e, psi.operand) : cases[psi.kind](b, e, psi.left, psi.right);
-  };
+  return (b, psi, e) =>
+    match(psi)
+      .with({ kind: "equal" }, () => sameExpression.select(psi, e))
+      .with({ kind: "and" }, ({ left, right }) => cases.and(b, e, left, right))
+      .with({ kind: "or" }, ({ left, right }) => cases.or(b, e, left, right))
+      .with({ kind: "not" }, ({ operand }) => cases.not(b, e, operand))
+      .exhaustive();
 }
 
 export function atomicSelections(reading: Reading): (expression: Expression) => Expression {

@@ -1,5 +1,6 @@
 /** Definition 6.4: Error(φ), the condition that is true just when φ is an error. */
-import { isVariable, type Variable } from "../../syntax/constant.js";
+import { match, P } from "ts-pattern";
+import type { Variable } from "../../syntax/constant.js";
 import { and, bound, type Condition, disjointOr, FALSE, not } from "../../syntax/formula.js";
 import { chain } from "../builders.js";
 import { type Reading, table } from "../reading.js";
@@ -49,27 +50,25 @@ export interface ErrorFormula {
   readonly withError: (phi: Condition) => WithError<Condition>;
 }
 
+/** Matches a variable. */
+const X = P.string;
+
 /** `given` may fix the error condition of a subcondition, as an induction hypothesis does. */
 export function errorFormula(reading: Reading, given?: (phi: Condition) => Condition | undefined): ErrorFormula {
   const cases = table("Definition 6.4", reading, printed(connectives));
-  const disjuncts = (phi: Condition): Condition[] => {
-    switch (phi.kind) {
+  const disjuncts = (phi: Condition): Condition[] =>
+    match(phi)
+      .returnType<Condition[]>()
+      .with({ kind: "bound" }, () => cases.bound())
+      .with({ kind: "equal", left: X, right: X }, ({ left, right }) => cases.equalsVariable(left, right))
+      .with({ kind: "equal", left: X }, ({ left }) => cases.equalsConstant(left))
+      .with({ kind: "equal", right: X }, ({ right }) => cases.equalsConstant(right))
+      .with({ kind: "not" }, ({ operand }) => cases.not(withError(operand)))
+      .with({ kind: "and" }, ({ left, right }) => cases.and(withError(left), withError(right)))
+      .with({ kind: "or" }, ({ left, right }) => cases.or(withError(left), withError(right)))
       // The definition has no case for the `false` that it writes; the proof of Claim 2 takes this one.
-      case "false":
-        return [FALSE];
-      case "bound":
-        return cases.bound();
-      case "equal": {
-        const [x, y] = [phi.left, phi.right].filter(isVariable);
-        if (x === undefined) return [FALSE];
-        return y === undefined ? cases.equalsConstant(x) : cases.equalsVariable(x, y);
-      }
-      case "not":
-        return cases.not(withError(phi.operand));
-      default:
-        return cases[phi.kind](withError(phi.left), withError(phi.right));
-    }
-  };
+      .with({ kind: "false" }, { kind: "equal" }, () => [FALSE])
+      .exhaustive();
   const error = (phi: Condition): Condition => given?.(phi) ?? chain(disjuncts(phi), disjointOr);
   const withError = (phi: Condition): WithError<Condition> => ({ phi, error: error(phi) });
   return { disjuncts, error, withError };

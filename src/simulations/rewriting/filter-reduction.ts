@@ -1,5 +1,6 @@
 /** Definition 6.9: apply (1), (5) and (6) until every condition is atomic. */
 
+import { match } from "ts-pattern";
 import { type Condition, isAtomic } from "../../syntax/formula.js";
 import { filter, foldPattern, type Pattern, samePattern } from "../../syntax/pattern.js";
 import { printCondition } from "../../syntax/text/print.js";
@@ -22,20 +23,15 @@ function reductionStep(reading: Reading, { error }: ErrorFormula): Step {
       return error(phi);
     },
   });
-  return (b, p, phi) => {
-    switch (phi.kind) {
-      case "and":
-        return cases.and(b, p, phi.left, phi.right);
-      case "or":
-        return (phi.disjoint ? cases.errorOr : cases.or)(b, p, withError(phi.left), withError(phi.right));
-      case "not":
-        return cases.not(b, p, withError(phi.operand));
-      case "false":
-        return cases.false(b, p) ?? filter(p, phi);
-      default:
-        return filter(p, phi);
-    }
-  };
+  return (b, p, phi) =>
+    match(phi)
+      .with({ kind: "equal" }, { kind: "bound" }, () => filter(p, phi))
+      .with({ kind: "and" }, ({ left, right }) => cases.and(b, p, left, right))
+      .with({ kind: "not" }, ({ operand }) => cases.not(b, p, withError(operand)))
+      .with({ kind: "or", disjoint: true }, ({ left, right }) => cases.errorOr(b, p, withError(left), withError(right)))
+      .with({ kind: "or" }, ({ left, right }) => cases.or(b, p, withError(left), withError(right)))
+      .with({ kind: "false" }, () => cases.false(b, p) ?? filter(p, phi))
+      .exhaustive();
 }
 
 const sameCondition = (a: Condition, b: Condition): boolean => {

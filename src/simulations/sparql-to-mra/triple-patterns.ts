@@ -1,17 +1,44 @@
 /** Λ (§8.2.2): a triple pattern as π(ρ(…σ(Trip))). */
+import { match, P } from "ts-pattern";
+import type { Variable } from "../../syntax/constant.js";
 import { type Argument, isVariable } from "../../syntax/constant.js";
 import { and, equal, type Selection } from "../../syntax/formula.js";
 import { namesOf } from "../../syntax/names.js";
+import type { TripleTerms } from "../../syntax/pattern.js";
 import { chain, type ExpressionBuilder } from "../builders.js";
 import type { Repair } from "../reading.js";
 
-/** One case for each shape, written with `c` for a constant and X, Y, Z for the variables. */
-export type TripleCases<E> = Readonly<Record<string, (s: Argument, p: Argument, o: Argument) => E>>;
+/** The shapes of a triple pattern, written with `c` for a constant and X, Y, Z for the variables. */
+type Shape =
+  "ccc" | "Xcc" | "cXc" | "ccX" | "XYc" | "XcY" | "cXY" | "XXc" | "XcX" | "cXX" | "XYZ" | "XXY" | "XYX" | "XYY" | "XXX";
 
-export function shapeOf(terms: readonly Argument[]): string {
-  const variables = [...new Set(terms.filter(isVariable))];
-  return terms.map((term) => (isVariable(term) ? "XYZ"[variables.indexOf(term)] : "c")).join("");
-}
+export type TripleCases<E> = { readonly [shape in Shape]?: (s: Argument, p: Argument, o: Argument) => E };
+
+const X = P.string;
+const c = P.not(P.string);
+
+const shapeOfVariables = (s: Variable, p: Variable, o: Variable): Shape =>
+  match([s === p, s === o, p === o] as const)
+    .returnType<Shape>()
+    .with([false, false, false], () => "XYZ")
+    .with([true, false, P._], () => "XXY")
+    .with([false, true, P._], () => "XYX")
+    .with([false, false, true], () => "XYY")
+    .with([true, true, P._], () => "XXX")
+    .exhaustive();
+
+export const shapeOf = (terms: TripleTerms): Shape =>
+  match(terms)
+    .returnType<Shape>()
+    .with([X, X, X], ([s, p, o]) => shapeOfVariables(s, p, o))
+    .with([X, X, c], ([s, p]) => (s === p ? "XXc" : "XYc"))
+    .with([X, c, X], ([s, , o]) => (s === o ? "XcX" : "XcY"))
+    .with([c, X, X], ([, p, o]) => (p === o ? "cXX" : "cXY"))
+    .with([X, c, c], () => "Xcc")
+    .with([c, X, c], () => "cXc")
+    .with([c, c, X], () => "ccX")
+    .with([c, c, c], () => "ccc")
+    .exhaustive();
 
 const over =
   <E>(b: ExpressionBuilder<E>) =>

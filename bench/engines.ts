@@ -47,7 +47,8 @@ async function z3Rate(
   budget: number,
 ): Promise<number> {
   const encode = encoder(space);
-  let [done, spent] = [0, 0];
+  let done = 0;
+  let spent = 0;
   await solver.ask(`(reset)(set-option :timeout ${QUERY_TIMEOUT_MS})(check-sat)`);
   for (; spent < budget; done++) {
     const commands = encode(sample(done), setting);
@@ -87,7 +88,8 @@ export async function compareEngines(ids: readonly string[]): Promise<string> {
     const tier = law?.tiers.default?.[0];
     const space = tier && law?.databases(tier.bounds);
     if (!law || !tier || !space) throw new RangeError(`${id} has no default tier`);
-    const [ours, sample] = [diagramRate(law, tier), sampler(law, tier)];
+    const ours = diagramRate(law, tier);
+    const sample = sampler(law, tier);
     const pilots: { solver: Solver; setting: Setting; rate: number }[] = [];
     for (const solver of all) {
       for (const setting of SETTINGS)

@@ -10,7 +10,8 @@ const QUERY =
 
 /** Each person knows three others and has one of the firms; each firm has one of fifty cities. */
 function graph(triples: number): string {
-  const [firms, people] = [triples / 25, (triples * 6) / 25];
+  const firms = triples / 25;
+  const people = (triples * 6) / 25;
   const pick = (seed: number, i: number, among: number): number => (mix(seed, i) >>> 0) % among;
   const lines = [
     ...Array.from(
@@ -25,7 +26,8 @@ function graph(triples: number): string {
 
 /** `eval` of a three-pattern query, from the start of the process to its last line. */
 export function evaluation(folder: string): string {
-  const [query, data] = [join(folder, "query.rq"), join(folder, "data.ttl")];
+  const query = join(folder, "query.rq");
+  const data = join(folder, "data.ttl");
   writeFileSync(query, QUERY);
   const rows = [10_000, 100_000, 1_000_000].map((triples) => {
     writeFileSync(data, graph(triples));

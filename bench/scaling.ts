@@ -28,7 +28,8 @@ export function scaling(folder: string): string {
   const rows = RUNS.map(([args, alsoAlone]) => {
     const run = (jobs: string): Measurement =>
       measure(["verify", ...args, "--jobs", jobs, "--json", "--force", "--out", join(folder, "reports")]);
-    const [two, one] = [run("2"), alsoAlone ? run("1") : undefined];
+    const two = run("2");
+    const one = alsoAlone ? run("1") : undefined;
     const { claims }: Results = JSON.parse(two.stdout);
     const largest = claims.length === 1 && claims[0]?.repaired ? largestCheck(claims[0].repaired) : undefined;
     const alone = one

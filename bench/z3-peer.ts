@@ -69,7 +69,8 @@ export function encoder(space: Databases): (statement: Comparison, setting: Sett
   return (statement, { numbers, check }) => {
     const { left, right } = world.answers(statement);
     const columns = unite(left.columns, right.columns);
-    const [inLeft, inRight] = [cardinality(w, left, columns), cardinality(w, right, columns)];
+    const inLeft = cardinality(w, left, columns);
+    const inRight = cardinality(w, right, columns);
     const rows = [
       ...entriesOver(left, columns),
       ...entriesOver(right, columns).filter(({ row }) => inLeft(row) === w.zero),

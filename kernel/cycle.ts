@@ -13,10 +13,8 @@ function error(phi: Tree): Tree {
   if (operator === "&&") return anyOf(and(a, error(b)), and(error(a), b), and(error(a), error(b)));
   if (operator === "||") return anyOf(and(not(a), error(b)), and(error(a), not(b)), and(error(a), error(b)));
   if (operator !== "=") return ["false"];
-  const [x, y] = [
-    ["bound", a],
-    ["bound", b],
-  ];
+  const x = ["bound", a];
+  const y = ["bound", b];
   return isVariable(text(b)) ? anyOf(and(not(x), y), and(x, not(y)), and(not(x), not(y))) : not(x);
 }
 

@@ -24,7 +24,8 @@ export function evaluateProgram(goal: readonly string[], program: readonly Tree[
   }
 
   function proofs(head: readonly string[], body: readonly (readonly string[])[]): Fact[] {
-    const [positive, negative] = [body.filter(([sign]) => sign === "+"), body.filter(([sign]) => sign !== "+")];
+    const positive = body.filter(([sign]) => sign === "+");
+    const negative = body.filter(([sign]) => sign !== "+");
     const safe = variables(positive.flat());
     demand(
       [...head, ...variables(negative.flat())].every((x) => safe.includes(x)),

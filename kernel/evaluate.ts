@@ -25,7 +25,8 @@ export function truth(phi: Tree | undefined, mu: Mapping): Truth {
 }
 
 function join(a: Bag, b: Bag): Bag {
-  const [shared, right] = [a.columns.filter((x) => b.columns.includes(x)), b.solutions];
+  const shared = a.columns.filter((x) => b.columns.includes(x));
+  const right = b.solutions;
   const pairs = a.solutions.flatMap(([mu, m]) =>
     right
       .filter(([nu]) => shared.every((x) => mu[x] === undefined || nu[x] === undefined || mu[x] === nu[x]))
@@ -71,7 +72,8 @@ export function evaluate(query: Tree | undefined, database: Database): Bag {
     return bag;
   };
   const operands = (): [Bag, Bag] => {
-    const [a, b] = [evaluate(first, database), evaluate(second, database)];
+    const a = evaluate(first, database);
+    const b = evaluate(second, database);
     demand(!inAlgebra || operator === "join" || same(a.columns, b.columns), `${operator} needs one schema`);
     return [a, b];
   };

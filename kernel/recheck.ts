@@ -28,8 +28,7 @@ export interface Rechecked {
 const RECORDED =
   /^(multiset-operators\/|derivation-trees\/|worked-examples\/(printed|misprint-example-(6-16|8-9))$|atomic-selections\/connective-count-rises$|datalog-to-sparql\/misprint-coloured-constants$|filter-reducibility\/.*-in-proof$|disjoint-disjunction\/disjoint-taken-as-exhaustive$)/;
 
-/** Whether all of it was recomputed. */
-function checkFailure(certificate: Certificate, { verdict, witness }: Outcome): boolean {
+function checkFailure(certificate: Certificate, { verdict, witness }: Outcome): "accepted" | "partly" {
   demand(certificate.input === witness?.input, "it is about another input than the witness in results.json");
   demand(
     (verdict === "diverges") === (certificate.kind === "cycle"),
@@ -38,7 +37,7 @@ function checkFailure(certificate: Certificate, { verdict, witness }: Outcome): 
   switch (certificate.kind) {
     case "cycle":
       checkCycle(certificate.leadIn, certificate.cycle);
-      return true;
+      return "accepted";
     case "refutation": {
       const { left, right, subject } = certificate;
       const ownEncoding = subject === "misprint-coloured-constants";
@@ -47,7 +46,7 @@ function checkFailure(certificate: Certificate, { verdict, witness }: Outcome): 
         : certificate.claim;
       demand(direction === certificate.claim, `it is about ${direction}`);
       checkRefutation(left, right, ownEncoding);
-      return left.query !== undefined && right.query !== undefined && !ownEncoding;
+      return left.query !== undefined && right.query !== undefined && !ownEncoding ? "accepted" : "partly";
     }
     case "truth-values":
       demand(
@@ -55,10 +54,10 @@ function checkFailure(certificate: Certificate, { verdict, witness }: Outcome): 
           certificate.values.every(([phi, value]) => truth(phi, certificate.mapping) === value),
         "a truth value is wrong",
       );
-      return false;
+      return "partly";
     default:
       demand(certificate.kind === "record", "an induction refutes nothing");
-      return false;
+      return "partly";
   }
 }
 
@@ -136,7 +135,7 @@ export function recheck(
       `it belongs to ${certificate.claim}/${certificate.subject}`,
     );
     if (subject !== "induction") {
-      if (checkFailure(certificate, outcome)) return { status: "accepted" };
+      if (checkFailure(certificate, outcome) === "accepted") return { status: "accepted" };
       demand(RECORDED.test(`${claim.id}/${subject}`), "it lacks a query");
       return { status: "partly" };
     }

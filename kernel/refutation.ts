@@ -50,8 +50,10 @@ function canonical(relation: Relation | undefined): string[] {
 
 /** With `ownEncoding`, the second database is taken as it stands: the finding is that g is misprinted. */
 export function checkRefutation(left: Side, right: Side, ownEncoding: boolean): void {
-  const [source, target] = [answerOf(left, "first"), answerOf(right, "second")];
-  const [original, carried] = [databaseOf(left), databaseOf(right)];
+  const source = answerOf(left, "first");
+  const target = answerOf(right, "second");
+  const original = databaseOf(left);
+  const carried = databaseOf(right);
   const cells = [...original.values()].flatMap(({ facts }) => facts.flatMap(({ row }) => row));
   const terms = [...new Set(cells)].filter((term) => left.language !== "sparql" || term !== BOTTOM);
   // A side without a query is a formula or procedure of the paper, over the same database.

@@ -50,7 +50,8 @@ function obligations({ left, right }: Step, family: Family): string[] {
   const { from, to, rows } = family;
   const formulas = (rows ? [[...new Set(rows.flat())]] : from === to ? [TERMS] : subsets(TERMS)).flatMap((terms) => {
     const database = unknownDatabase(left, family, terms);
-    const [source, target] = [evaluate(left, database), evaluate(right, g(from, to, database, terms))];
+    const source = evaluate(left, database);
+    const target = evaluate(right, g(from, to, database, terms));
     const values = source.solutions.flatMap(([mu]) => Object.values(mu));
     demand(
       values.every((value) => value === undefined || terms.includes(value)),

@@ -23,7 +23,8 @@ const blanksIn = (rows) => [
 
 /** Whether some one-to-one renaming of blank nodes makes the bags equal. */
 function sameBag(got, expected) {
-  const [ours, theirs] = [blanksIn(got), blanksIn(expected)];
+  const ours = blanksIn(got);
+  const theirs = blanksIn(expected);
   const extend = (chosen) => {
     const settled = (names) => (term) => (term.startsWith("_:") ? `_:${names.indexOf(term)}` : term);
     if (lines(got, settled(ours.slice(0, chosen.length))) !== lines(expected, settled(chosen))) return false;

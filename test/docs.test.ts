@@ -56,7 +56,11 @@ test.each(DOCS)("the links and scripts in %s exist", (name) => {
 
 test("the README lists every page, and the architecture every folder", () => {
   expect(DOCS.slice(2).filter((name) => !read("README.md").includes(`(${name})`))).toEqual([]);
-  const folders = ["src", "check"].flatMap((top) => readdirSync(join(ROOT, top)).map((name) => `${top}/${name}/`));
+  const folders = ["src", "check", "queries", "cli"].flatMap((top) =>
+    readdirSync(join(ROOT, top), { withFileTypes: true }).flatMap((entry) =>
+      entry.isDirectory() ? [`${top}/${entry.name}/`] : [],
+    ),
+  );
   expect(folders.filter((folder) => !read("docs/architecture.md").includes(folder))).toEqual([]);
 });
 

@@ -37,7 +37,8 @@ export async function crosscheck(
 
   async function record(question: Question): Promise<void> {
     const small = await shrunk(question, disagrees);
-    const [[ours, theirs], query] = [await both(small), print(small.q)];
+    const [ours, theirs] = await both(small);
+    const query = print(small.q);
     const { q, database } = small;
     const applicable = KNOWN_DIFFERENCES.filter((one) => one.engine === engine && one.version === peer.version);
     const known = applicable.find(
@@ -79,7 +80,8 @@ export async function crosscheck(
     };
   }
 
-  const [tables, witnesses] = ["run" in peer ? await confirmTables(peer) : [], await replayWitnesses(peer, claims)];
+  const tables = "run" in peer ? await confirmTables(peer) : [];
+  const witnesses = await replayWitnesses(peer, claims);
   const stages: Stage[] = [];
   for (const planned of stagesFor(engine, budget.comparisons)) {
     const stage = await run(planned);

@@ -81,17 +81,23 @@ async function oxigraph(version: string): Promise<Peer> {
 }
 
 const STALLED = Symbol("stalled");
+const MOST_TRIES = 8;
+const MOST_IDLE_MS = 200;
+const POLL_MS = 50;
 
 /**
  * Now and then a stream of Comunica's never ends, though it does if the query is asked again. It waits for no input
  * here, so a query that leaves the event loop idle has stalled; a busy machine cannot cause that.
  */
 async function persistently<T>(ask: () => Promise<T>): Promise<T> {
-  for (let tries = 0; tries < 8; tries++) {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
     const start = performance.eventLoopUtilization();
     let timer: NodeJS.Timeout | undefined;
     const stalled = new Promise<typeof STALLED>((resolve) => {
-      timer = setInterval(() => performance.eventLoopUtilization(start).idle > 200 && resolve(STALLED), 50);
+      timer = setInterval(
+        () => performance.eventLoopUtilization(start).idle > MOST_IDLE_MS && resolve(STALLED),
+        POLL_MS,
+      );
     });
     const result = await Promise.race([ask(), stalled]).finally(() => clearInterval(timer));
     if (result !== STALLED) return result;

@@ -23,7 +23,8 @@ export async function replayWitnesses(peer: Peer, claims: readonly ClaimResult[]
       ] as const) {
         if (!side?.runnable || side.answer === undefined || !peer.languages.includes(side.language)) continue;
         const q = parse(side.query, QUERY_NOTATION[side.language]);
-        const [ours, theirs] = [oursText(side.answer), await theirsText(peer.answer(q, parseData(q, sideData(side))))];
+        const ours = oursText(side.answer);
+        const theirs = await theirsText(peer.answer(q, parseData(q, sideData(side))));
         const outcome = ours === theirs ? `the same answer, ${ours}` : `${theirs} in place of ${ours}`;
         confirmations.push({
           name: `${claim.id}: ${subject}, ${which} side`,

@@ -30,7 +30,8 @@ interface Cell {
   readonly fails?: string | undefined;
 }
 
-const [R, S] = ['SELECT * FROM "R"', 'SELECT * FROM "S"'];
+const R = 'SELECT * FROM "R"';
+const S = 'SELECT * FROM "S"';
 
 const TABLE_1: Readonly<Record<OperatorName, string>> = {
   "selection of X = b": `${R} WHERE "X" = 'b'`,
@@ -121,7 +122,8 @@ async function confirm(
 }
 
 export async function confirmTables(peer: SqlPeer): Promise<Confirmation[]> {
-  const [a, b] = [constant("a"), constant("b")];
+  const a = constant("a");
+  const b = constant("b");
   const formulas = new Map(Object.entries(FORMULAS));
   const first = Object.entries(TABLE_1).flatMap(([name, sql]) =>
     [...formulas]

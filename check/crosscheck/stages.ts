@@ -77,6 +77,9 @@ export const databasesUpTo = (space: Databases, facts?: number): Space<Database<
   mapped(multiplicities(space, facts), (counts) => databaseAt(space, counts));
 
 const SEED = 2026;
+const STREAM = { presence: 1, copies: 2, query: 3 };
+const DENSITIES = 4;
+const DENSITY_STEP = 0.2;
 const random = (...keys: number[]): number => (keys.reduce(mix, SEED) >>> 0) / 2 ** 32;
 
 /** The n-th database of the seeded sequence; from sparse to dense, by turns. */
@@ -84,7 +87,9 @@ export const sampledDatabase = (space: Databases, n: number): Database<bigint> =
   databaseAt(
     space,
     space.facts.map((_, i) =>
-      random(1, n, i) < 0.2 * (1 + (n % 4)) ? 1 + Math.floor(random(2, n, i) * space.copies) : 0,
+      random(STREAM.presence, n, i) < DENSITY_STEP * (1 + (n % DENSITIES))
+        ? 1 + Math.floor(random(STREAM.copies, n, i) * space.copies)
+        : 0,
     ),
   );
 
@@ -109,7 +114,7 @@ function sample({ name, queries, space }: Source, size: number): PlannedStage {
     let database = sampledDatabase(space, 0);
     for (let i = 0; i < size; i++) {
       if (i % QUERIES_FOR_A_DATABASE === 0) database = sampledDatabase(space, i / QUERIES_FOR_A_DATABASE);
-      yield { q: queries.at(Math.floor(random(3, i) * queries.size)), database };
+      yield { q: queries.at(Math.floor(random(STREAM.query, i) * queries.size)), database };
     }
   }
   return { name, isWhole: false, size, questions };

@@ -65,13 +65,13 @@ export class DiagramEngine implements Engine {
     const { world, diagrams } = this.state;
     const summary = this.summary(answers.left);
     const found = world.compare(statement, answers);
-    if (found !== "schema" && found.length === 0) return { summary };
+    if (found === "same") return { summary };
     const differsOn = (): Multiplicities => {
       // Different columns mostly show on the empty database; but h21 and h31 read theirs off the rows.
       const none = this.space.facts.map(() => 0);
-      if (found === "schema") {
+      if (found === "other columns") {
         const empty = worldAt(this.space, none);
-        if (empty.compare(statement, empty.answers(statement)) === "schema") return none;
+        if (empty.compare(statement, empty.answers(statement)) === "other columns") return none;
       }
       const pairs = differences(diagrams, answers.left, answers.right).map(({ left, right }) => [left, right] as const);
       const set = cheapestDifference(diagrams.nodes, pairs);

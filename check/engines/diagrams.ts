@@ -2,7 +2,11 @@
 import type { Weights } from "../../src/semantics/weights.js";
 import { DEFAULT_NODE_LIMIT, LEAF, type Node, NodeStore } from "./node-store.js";
 
-const [ADD, MULTIPLY, UNLESS, AT_LEAST, SUBTRACT] = [1, 2, 3, 4, 5];
+const ADD = 1;
+const MULTIPLY = 2;
+const UNLESS = 3;
+const AT_LEAST = 4;
+const SUBTRACT = 5;
 const LARGEST_CACHE = 1 << 21;
 const OPEN = -1;
 

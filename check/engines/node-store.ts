@@ -8,7 +8,13 @@ export const LEAF = 0x7fffffff;
 export const DEFAULT_NODE_LIMIT = 16_000_000;
 
 // A node is six consecutive integers. A leaf keeps its value in LOW.
-const [LEVEL, LOW, HIGH, MOST, HASH, NEXT, WIDTH] = [0, 1, 2, 3, 4, 5, 6];
+const LEVEL = 0;
+const LOW = 1;
+const HIGH = 2;
+const MOST = 3;
+const HASH = 4;
+const NEXT = 5;
+const WIDTH = 6;
 
 export class NodeStore {
   size = 0;

@@ -30,7 +30,9 @@ export class PlainEngine implements Engine {
 
   decide(statement: Comparison): Decision {
     const symbolic = this.peer?.answers(statement);
-    let [summary, defined, equal] = [NO_ANSWER, 0, 0];
+    let summary = NO_ANSWER;
+    let defined = 0;
+    let equal = 0;
     let differsOn: Decision["differsOn"];
     let noValue: Decision["noValue"];
     for (const { database, world } of this.worlds) {
@@ -45,8 +47,7 @@ export class PlainEngine implements Engine {
         summarize(answers.left, Number, (weight) => weight > 1n),
       );
       defined++;
-      const found = world.compare(statement, answers);
-      if (found !== "schema" && found.length === 0) equal++;
+      if (world.compare(statement, answers) === "same") equal++;
       else differsOn ??= () => database;
     }
     if (symbolic !== undefined && isNoResult(symbolic) !== (noValue !== undefined)) {

@@ -48,10 +48,8 @@ export class PolynomialEngine implements Engine {
       (weight) => [...weight].reduce((hash, [m, c]) => (hash + mix(hashText(m), nodes.hash(c))) | 0, 0),
       (weight) => [...weight].some(([m, c]) => m !== "" || nodes.most(c) > 1),
     );
-    const found = world.compare(statement, answers);
-    if (found === "schema")
+    if (world.compare(statement, answers) !== "same")
       return { summary, differsOn: () => this.separating(statement, differences(w, answers.left, answers.right)) };
-    if (found.length > 0) return { summary, differsOn: () => this.separating(statement, found) };
     const invented = this.inventedTerm(answers.left);
     if (invented === undefined) return { summary };
     const why = new Undefined(

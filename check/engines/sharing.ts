@@ -42,7 +42,11 @@ class Key {
 }
 
 const KINDS = { equal: 0, bound: 1, false: 2, not: 3, and: 4, or: 5 } as const;
-const [JOIN, SUM, EXCEPT, ANTIJOIN, BINARY_OPERATORS] = [0, 1, 2, 3, 4];
+const JOIN = 0;
+const SUM = 1;
+const EXCEPT = 2;
+const ANTIJOIN = 3;
+const BINARY_OPERATORS = 4;
 
 class SharedBag implements Bag<Node> {
   results: Map<Key | number, SharedBag> | undefined;

@@ -17,7 +17,8 @@ export function summarize<W>(
 ): Summary {
   const columns = bag.columns.map(hashText);
   let hash = columns.reduce(mix, 0);
-  let [duplicates, unbound] = [false, false];
+  let duplicates = false;
+  let unbound = false;
   for (const { row, weight } of bag.entries) {
     let rowHash = hashWeight(weight);
     for (const cell of row) rowHash = mix(rowHash, cell === undefined ? 0 : cell.hash);

@@ -1,5 +1,5 @@
 import type { OtherAnswers, Query, SameAnswers } from "../../src/lemmas/stating/statement.js";
-import { type Bag, type Database, type Difference, databaseOf, differences } from "../../src/semantics/bag.js";
+import { type Bag, type Database, databaseOf, differences } from "../../src/semantics/bag.js";
 import { answersHaveSchema } from "../../src/semantics/language.js";
 import type { Operators } from "../../src/semantics/operators.js";
 import { operators } from "../../src/semantics/operators.js";
@@ -16,6 +16,8 @@ export interface Answers<W> {
   readonly left: Bag<W>;
   readonly right: Bag<W>;
 }
+
+export type Agreement = "same" | "other columns" | "other weights";
 
 /** A database, real or symbolic, with its translations; each is made once. */
 export class World<W> {
@@ -58,14 +60,13 @@ export class World<W> {
 
   /** Whether both sides have an answer, and not the same one. */
   differs(statement: Comparison): boolean {
-    const found = attempt(() => this.compare(statement, this.answers(statement)));
-    return found === "schema" || (!isNoResult(found) && found.length > 0);
+    const answers = attempt(() => this.answers(statement));
+    return !isNoResult(answers) && this.compare(statement, answers) !== "same";
   }
 
-  /** How two answers differ: in their schemas, on every database, or in the weights of some rows. */
-  compare(statement: Comparison, { left, right }: Answers<W>): "schema" | Difference<W>[] {
-    if (answersHaveSchema(statement.left.language) && !sameNames(left.columns, right.columns)) return "schema";
-    return differences(this.ops.weights, left, right);
+  compare(statement: Comparison, { left, right }: Answers<W>): Agreement {
+    if (answersHaveSchema(statement.left.language) && !sameNames(left.columns, right.columns)) return "other columns";
+    return differences(this.ops.weights, left, right).length === 0 ? "same" : "other weights";
   }
 }
 

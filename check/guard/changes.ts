@@ -19,7 +19,8 @@ function checkChanges(was: Check, now: Check): string[] {
     ...check.outcomes,
     ...check.nonTrivial,
   });
-  const [before, after] = [counts(was), counts(now)];
+  const before = counts(was);
+  const after = counts(now);
   const moved = Object.keys({ ...before, ...after }).flatMap((name) =>
     before[name] === after[name] ? [] : [`${name} ${before[name] ?? 0} → ${after[name] ?? 0}`],
   );
@@ -45,7 +46,8 @@ function outcomeChanges(
   if (was.verdict !== now.verdict) return [`${name}: ${was.verdict} → ${now.verdict}`, ...indented(now.witness)];
   const [before, after] = [was, now].map(({ checks = [] }) => new Map(checks.map((check) => [keyOf(check), check])));
   const checks = [...new Set([...(before?.keys() ?? []), ...(after?.keys() ?? [])])].flatMap((key) => {
-    const [old, fresh] = [before?.get(key), after?.get(key)];
+    const old = before?.get(key);
+    const fresh = after?.get(key);
     if (old && fresh) return checkChanges(old, fresh);
     return sameProfile ? [`${key} is ${fresh ? "new" : "no longer checked"}`] : [];
   });

@@ -109,7 +109,8 @@ export function outcomeOf(laws: readonly Law[], all: readonly Searched[]): Outco
   const checks = all.filter(({ sizes }) => sizes > 0).map(checkOf);
   const failure = failureIn(total);
   if (failure !== undefined) {
-    const [witness, defined] = [total.best[failure]?.witness, definedShare(all)];
+    const witness = total.best[failure]?.witness;
+    const defined = definedShare(all);
     return { verdict: failure, ...(witness && { witness }), checks, ...(defined && { defined }) };
   }
   if (!all.every(isWhole)) return { verdict: "incomplete", checks, reasons: ["the search was cut short"] };

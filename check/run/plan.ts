@@ -152,7 +152,9 @@ export function batchesOf(plan: Plan, tasks: readonly number[]): number[][] {
   for (const index of tasks) {
     const task = plan.tasks[index];
     const key = task?.kind === "scan" ? task.check : index;
-    (batches.get(key) ?? batches.set(key, []).get(key))?.push(index);
+    const batch = batches.get(key) ?? [];
+    batch.push(index);
+    batches.set(key, batch);
   }
   return [...batches.values()];
 }

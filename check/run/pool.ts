@@ -85,7 +85,8 @@ function* tasksForOneWorker(waiting: number[][], begun: number[][]): Generator<n
 
 /** Runs the batches of tasks on worker threads, in order. No worker outlives the effect. */
 export function runTasks(batches: readonly (readonly number[])[], options: PoolOptions): Effect.Effect<void, Stopped> {
-  const [waiting, begun]: [number[][], number[][]] = [batches.map((batch) => [...batch]), []];
+  const waiting: number[][] = batches.map((batch) => [...batch]);
+  const begun: number[][] = [];
   const lane = Effect.scoped(
     Effect.gen(function* () {
       const worker = yield* spawn(options);

@@ -1,20 +1,24 @@
-import type { Failure } from "../../src/lemmas/stating/claim.js";
 import type { Instance, Law } from "../../src/lemmas/stating/law.js";
 import type { Statement } from "../../src/lemmas/stating/statement.js";
 import type { Tier } from "../../src/lemmas/stating/tiers.js";
 import type { Reading } from "../../src/simulations/reading.js";
 import type { Databases, Multiplicities } from "../../src/syntax/enumerate/databases.js";
+import { countFacts } from "../../src/syntax/enumerate/databases.js";
 import type { Layers } from "../../src/syntax/enumerate/space.js";
-import { hashText, mix } from "../../src/syntax/hash.js";
+import { hashText } from "../../src/syntax/hash.js";
 import { attempt, isNoResult, type NoResult } from "../../src/syntax/undefined.js";
 import { DiagramEngine } from "../engines/diagram-engine.js";
-import type { Decision, Engine } from "../engines/engine.js";
+import type { Engine } from "../engines/engine.js";
 import { PlainEngine } from "../engines/plain-engine.js";
 import { PolynomialEngine } from "../engines/polynomial-engine.js";
-import { NO_ANSWER, type Summary } from "../engines/summary.js";
-import type { Ranked, Tally } from "../results/schema.js";
+import { NO_ANSWER } from "../engines/summary.js";
+import type { Tally } from "../results/schema.js";
+import type { Judgement } from "./counts.js";
+import { Counts } from "./counts.js";
+import { Fingerprint } from "./fingerprint.js";
+import type { Rank } from "./rank.js";
+import { exampleRank, failureRank, isBefore } from "./rank.js";
 import { Reach } from "./reach.js";
-import { compareRanks } from "./tally.js";
 import { type Case, witnessOf } from "./witness.js";
 
 export interface ScanOptions {
@@ -23,21 +27,18 @@ export interface ScanOptions {
   readonly nodeLimit?: number | undefined;
 }
 
-interface Judgement {
-  readonly outcome: Failure | "holds" | "unmet";
-  readonly summary: Summary;
-  readonly database?: (() => Multiplicities | undefined) | undefined;
-  readonly decision?: Decision;
-}
+const FACTS_IN_AN_EXAMPLE = 3;
 
+/** A case that may become the witness, or the worked case, of its outcome. */
 interface Candidate {
-  readonly rank: readonly number[];
+  readonly rank: Rank;
   readonly found: Case;
 }
 
-const add = (counts: Record<string, number>, key: string, n: number): void => {
-  if (n > 0) counts[key] = (counts[key] ?? 0) + n;
-};
+const writtenOut = (best: ReadonlyMap<string, Candidate>): Tally["best"] =>
+  Object.fromEntries(
+    [...best].map(([outcome, { rank, found }]) => [outcome, { rank, witness: witnessOf(found, outcome !== "holds") }]),
+  );
 
 /** Runs one law over the inputs of one tier, a range at a time. */
 export class Scanner {
@@ -71,7 +72,11 @@ export class Scanner {
     if (statement.kind === "decided") {
       this.reach.watch.cells |= statement.cells ?? 0;
       const summary = { ...NO_ANSWER, hash: hashText(statement.observed) };
-      return { outcome: statement.failure ? "refuted" : statement.cases > 0 ? "holds" : "unmet", summary };
+      return {
+        outcome: statement.failure ? "refuted" : statement.cases > 0 ? "holds" : "unmet",
+        summary,
+        cases: statement.cases,
+      };
     }
     this.engine ??= this.startEngine();
     const decision = this.engine.decide(statement);
@@ -84,12 +89,10 @@ export class Scanner {
 
   /** The inputs `from` ≤ i < `to` of one size. With `wantsExample`, also a case in which the law holds. */
   scan(size: number, from: number, to: number, wantsExample = false): Tally {
-    const outcomes: Record<string, number> = {};
-    const nonTrivial: Record<string, number> = {};
+    const counts = new Counts();
+    const fingerprint = new Fingerprint();
     const best = new Map<string, Candidate>();
-    let [queries, evaluated, cases, print1, print2] = [0, 0, 0, 0, 0];
     const layer = this.layers[size];
-
     for (let index = from; layer !== undefined && index < to; index++) {
       const instance = layer.at(index);
       const weight = this.options.symmetry ? instance.orbit() : 1;
@@ -97,64 +100,39 @@ export class Scanner {
       this.reach.begin(weight);
       instance.features(this.reach.note);
       const statement = attempt(instance.statement);
-      const { outcome, summary, database, decision } = this.judge(statement);
-      if (this.reach.end()) add(nonTrivial, "error", weight);
-      if (summary.nonEmpty) add(nonTrivial, "nonEmpty", weight);
-      if (summary.duplicates) add(nonTrivial, "duplicates", weight);
-      if (summary.unbound) add(nonTrivial, "unbound", weight);
-      add(outcomes, outcome, weight);
-      add(outcomes, "definedPairs", weight * (decision?.defined ?? 0));
-      add(outcomes, "equalPairs", weight * (decision?.equal ?? 0));
-      queries += weight;
-      evaluated++;
-      if (!isNoResult(statement) && statement.kind === "decided") cases = Math.max(cases, statement.cases);
-
+      const judgement = this.judge(statement);
+      counts.note(judgement, weight, this.reach.end());
       const input = instance.show();
-      const print = mix(mix(hashText(input), summary.hash), outcome.length);
-      print1 = (print1 + print) | 0;
-      print2 = (print2 + mix(print, summary.hash)) | 0;
-
-      if (outcome === "unmet" || (outcome === "holds" && !(wantsExample && summary.nonEmpty))) continue;
-      const on = database?.() ?? (outcome === "holds" ? this.exampleDatabase() : undefined);
-      const rank =
-        outcome === "holds"
-          ? [Number(!summary.duplicates), Number(!summary.unbound), size, -new Set(input).size, index]
-          : [Number(this.tier.method === "induction"), size, on?.reduce((a, b) => a + b, 0) ?? 0, input.length, index];
+      fingerprint.note(input, judgement);
+      const { outcome, summary } = judgement;
+      const isWorthShowing = outcome === "holds" ? wantsExample && summary.nonEmpty : outcome !== "unmet";
+      if (!isWorthShowing) continue;
+      const candidate = this.candidate({ input, size, statement, instance }, index, judgement);
       const known = best.get(outcome);
-      if (known !== undefined && compareRanks(known.rank, rank) <= 0) continue;
-      const found = {
-        law: this.law.name,
-        input,
-        size,
-        statement,
-        space: this.space,
-        database: on,
-        why: decision?.noValue?.why,
-        instance,
-      };
-      best.set(outcome, { rank, found });
+      if (known === undefined || isBefore(candidate.rank, known.rank)) best.set(outcome, candidate);
     }
+    return { ...counts.total(), fingerprint: fingerprint.halves(), best: writtenOut(best), reached: this.reach.take() };
+  }
 
-    const written = [...best].map(([outcome, { rank, found }]): [string, Ranked] => [
-      outcome,
-      { rank, witness: witnessOf(found, outcome !== "holds") },
-    ]);
-    const reached = this.reach.take();
-    return {
-      queries,
-      evaluated,
-      cases,
-      fingerprint: [print1, print2],
-      outcomes,
-      nonTrivial,
-      reached,
-      best: Object.fromEntries(written),
-    };
+  private candidate(
+    seen: Pick<Case, "input" | "size" | "statement" | "instance">,
+    index: number,
+    judgement: Judgement,
+  ): Candidate {
+    const { input, size } = seen;
+    const { outcome, summary, decision } = judgement;
+    const database = judgement.database?.() ?? (outcome === "holds" ? this.exampleDatabase() : undefined);
+    const found = { ...seen, law: this.law.name, space: this.space, database, why: decision?.noValue?.why };
+    if (outcome === "holds")
+      return { found, rank: exampleRank({ ...summary, size, distinctCharacters: new Set(input).size, index }) };
+    const isInductionStep = this.tier.method === "induction";
+    const facts = countFacts(database ?? []);
+    return { found, rank: failureRank({ isInductionStep, size, facts, characters: input.length, index }) };
   }
 
   /** A few facts, the first of them as often as the space allows. */
   private exampleDatabase(): Multiplicities | undefined {
     const { space } = this;
-    return space?.facts.map((_, i) => (i === 0 ? space.copies : i < 3 ? 1 : 0));
+    return space?.facts.map((_, i) => (i === 0 ? space.copies : i < FACTS_IN_AN_EXAMPLE ? 1 : 0));
   }
 }

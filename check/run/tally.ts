@@ -1,4 +1,5 @@
 import type { Ranked, Tally } from "../results/schema.js";
+import { isBefore } from "./rank.js";
 
 export const NO_TALLY: Tally = {
   queries: 0,
@@ -10,11 +11,6 @@ export const NO_TALLY: Tally = {
   reached: {},
   best: {},
 };
-
-export function compareRanks(a: readonly number[], b: readonly number[]): number {
-  for (const [i, value] of a.entries()) if (value !== b[i]) return value - (b[i] ?? 0);
-  return 0;
-}
 
 function merged<V>(
   a: Readonly<Record<string, V>>,
@@ -30,7 +26,7 @@ function merged<V>(
 }
 
 const plus = (x: number, y: number): number => x + y;
-const smaller = (x: Ranked, y: Ranked): Ranked => (compareRanks(y.rank, x.rank) < 0 ? y : x);
+const smaller = (x: Ranked, y: Ranked): Ranked => (isBefore(y.rank, x.rank) ? y : x);
 
 export const addTallies = (a: Tally, b: Tally): Tally => ({
   queries: a.queries + b.queries,

@@ -7,6 +7,7 @@ import { dataFiles } from "../../src/semantics/text/data-files.js";
 import { showDatabase } from "../../src/semantics/text/show-database.js";
 import { integers } from "../../src/semantics/weights.js";
 import type { Databases, Multiplicities } from "../../src/syntax/enumerate/databases.js";
+import { countFacts } from "../../src/syntax/enumerate/databases.js";
 import { printCondition } from "../../src/syntax/text/print.js";
 import { attempt, isNoResult, type NoResult } from "../../src/syntax/undefined.js";
 import { cycle, observation, refutation } from "../certificates/counterexample.js";
@@ -60,7 +61,7 @@ function replayed(
 ): Partial<Witness> {
   const world = worldAt(space, database);
   const via = statement.kind === "same-answers" ? statement.via : undefined;
-  const facts = String(database.reduce((a, b) => a + b, 0));
+  const facts = String(countFacts(database));
   const answers = attempt(() => world.answers(statement));
   if (isNoResult(answers)) {
     const translated = attempt(() => via?.g(integers, world.database) ?? world.database);
@@ -68,7 +69,7 @@ function replayed(
     return { facts, ...explained(answers), left: side(statement.left, world.database), right };
   }
   const found = world.compare(statement, answers);
-  if ((found === "schema" || found.length > 0) !== differs) {
+  if ((found !== "same") !== differs) {
     throw new EngineFault(`a case does not replay with exact integers: ${statement.left.text()} over [${database}]`);
   }
   const translated = via?.g(integers, world.database) ?? world.database;
@@ -83,7 +84,7 @@ function replayed(
     );
   return {
     facts,
-    ...(found === "schema" && { reason: "the two answers have different columns" }),
+    ...(found === "other columns" && { reason: "the two answers have different columns" }),
     left: { ...side(left, world.database), answer: answerOf(left.language, answers.left) },
     right: { ...side(right, translated), answer: answerOf(right.language, raw) },
     ...(certificate && { certificate }),

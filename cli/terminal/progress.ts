@@ -7,11 +7,16 @@ interface Output {
 }
 
 const BAR = 20;
+const MINUTE = 60;
+const HOUR = 60 * MINUTE;
+const DAY = 24 * HOUR;
+/** Milliseconds between two updates. */
+const PAUSE = { terminal: 100, log: 15_000 };
 
 export function duration(seconds: number): string {
   if (seconds < 100) return `${Math.ceil(seconds)} s`;
-  if (seconds < 6000) return `${Math.round(seconds / 60)} min`;
-  return seconds < 172_800 ? `${Math.round(seconds / 3600)} h` : `${grouped(Math.round(seconds / 86_400))} days`;
+  if (seconds < 100 * MINUTE) return `${Math.round(seconds / MINUTE)} min`;
+  return seconds < 2 * DAY ? `${Math.round(seconds / HOUR)} h` : `${grouped(Math.round(seconds / DAY))} days`;
 }
 
 /** A bar on a terminal; elsewhere a plain line every 15 seconds. */
@@ -34,7 +39,7 @@ export class Progress {
   advance(queries: number): void {
     this.done += queries;
     const now = this.now();
-    if (now - this.shown < (this.output.isTTY ? 100 : 15_000)) return;
+    if (now - this.shown < (this.output.isTTY ? PAUSE.terminal : PAUSE.log)) return;
     this.shown = now;
     const rate = (1000 * (this.done - this.resumed)) / (now - this.start);
     const left = rate > 0 ? `, ${duration((this.total - this.done) / rate)} left` : "";

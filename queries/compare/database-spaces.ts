@@ -36,6 +36,8 @@ function sharedVocabulary(a: UserQuery, b: UserQuery): Map<string, Names> {
   return new Map([...vocabularyOf(a), ...vocabularyOf(b)]);
 }
 
+/** The terms of a sort share a letter. */
+const STEMS = "abcdefghijklmnopqrstuvwxyz";
 const MOST_FACTS = 4_000;
 
 function requireFew(facts: number): void {
@@ -63,16 +65,22 @@ export interface Spaces {
 export function spacesFor(a: UserQuery, b: UserQuery): Spaces {
   if (a.language !== b.language)
     throw new InputError(`the two queries must be of one language, and these are ${a.language} and ${b.language}`);
-  const [{ sorts, triples }, vocabulary] = [sortsOf([a, b]), sharedVocabulary(a, b)];
+  const { sorts, triples } = sortsOf([a, b]);
+  const vocabulary = sharedVocabulary(a, b);
   const over = (terms: number, copies: number): Databases => {
     const domains = new Map<string, Constant[]>();
     const domainOf = (place: string): Constant[] => {
-      const [sort, own] = [sorts.sortOf(place), sorts.constantsAt(place)];
-      const stem = String.fromCharCode(97 + (domains.size % 26));
+      const sort = sorts.sortOf(place);
+      const own = sorts.constantsAt(place);
+      const known = domains.get(sort);
+      if (known !== undefined) return known;
+      const stem = STEMS[domains.size % STEMS.length];
       const others = Array.from({ length: terms + own.length }, (_, i) => constant(`${stem}${i + 1}`)).filter(
         (c) => !own.includes(c),
       );
-      return domains.get(sort) ?? domains.set(sort, [...others.slice(0, terms), ...own]).get(sort) ?? [];
+      const domain = [...others.slice(0, terms), ...own];
+      domains.set(sort, domain);
+      return domain;
     };
     const stored: Fact[] =
       a.language === "sparql"

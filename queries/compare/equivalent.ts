@@ -12,6 +12,7 @@ import type { DataFile } from "../../src/semantics/text/data-files.js";
 import { dataFiles } from "../../src/semantics/text/data-files.js";
 import { showDatabase } from "../../src/semantics/text/show-database.js";
 import type { Databases, Multiplicities } from "../../src/syntax/enumerate/databases.js";
+import { countFacts } from "../../src/syntax/enumerate/databases.js";
 import { withinStack, withJoinLimit } from "../model/limits.js";
 import type { UserQuery } from "../model/user-query.js";
 import { asQuery, variablesOfQuery } from "../model/user-query.js";
@@ -44,12 +45,20 @@ export interface Equivalence {
   readonly limit?: string;
 }
 
-const [REQUIRED_TERMS, MOST_TERMS] = [2, 4];
-/** Diagram nodes and rows of a join: for a bound that was asked for, and for one beyond it. */
-const [GENEROUS, FRUGAL] = [
-  { nodes: 8_000_000, rows: 1_000_000 },
-  { nodes: 1_000_000, rows: 50_000 },
-];
+const REQUIRED_TERMS = 2;
+const MOST_TERMS = 4;
+const DEFAULT_COPIES = 2;
+const DEFAULT_SECONDS = 60;
+
+/** The most diagram nodes, and the most rows of a join. */
+interface Effort {
+  readonly nodes: number;
+  readonly rows: number;
+}
+/** For a bound that was asked for. */
+const GENEROUS: Effort = { nodes: 8_000_000, rows: 1_000_000 };
+/** For one beyond it. */
+const FRUGAL: Effort = { nodes: 1_000_000, rows: 50_000 };
 
 function replayed(a: UserQuery, b: UserQuery, space: Databases, facts: Multiplicities): Counterexample {
   const world = worldAt(space, facts);
@@ -57,7 +66,7 @@ function replayed(a: UserQuery, b: UserQuery, space: Databases, facts: Multiplic
   if (!world.differs(statement)) throw new EngineFault("a counterexample does not replay with exact integers");
   const { left, right } = world.answers(statement);
   return {
-    size: String(facts.reduce((m, n) => m + n, 0)),
+    size: String(countFacts(facts)),
     database: showDatabase(a.language, world.database),
     files: dataFiles(a.language, world.database),
     left: answerOf(a.language, left, variablesOfQuery(a)),
@@ -65,51 +74,64 @@ function replayed(a: UserQuery, b: UserQuery, space: Databases, facts: Multiplic
   };
 }
 
-export function equivalent(
-  a: UserQuery,
-  b: UserQuery,
-  { terms, copies: asked = 2, nodeLimit, seconds = 60 }: EquivalenceOptions = {},
-): Equivalence {
-  const spaces = spacesFor(a, b);
-  const [copies, required, deadline] = [
-    a.language === "sparql" ? 1 : asked,
-    terms ?? REQUIRED_TERMS,
-    performance.now() + 1000 * seconds,
-  ];
-  const inTime = (): void => {
-    if (performance.now() > deadline) throw new LimitReached(`the time limit of ${seconds} s was reached`);
-  };
-  const search = (n: number, { nodes, rows }: typeof FRUGAL): Counterexample | undefined => {
-    const limited = (q: Query): Query => ({
-      ...q,
-      evaluate: (ops, database) => q.evaluate(withJoinLimit(ops, rows, inTime), database),
-    });
-    const space = spaces.over(n, copies);
-    const { differsOn, noValue } = new DiagramEngine(space, undefined, nodeLimit ?? nodes).decide({
+/** How the search of one bound ended. */
+type Searched =
+  | { readonly kind: "same" }
+  | { readonly kind: "different"; readonly counterexample: Counterexample }
+  | { readonly kind: "gave up"; readonly limit: string };
+
+function search(a: UserQuery, b: UserQuery, spaceOf: () => Databases, effort: Effort, inTime: () => void): Searched {
+  const limited = (q: Query): Query => ({
+    ...q,
+    evaluate: (ops, database) => q.evaluate(withJoinLimit(ops, effort.rows, inTime), database),
+  });
+  try {
+    inTime();
+    const space = spaceOf();
+    const engine = new DiagramEngine(space, undefined, effort.nodes);
+    const { differsOn, noValue } = engine.decide({
       kind: "same-answers",
       left: limited(asQuery(a)),
       right: limited(asQuery(b)),
     });
     if (noValue) throw new EngineFault("a well-formed query has no answer");
-    return differsOn && replayed(a, b, space, differsOn());
+    return differsOn ? { kind: "different", counterexample: replayed(a, b, space, differsOn()) } : { kind: "same" };
+  } catch (thrown) {
+    if (thrown instanceof LimitReached) return { kind: "gave up", limit: thrown.message };
+    throw thrown;
+  }
+}
+
+const factsIn = ({ size }: Counterexample): number => Number(size);
+
+function withSmaller(result: Equivalence, counterexample: Counterexample): Equivalence {
+  const isSmaller = result.counterexample === undefined || factsIn(counterexample) < factsIn(result.counterexample);
+  return isSmaller ? { ...result, verdict: "different", counterexample } : result;
+}
+
+/** More terms can allow a counterexample with fewer facts, unless it has just one. */
+const isSettled = ({ counterexample }: Equivalence): boolean =>
+  counterexample !== undefined && factsIn(counterexample) <= 1;
+
+export function equivalent(a: UserQuery, b: UserQuery, options: EquivalenceOptions = {}): Equivalence {
+  const { seconds = DEFAULT_SECONDS, nodeLimit } = options;
+  const spaces = spacesFor(a, b);
+  const copies = a.language === "sparql" ? 1 : (options.copies ?? DEFAULT_COPIES);
+  const required = options.terms ?? REQUIRED_TERMS;
+  const deadline = performance.now() + 1000 * seconds;
+  const inTime = (): void => {
+    if (performance.now() > deadline) throw new LimitReached(`the time limit of ${seconds} s was reached`);
   };
   let result: Equivalence = { verdict: "no-difference", bounds: {} };
-  // More terms can allow a counterexample with fewer facts, so the search goes on after the first.
-  for (let n = Math.min(1, required); n <= (terms ?? MOST_TERMS) && Number(result.counterexample?.size ?? 2) > 1; n++) {
-    const isNeeded = n <= required && result.counterexample === undefined;
-    try {
-      inTime();
-      const found = withinStack(() => search(n, isNeeded ? GENEROUS : FRUGAL));
-      const isSmaller = found && Number(found.size) < Number(result.counterexample?.size ?? Number.POSITIVE_INFINITY);
-      result = {
-        ...result,
-        bounds: { constants: spaces.constants, terms: n, copies },
-        ...(isSmaller && { verdict: "different", counterexample: found }),
-      };
-    } catch (thrown) {
-      if (!(thrown instanceof LimitReached)) throw thrown;
-      return { ...result, ...(isNeeded && { verdict: "incomplete" }), limit: thrown.message };
-    }
+  for (let terms = Math.min(1, required); terms <= (options.terms ?? MOST_TERMS) && !isSettled(result); terms++) {
+    const isNeeded = terms <= required && result.verdict === "no-difference";
+    const { nodes, rows } = isNeeded ? GENEROUS : FRUGAL;
+    const effort = { nodes: nodeLimit ?? nodes, rows };
+    const searched = withinStack(() => search(a, b, () => spaces.over(terms, copies), effort, inTime));
+    if (searched.kind === "gave up")
+      return { ...result, ...(isNeeded && { verdict: "incomplete" }), limit: searched.limit };
+    result = { ...result, bounds: { constants: spaces.constants, terms, copies } };
+    if (searched.kind === "different") result = withSmaller(result, searched.counterexample);
   }
   return result;
 }

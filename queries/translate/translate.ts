@@ -84,7 +84,8 @@ export function translateAsPrinted(q: UserQuery, to: Target, data?: Database<big
     const isRight = attempt(() => {
       const route = routeOf(q, stopover(q, to), reading);
       if (data === undefined) return true;
-      const [expected, got] = [directly(q, data), along(route, data)];
+      const expected = directly(q, data);
+      const got = along(route, data);
       return (
         differences(integers, expected, got).length === 0 &&
         (q.language === "sparql" || sameNames(expected.columns, got.columns))
@@ -103,7 +104,8 @@ export function translateAsPrinted(q: UserQuery, to: Target, data?: Database<big
       }
     });
   return withinStack(() => {
-    const [failure, translation] = [failureOf(AS_PRINTED), attempt(() => written(q, to, AS_PRINTED, data))];
+    const failure = failureOf(AS_PRINTED);
+    const translation = attempt(() => written(q, to, AS_PRINTED, data));
     const result = isNoResult(translation) ? {} : { translation };
     if (failure !== undefined)
       return { ...result, failure, findings: culprits((reading) => failureOf(reading) !== undefined) };

@@ -11,6 +11,11 @@ import { LIMITS, pastLimit, withinStack } from "../model/limits.js";
 import type { UserQuery } from "../model/user-query.js";
 import { writeStandard } from "./standard-sparql.js";
 
+const DEEPEST_INDENT = 30;
+/** In unary operators. */
+const ROOM_ON_A_LINE = 5;
+const BINARY_WIDTH = 3;
+
 const plusOne = (...sizes: number[]): number => sizes.reduce((a, b) => a + b, 1);
 
 /** Its operators when written out, however many of them are shared. */
@@ -31,14 +36,16 @@ const sizeOf = (e: Expression): number =>
 const isShort = (e: Expression, room: number): boolean =>
   room > 0 &&
   (e.kind === "relation" ||
-    ("operand" in e ? isShort(e.operand, room - 1) : isShort(e.left, room - 3) && isShort(e.right, room - 3)));
+    ("operand" in e
+      ? isShort(e.operand, room - 1)
+      : isShort(e.left, room - BINARY_WIDTH) && isShort(e.right, room - BINARY_WIDTH)));
 
 function indented(e: Expression, depth: number, nested: boolean): string {
-  const pad = "  ".repeat(Math.min(depth, 30));
-  if (e.kind === "relation" || isShort(e, 5)) return pad + showExpression(e, nested);
+  const pad = "  ".repeat(Math.min(depth, DEEPEST_INDENT));
+  if (e.kind === "relation" || isShort(e, ROOM_ON_A_LINE)) return pad + showExpression(e, nested);
   if ("left" in e) {
     const inner = depth + Number(nested);
-    const text = `${indented(e.left, inner, e.left.kind !== e.kind)}\n${"  ".repeat(Math.min(inner, 30))}${e.kind}\n${indented(e.right, inner, true)}`;
+    const text = `${indented(e.left, inner, e.left.kind !== e.kind)}\n${"  ".repeat(Math.min(inner, DEEPEST_INDENT))}${e.kind}\n${indented(e.right, inner, true)}`;
     return nested ? `${pad}(\n${text}\n${pad})` : text;
   }
   const parameter =

@@ -104,7 +104,8 @@ function ruleSql(r: Rule, names: readonly string[]): string {
   const bound = new Map<Argument, string>();
   const matching = ({ terms }: Atom, alias: string): string[] =>
     terms.flatMap((term, i) => {
-      const [column, known] = [`${alias}.att_${i + 1}`, isVariable(term) ? bound.get(term) : sqlText(term.text)];
+      const column = `${alias}.att_${i + 1}`;
+      const known = isVariable(term) ? bound.get(term) : sqlText(term.text);
       if (known === undefined) bound.set(term, column);
       return known === undefined ? [] : [`${column} = ${known}`];
     });

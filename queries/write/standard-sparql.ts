@@ -15,10 +15,13 @@ interface Group {
   readonly has?: "order" | "filter";
 }
 
+const SHORT_LINE = 70;
+const DEEPEST_INDENT = 60;
+
 const wrapped = (before: string, lines: readonly string[], after = "}"): string[] =>
-  lines.length === 1 && (lines[0]?.length ?? 0) < 70
+  lines.length === 1 && (lines[0]?.length ?? 0) < SHORT_LINE
     ? [`${before} ${lines[0]} ${after}`]
-    : [before, ...lines.map((line) => (line.startsWith(" ".repeat(60)) ? line : `  ${line}`)), after];
+    : [before, ...lines.map((line) => (line.startsWith(" ".repeat(DEEPEST_INDENT)) ? line : `  ${line}`)), after];
 
 function written(
   pattern: StandardPattern,
@@ -96,7 +99,11 @@ export function writeStandard(pattern: StandardPattern, variables: readonly stri
   const used = new Set<string>();
   written(pattern, variables, (x) => used.add(x) && x, "");
   const taken = [...used];
-  const free = (wanted: string): string => taken[taken.push(fresh(wanted, taken)) - 1] ?? wanted;
+  const free = (wanted: string): string => {
+    const name = fresh(wanted, taken);
+    taken.push(name);
+    return name;
+  };
   const illegal = /[^\w\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF\u0370-\u037D\u037F-\u1FFF\u3001-\uD7FF]|^$/g;
   const renamed = new Map([...used].flatMap((x) => (x.match(illegal) ? [[x, free(x.replace(illegal, "_"))]] : [])));
   const text = written(pattern, variables, (x) => renamed.get(x) ?? x, free("none")).join("\n");

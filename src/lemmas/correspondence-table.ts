@@ -38,7 +38,8 @@ const column = (name: string, encoding: (reading: Reading) => Encoding, cell: (r
       default: [onBags({ terms: 2, copies: 3 })],
     },
     states(reading) {
-      const [rows, via] = [correspondences(reading), besideOperands(encoding(reading))];
+      const rows = correspondences(reading);
+      const via = besideOperands(encoding(reading));
       return (named) => {
         const row = rows.find((candidate) => candidate.name === named.name) ?? named;
         return { kind: "same-answers", left: overMappings(row.sparql), right: cell(row), via };

@@ -30,10 +30,8 @@ const firstSentence = law({
   forAll: both(conditions, conditions),
   tiers: { quick: [plain({ variables: 1, constants: 2, terms: 3 })] },
   states(reading, bounds) {
-    const [forEvery, asPrinted] = [
-      mappingsWithin(bounds),
-      corrected(reading, "disjoint-taken-as-exhaustive", true, false),
-    ];
+    const forEvery = mappingsWithin(bounds);
+    const asPrinted = corrected(reading, "disjoint-taken-as-exhaustive", true, false);
     return ([phi1, phi2]) =>
       given(areDisjoint(forEvery, phi1, phi2), () =>
         forEvery((mu) =>

@@ -59,7 +59,8 @@ export const disjunctionRewriting = claim({
       tiers: TWO_CONDITION_TIERS,
       reaches: ["Table 3"],
       states(reading, bounds) {
-        const [{ withError }, forEvery] = [errorFormulaOf(reading), mappingsWithin(bounds)];
+        const { withError } = errorFormulaOf(reading);
+        const forEvery = mappingsWithin(bounds);
         return ([phi1, phi2]) => forEvery(proofIdentities(withError(phi1), withError(phi2)));
       },
     }),

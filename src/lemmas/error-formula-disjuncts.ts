@@ -47,7 +47,8 @@ export const errorFormulaDisjuncts = claim({
       tiers: CONDITION_TIERS,
       reaches: ["Definition 6.4"],
       states(reading, bounds) {
-        const [formula, forEvery] = [errorFormulaOf(reading), mappingsWithin(bounds)];
+        const formula = errorFormulaOf(reading);
+        const forEvery = mappingsWithin(bounds);
         return (phi) => {
           const disjuncts = formula.disjuncts(phi);
           return requiring(

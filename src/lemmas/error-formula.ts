@@ -20,7 +20,8 @@ export const errorFormula = claim({
       tiers: CONDITION_TIERS,
       reaches: ["Definition 6.4", "Table 3"],
       states(reading, bounds) {
-        const [{ error }, forEvery] = [errorFormulaOf(reading), mappingsWithin(bounds)];
+        const { error } = errorFormulaOf(reading);
+        const forEvery = mappingsWithin(bounds);
         return (phi) => {
           const detector = error(phi);
           return forEvery((mu) => (mu(phi) === "error") === (mu(detector) === "true"));

@@ -23,7 +23,8 @@ const errorFormulaOfTheProof = (id: FindingId, name: string, connective: Connect
     forAll: both(conditions, conditions),
     tiers: briefly(TWO_CONDITION_TIERS),
     states(reading, bounds) {
-      const [{ error }, forEvery] = [errorFormulaOf(reading), mappingsWithin(bounds)];
+      const { error } = errorFormulaOf(reading);
+      const forEvery = mappingsWithin(bounds);
       return ([phi1, phi2]) => {
         const phi = connective(phi1, phi2);
         const detector = corrected(reading, id, dual(error(phi1), error(phi2)), error(phi));
@@ -32,7 +33,8 @@ const errorFormulaOfTheProof = (id: FindingId, name: string, connective: Connect
     },
   });
 
-const [FOR_AND, FOR_OR] = ["conjunction-error-formula-in-proof", "disjunction-error-formula-in-proof"] as const;
+const FOR_AND = "conjunction-error-formula-in-proof";
+const FOR_OR = "disjunction-error-formula-in-proof";
 
 export const filterReducibility = claim({
   id: "filter-reducibility",

@@ -29,7 +29,9 @@ import { corrected, factsOf } from "./stating/quoted.js";
 import { agree, otherAnswers, query, type Statement, sameAnswers } from "./stating/statement.js";
 import { ONCE, onBags, plainBags, type Tiers } from "./stating/tiers.js";
 
-const [R, S, T] = [hole("R", OPERANDS.R), hole("S", OPERANDS.S), hole("T", OPERANDS.T)];
+const R = hole("R", OPERANDS.R);
+const S = hole("S", OPERANDS.S);
+const T = hole("T", OPERANDS.T);
 
 const overRelations = <I>(domain: Domain<I>, schemas: Readonly<Record<string, Names>>): Domain<I> => ({
   ...domain,
@@ -127,7 +129,8 @@ const withoutAttributes = cell(
   "MINUS between relations without attributes",
   { R: [], S: [] },
   (reading, id) => {
-    const [r, s] = [hole("R", []), hole("S", [])];
+    const r = hole("R", []);
+    const s = hole("S", []);
     const pattern = corrected(reading, id, combined("minus", core(r), core(s)), core(except(r, s)));
     return sameAnswers(byFormula("R(x) if S(x) = 0", FORMULAS["existential negation"]), query(standardSparql, pattern));
   },

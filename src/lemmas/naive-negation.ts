@@ -16,10 +16,8 @@ const onSets = law({
   forAll: patternAndCondition,
   tiers: briefly(FILTER_TIERS),
   states(reading, bounds) {
-    const [forEvery, errorsAllowed] = [
-      mappingsWithin(bounds),
-      corrected(reading, "naive-negation-fails-on-sets", true, false),
-    ];
+    const forEvery = mappingsWithin(bounds);
+    const errorsAllowed = corrected(reading, "naive-negation-fails-on-sets", true, false);
     return ([p, phi]) =>
       given(errorsAllowed || isTrueOf(forEvery((mu) => mu(phi) !== "error")), () =>
         equivalentOnSets(sparql, filter(p, not(phi)), subtract(filterBuilder, p, phi)),

@@ -39,7 +39,8 @@ const swappedAnswer = (q: Query, x: Variable, y: Variable): Query => ({
   tree: () => ["swap", [`?${x}`, `?${y}`], q.tree?.() ?? []],
   text: () => `${q.text()}, with ?${x} and ?${y} exchanged in its answer`,
   evaluate(ops, database) {
-    const [answer, nu] = [q.evaluate(ops, database), swapping(x, y)];
+    const answer = q.evaluate(ops, database);
+    const nu = swapping(x, y);
     const columns = namesOf(answer.columns.map(nu));
     return ops.reshape(answer, columns, columns.map(nu));
   },

@@ -20,7 +20,8 @@ function withoutPartner<W>(
   b: Bag<W>,
   counts: (mine: Row, theirs: Row, both: Row) => boolean,
 ): Bag<W> {
-  const [partnersOf, widen] = [candidates(a, b), reader(a.columns, unite(a.columns, b.columns))];
+  const partnersOf = candidates(a, b);
+  const widen = reader(a.columns, unite(a.columns, b.columns));
   const entries = a.entries.map((entry) => {
     const mine = widen(entry.row);
     let weight = entry.weight;
@@ -52,7 +53,8 @@ function evaluateStandard<W>(ops: Operators<W>, pattern: StandardPattern, databa
         return ops.reshape(evaluate(p.operand), p.inScope, p.inScope);
       // Minus: μ stays unless a compatible μ′ binds one of its variables too
       case "minus": {
-        const [a, b] = [evaluate(p.left), evaluate(p.right)];
+        const a = evaluate(p.left);
+        const b = evaluate(p.right);
         if (common(a.columns, b.columns).length === 0) return a;
         return withoutPartner(w, a, b, (mine, theirs) =>
           mine.some((cell, i) => cell !== undefined && theirs[i] !== undefined),
@@ -60,7 +62,9 @@ function evaluateStandard<W>(ops: Operators<W>, pattern: StandardPattern, databa
       }
       // LeftJoin = Filter(φ, Join(Ω₁, Ω₂)) ∪ Diff(Ω₁, Ω₂, φ)
       case "optional": {
-        const [a, b, phi] = [evaluate(p.left), evaluate(p.right), p.condition];
+        const a = evaluate(p.left);
+        const b = evaluate(p.right);
+        const phi = p.condition;
         const joined = ops.join(a, b);
         const passes = (both: Row): boolean => !phi || truthOf(phi, (x) => both[joined.columns.indexOf(x)]) === "true";
         return ops.sum(

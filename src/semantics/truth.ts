@@ -26,6 +26,11 @@ export const CELLS: readonly string[] = [
   ...TRUTHS.map((a) => `¬ (${a})`),
   "error",
 ];
+const FIRST_CELL = {
+  and: CELLS.indexOf("∧ (true, true)"),
+  or: CELLS.indexOf("∨ (true, true)"),
+  not: CELLS.indexOf("¬ (true)"),
+};
 export const ERROR_CELL: number = CELLS.length - 1;
 
 /** Bit i of `cells` is set once `CELLS[i]` has been used. */
@@ -51,13 +56,13 @@ export function truthOf(phi: Condition, mu: Mapping, watch: Watch = { cells: 0 }
     }
     case "not": {
       const a = truthOf(phi.operand, mu, watch);
-      watch.cells |= 1 << (18 + rank(a));
+      watch.cells |= 1 << (FIRST_CELL.not + rank(a));
       return NOT[a];
     }
     default: {
       const a = truthOf(phi.left, mu, watch);
       const b = truthOf(phi.right, mu, watch);
-      watch.cells |= 1 << ((phi.kind === "and" ? 0 : 9) + 3 * rank(a) + rank(b));
+      watch.cells |= 1 << (FIRST_CELL[phi.kind] + TRUTHS.length * rank(a) + rank(b));
       return (phi.kind === "and" ? AND : OR)[a][b];
     }
   }

@@ -17,7 +17,9 @@ bagcheck([
   "datalog-to-mra",
   "filter-reducibility",
 ]);
-const [files, { claims }, solver] = [contents(out), resultsIn(out), await startZ3()];
+const files = contents(out);
+const { claims } = resultsIn(out);
+const solver = await startZ3();
 afterAll(() => solver.close());
 
 const original = (name) => JSON.parse(files[`certificates/${name}.json`]);

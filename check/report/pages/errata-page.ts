@@ -36,7 +36,11 @@ interface Sighting {
   readonly result: FindingResult;
 }
 
-const RANK = ["refuted", "diverges", "undefined", "incomplete", "holds"];
+const BY_CLARITY = ["refuted", "diverges", "undefined", "incomplete", "holds"];
+
+const clearestFirst = ({ result: a }: Sighting, { result: b }: Sighting): number =>
+  BY_CLARITY.indexOf(a.verdict) - BY_CLARITY.indexOf(b.verdict) ||
+  Number(a.witness?.size ?? 0) - Number(b.witness?.size ?? 0);
 
 /** Each finding that was searched for, most serious first, with the claims in which it shows; the clearest witness leads. */
 export const sightings = ({ claims }: Results): (readonly [Finding, readonly Sighting[]])[] =>
@@ -44,17 +48,13 @@ export const sightings = ({ claims }: Results): (readonly [Finding, readonly Sig
     const seen = claims.flatMap((claim) =>
       claim.findings.filter(({ id }) => id === finding.id).map((result) => ({ claim, result })),
     );
-    const rank = ({ result }: Sighting): number =>
-      100 * RANK.indexOf(result.verdict) + Number(result.witness?.size ?? 0);
-    return seen.length > 0 ? [[finding, seen.sort((a, b) => rank(a) - rank(b))] as const] : [];
+    return seen.length > 0 ? [[finding, seen.sort(clearestFirst)] as const] : [];
   });
 
 export function errataPage(results: Results): string {
   const all = sightings(results);
-  const [faults, misprints] = [
-    all.filter(([{ kind }]) => kind !== "misprint"),
-    all.filter(([{ kind }]) => kind === "misprint"),
-  ];
+  const faults = all.filter(([{ kind }]) => kind !== "misprint");
+  const misprints = all.filter(([{ kind }]) => kind === "misprint");
   const articles = (some: typeof all): Content =>
     some.map(([{ id }, seen]) => {
       const links = joined(seen.map(({ claim }) => html`<a href="${claim.id}.html#${id}">${claim.id}</a>`));

@@ -30,7 +30,9 @@ const LABELS: Readonly<Record<string, Point>> = {
 function arrow(id: string, [x, y]: Point, result: ClaimResult | undefined): Html {
   const [[x1, y1] = [0, 0], [x2, y2] = [0, 0]] = id.split("-to-").map((language) => CORNERS[language]?.[1]);
   const length = Math.hypot(x2 - x1, y2 - y1);
-  const [dx, dy, gap] = [(x2 - x1) / length, (y2 - y1) / length, y1 === y2 ? 66 : 50];
+  const dx = (x2 - x1) / length;
+  const dy = (y2 - y1) / length;
+  const gap = y1 === y2 ? 66 : 50;
   const at = (n: number): number => Math.round(n);
   const status = (label: string, verdict: Status, below: number): Html =>
     html`<text x="${x}" y="${y + below}" class="${LOOKS[verdict].tone}" font-size="11">${label}${LOOKS[verdict].sign} ${verdict}</text>`;

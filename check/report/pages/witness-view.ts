@@ -32,9 +32,11 @@ ${answer && html`<h4>Answer</h4><pre>${rowsText(answer)}</pre>`}</div>`;
 function comparison(expected: Answer, got: Answer, headings: readonly [string, string]): Html {
   const counts = ({ rows }: Answer): Map<string, string> =>
     new Map(rows.map(({ bindings, count }) => [bindingsText(bindings), count]));
-  const [left, right] = [counts(expected), counts(got)];
+  const left = counts(expected);
+  const right = counts(got);
   const lines = [...new Set([...left.keys(), ...right.keys()])].sort(byText).map((row) => {
-    const [m, n] = [left.get(row) ?? "0", right.get(row) ?? "0"];
+    const m = left.get(row) ?? "0";
+    const n = right.get(row) ?? "0";
     return { cells: [html`<code>${row}</code>`, m, n, m === n ? "" : "≠ differs"], tone: m !== n && "bad" };
   });
   return lines.length === 0 ? html`` : table(["Solution", `#${headings[0]}`, `#${headings[1]}`, ""], lines, "");

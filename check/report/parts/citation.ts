@@ -6,6 +6,8 @@ import { digestOf } from "../../results/digest.js";
 import type { ClaimResult, Results } from "../../results/schema.js";
 import { STRENGTH_TEXT } from "../../results/wording.js";
 
+const CITED_DIGITS = 16;
+
 const TEX: Readonly<Record<string, string>> = {
   "\\": "\\textbackslash{}",
   "~": "\\textasciitilde{}",
@@ -23,7 +25,7 @@ const tex = (text: string): string =>
 export const bibtexOf = (result: ClaimResult): string => `@misc{bagcheck:${result.id},
   author = {{The bagcheck project}},
   title = {{${tex(result.title)}}},
-  howpublished = {bagcheck report \\texttt{${result.id}.html}, ${result.profile} profile, digest ${digestOf(result).slice(0, 16)}},
+  howpublished = {bagcheck report \\texttt{${result.id}.html}, ${result.profile} profile, digest ${digestOf(result).slice(0, CITED_DIGITS)}},
   note = {Machine check of doi:${PAPER.doi}}
 }`;
 
@@ -49,7 +51,7 @@ export function summaryTable(catalogue: readonly Claim[], { claims }: Results): 
 \\begin{document}
 \\begin{table}
 \\centering\\footnotesize
-\\caption{Verdicts of bagcheck on doi:${PAPER.doi} (digest ${digestOf(claims).slice(0, 16)}).}
+\\caption{Verdicts of bagcheck on doi:${PAPER.doi} (digest ${digestOf(claims).slice(0, CITED_DIGITS)}).}
 \\begin{tabular}{lllll}
 \\hline
 Claim & In the paper & As printed & Repaired & Evidence \\\\

@@ -66,7 +66,8 @@ export function parseRelation(text: string, attributes: Names, warn: Warn = () =
     warn(`warning: the header is line ${line}; what is above it was taken for a title`);
   const body = text.slice(top.slice(0, line).join("\n").length + 1);
   const at = attributes.map((name) => fields.indexOf(name));
-  const [width, rows]: [number, string[][]] = [Math.max(0, ...at) + 1, []];
+  const width: number = Math.max(0, ...at) + 1;
+  const rows: string[][] = [];
   const take = (record: string[], raw: string, lines: number): null => {
     if (isBlank(raw)) return null;
     const stray =

@@ -10,7 +10,8 @@ import { iri, literal } from "../../../src/syntax/rdf-term.js";
 import { InputError } from "../../../src/syntax/text/input-error.js";
 
 function quadsOf(text: string, baseIRI: string | undefined): Quad[] {
-  let [prefix, anonymous] = ["anon", 0];
+  let prefix = "anon";
+  let anonymous = 0;
   while (text.includes(`_:${prefix}`)) prefix += "_";
   const factory = {
     ...DataFactory,

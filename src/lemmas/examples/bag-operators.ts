@@ -14,7 +14,8 @@ export type Formula = <W>(w: Weights<W>, r: Bag<W>, s: Bag<W>, t: Bag<W>) => Bag
 export const pointwise =
   (combine: <W>(w: Weights<W>, r: W, s: W) => W): Formula =>
   (w, r, s) => {
-    const [inR, inS] = [cardinality(w, r), cardinality(w, s)];
+    const inR = cardinality(w, r);
+    const inS = cardinality(w, s);
     const { entries } = bagOf(w, r.columns, [...r.entries, ...s.entries]);
     return bagOf(
       w,

@@ -19,7 +19,9 @@ export interface Correspondence {
   readonly sqlIsDistinct?: boolean;
 }
 
-const [P1, P2, P3] = [hole("r1", ["X", "Y"]), hole("r2", ["X", "Y"]), hole("r3", ["X"])];
+const P1 = hole("r1", ["X", "Y"]);
+const P2 = hole("r2", ["X", "Y"]);
+const P3 = hole("r3", ["X"]);
 
 export function correspondences(reading: Reading): Correspondence[] {
   const padded = "project[X, Z](r1 join rename[N/Z](Null))";

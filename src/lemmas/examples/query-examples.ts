@@ -53,7 +53,8 @@ const translates = <S, T>(via: Simulation<S, T>, source: S, printed: T): Stateme
 
 const repaired = (reading: Reading): Reading => ({ ...reading, ...REPAIRED });
 
-const [LIVES, KNOWS] = ["(?person, livesIn, ?somewhere)", "(?person, knows, ?somebody)"];
+const LIVES = "(?person, livesIn, ?somewhere)";
+const KNOWS = "(?person, knows, ?somebody)";
 const ALONE = `${LIVES} EXCEPT (SELECT {?person ?somewhere} (${LIVES} AND ${KNOWS}))`;
 const OPTIONAL_FRIEND = parsePattern(`(${LIVES} AND ${KNOWS}) UNION (${ALONE})`);
 
@@ -119,7 +120,8 @@ const example85 = example("Example 8.5", relations("mra", { R: ["A", "B"], S: ["
 const example811 = example("Example 8.11", socialGraphs, (reading) => {
   const lambda = (p: string, o: string): string =>
     `project[person, ${o}](rename[O/${o}](rename[S/person](select[P = '${p}'](Trip))))`;
-  const [lives, knows] = [lambda("livesIn", "somewhere"), lambda("knows", "somebody")];
+  const lives = lambda("livesIn", "somewhere");
+  const knows = lambda("knows", "somebody");
   const star = `project[person, somewhere, somebody](rename[A/person](rename[A1/p1](rename[A2/p2](Comp))) join rename[person/p1](${lives}) join rename[person/p2](${knows}))`;
   const kept = corrected(reading, "misprint-example-8-11", "person", "person, somewhere");
   const printed = quoted(

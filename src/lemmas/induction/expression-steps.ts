@@ -51,7 +51,8 @@ function applications(e1: Expression): Expression[] {
 }
 
 function steps(): Expression[] {
-  const [a, b] = [equal("A", constant("a")), equal("B", constant("a"))];
+  const a = equal("A", constant("a"));
+  const b = equal("B", constant("a"));
   const once = [
     ...holes(1).flatMap(applications),
     ...[and(a, b), or(a, b), not(a)].map((psi) => select(psi, relation(holeName(1, ["A", "B"]), ["A", "B"]))),

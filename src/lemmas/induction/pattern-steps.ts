@@ -36,7 +36,8 @@ export function patternSteps(bounds: Bounds): Steps<Pattern> {
   const scopes = subsets(variables);
   const holes = (position: number): Pattern[] => scopes.map((scope) => hole(holeName(position, scope), scope));
   const steps = (): Pattern[] => {
-    const [x, y] = [equal("x", constant("a")), equal("y", constant("a"))];
+    const x = equal("x", constant("a"));
+    const y = equal("y", constant("a"));
     const atomic = members(conditions(bounds)[0] ?? listed([]));
     const once = [
       ...holes(1).flatMap((p1) => [

@@ -41,7 +41,8 @@ interface Source<S> {
 
 function laws<S, T>(source: Source<S>, { triple, columns, operands, reaches }: Parts<S, T>): Law[] {
   const states = (onOperands: boolean) => (reading: Reading) => {
-    const [simulation, promised] = [triple(reading), source.columns(reading)];
+    const simulation = triple(reading);
+    const promised = source.columns(reading);
     const via = onOperands && operands ? operands(simulation) : simulation;
     return (q: S): Statement => {
       const translated = simulation.f(q);

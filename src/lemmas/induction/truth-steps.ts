@@ -36,7 +36,8 @@ const oneBag = (language: LanguageName, columns: Names, rows: readonly (readonly
     copies: 1,
   });
 
-export const [ONE, TWO] = [truthHole(1), truthHole(2)];
+export const ONE = truthHole(1);
+export const TWO = truthHole(2);
 const VALUES: Names = ["error1", "error2", "phi1", "phi2"];
 
 /** Any operand, seen through the values of φ₁, φ₂ and their Error formulas. */
@@ -103,7 +104,8 @@ export const byCases = (phi: Condition, rewritten: (reading: Reading) => Pattern
 
 /** In the algebra a formula is true or false. */
 export const R: Expression = relation("P", ["phi1", "phi2"]);
-const [PSI1, PSI2] = [equal("phi1", YES), equal("phi2", YES)];
+const PSI1 = equal("phi1", YES);
+const PSI2 = equal("phi2", YES);
 
 export const compoundSelections: Steps<Selection> = stepsOver(
   {},

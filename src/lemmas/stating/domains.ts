@@ -110,7 +110,8 @@ export const each = <I>(items: readonly I[], show: (item: I) => string): Domain<
 
 /** Pairs. Each part is within the bounds, and the bound `size` limits the two together. */
 export function both<A, B>(as: Domain<A>, bs: Domain<B>): Domain<readonly [A, B]> {
-  const [readA, readB] = [as.names, bs.names];
+  const readA = as.names;
+  const readB = bs.names;
   return {
     ...as,
     layers: (bounds) => layeredProduct(as.layers(bounds), bs.layers(bounds), (a, b) => [a, b] as const),

@@ -9,7 +9,8 @@ import { type Constant, constant } from "../../syntax/constant.js";
 import { tuples } from "../../syntax/enumerate/space.js";
 import { type Condition, equal } from "../../syntax/formula.js";
 
-export const [YES, NO] = [constant("true"), constant("false")];
+export const YES = constant("true");
+export const NO = constant("false");
 
 export interface TruthHole extends WithError<Condition> {
   readonly variables: readonly [string, string];

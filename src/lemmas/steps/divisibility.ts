@@ -38,7 +38,8 @@ export const divisibility = law({
     deep: [plain({ operators: 5, variables: 3, constants: 1 })],
   },
   states() {
-    const [ops, { g, h }] = [operators(integers), datalogToMra(AS_PRINTED)];
+    const ops = operators(integers);
+    const { g, h } = datalogToMra(AS_PRINTED);
     const stored = new Map(
       [...g(integers, DATABASE)].map(([name, { entries }]) => [name, { columns: ["A"], entries }]),
     );

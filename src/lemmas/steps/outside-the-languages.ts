@@ -23,7 +23,8 @@ import { factsOf } from "../stating/quoted.js";
 import { observing } from "../stating/statement.js";
 import { ONCE } from "../stating/tiers.js";
 
-const [a, text] = [constant("a"), literal("a")];
+const a = constant("a");
+const text = literal("a");
 
 /** As a simulation into the language would hand it on. */
 const handedOn =

@@ -41,17 +41,16 @@ export const measureFalls = law({
     default: [plain({ connectives: 3, variables: 1, constants: 1 })],
   },
   states(reading) {
-    const [step, measure] = [
-      selectionStep(reading),
-      corrected(reading, "connective-count-rises", allConnectives, mostInOneFormula),
-    ];
+    const step = selectionStep(reading);
+    const measure = corrected(reading, "connective-count-rises", allConnectives, mostInOneFormula);
     return (psi) =>
       given(psi.kind !== "equal", () => {
         const parts = psi.kind === "equal" ? [] : psi.kind === "not" ? [psi.operand] : [psi.left, psi.right];
         const round = (f: Selection, e: Expression): Expression =>
           parts.includes(f) ? select(f, e) : step({ ...selectionBuilder, select: round }, f, e);
         const stored = relation("R", variablesOf(psi));
-        const [before, after] = [select(psi, stored), round(psi, stored)];
+        const before = select(psi, stored);
+        const after = round(psi, stored);
         return observing(measure(after) < measure(before), {
           "after one round": showExpression(after),
           "measure before": String(measure(before)),

@@ -20,7 +20,8 @@ function translate<E>(cases: Cases<E>, { goal, rules }: Program): E {
     if (own === undefined) return cases.extensional(literal);
     return cases.union(
       own.map((rule) => {
-        const [e, head] = [done.get(rule) ?? delta2(rule), rule.head.terms.filter(isVariable)];
+        const e = done.get(rule) ?? delta2(rule);
+        const head = rule.head.terms.filter(isVariable);
         done.set(rule, e);
         return cases.repeatColumns(cases.matchHead(e, head, literal.terms), head, literal.terms);
       }),

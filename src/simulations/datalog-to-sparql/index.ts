@@ -38,7 +38,8 @@ export function gp<P>(cases: Cases<P>, rules: readonly Rule[]): (call: Call) => 
   const defined = definitions(rules);
   const done = new Map<readonly Rule[], (readonly [Call, P])[]>();
   const T = (rule: Rule, call: Call): P => {
-    const [form, renamed] = [normalForm(rule), renaming(cases, rule, call)];
+    const form = normalForm(rule);
+    const renamed = renaming(cases, rule, call);
     const p1 = translate(renamed(form.first));
     if (form.kind === "projection") return cases.projection(variablesOfCall(renamed(rule.head)), p1);
     return cases[form.kind](p1, translate(renamed(form.second)));
@@ -61,7 +62,9 @@ const gpCases = (reading: Reading): Cases<Pattern> => table("gp", reading, print
 
 /** (f₂₁, g₂₁, h₂₁) */
 export function datalogToSparql(reading: Reading): Simulation<Program, Pattern> {
-  const [cases, marker, normalize] = [gpCases(reading), markerCases("§6.2.2", reading), datalogNormalForm(reading)];
+  const cases = gpCases(reading);
+  const marker = markerCases("§6.2.2", reading);
+  const normalize = datalogNormalForm(reading);
   return simulation("§6.2.2", {
     source: datalog,
     target: sparql,

@@ -13,7 +13,8 @@ import { repairs } from "./repairs.js";
 /** (f₁₂, g₁₂, h₁₂) */
 export function sparqlToDatalog(reading: Reading): Simulation<Pattern, Program> {
   const cases = table("Table 4", reading, printed, repairs);
-  const [normalize, reduce] = [sparqlNormalForm(reading), filterReduction(reading)];
+  const normalize = sparqlNormalForm(reading);
+  const reduce = filterReduction(reading);
   const delta = (pattern: Pattern): Program =>
     writeRules("p", (define) =>
       foldPattern<Operand>(

@@ -51,7 +51,8 @@ export const printed: Cases = {
   triple: (s, p, o) => defined(namesOf([s, p, o]), [atom("triple", [s, p, o])]),
   // p(P̄) ← ν₁(p₁(P̄₁)), ν₂(p₂(P̄₂)), { comp(ν₁(X), ν₂(X), X) | X ∈ P̄₁ ∩ P̄₂ }
   and(p1, p2) {
-    const [shared, all] = [common(p1.terms, p2.terms), unite(p1.terms, p2.terms)];
+    const shared = common(p1.terms, p2.terms);
+    const all = unite(p1.terms, p2.terms);
     const [nu1, nu2] = renamingsApart(shared, all);
     const compatible = shared.map((x) => atom("comp", [nu1(x), nu2(x), x]));
     return defined(all, [atom(p1.predicate, p1.terms.map(nu1)), atom(p2.predicate, p2.terms.map(nu2)), ...compatible]);

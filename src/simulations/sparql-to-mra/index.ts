@@ -25,7 +25,8 @@ export const attributeFor: Renaming = attributes.escape;
 export function sparqlToMra(reading: Reading): Simulation<Pattern, Expression> {
   const lambda = table("Λ", reading, printedTriples(b), [missingTripleShapes(b)]);
   const cases = table("Table 7", reading, printed(b), repairs(b));
-  const [normalize, reduce] = [sparqlNormalForm(reading), filterReduction(reading)];
+  const normalize = sparqlNormalForm(reading);
+  const reduce = filterReduction(reading);
   const f13: PatternCases<Expression> = {
     triple(s, p, o) {
       const shape = shapeOf([s, p, o]);

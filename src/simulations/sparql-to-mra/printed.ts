@@ -48,11 +48,13 @@ export function printed<E>(b: ExpressionBuilder<E>): Cases<E> {
   const joinOf = (what: string, factors: readonly E[]): E =>
     factors.length === 0 ? noCase("§8.2.2", `${what} is a join of nothing`) : chain(factors, b.join);
   const renameAll = (e: E, names: Names, nu: Renaming): E => names.reduceRight((r, x) => b.rename(x, nu(x), r), e);
-  const [comp, nothing] = [b.relation("Comp", ["A", "A1", "A2"]), b.relation("Null", ["N"])];
+  const comp = b.relation("Comp", ["A", "A1", "A2"]);
+  const nothing = b.relation("Null", ["N"]);
   return {
     // E₁ * E₂ = π(Comp(ν₁, ν₂, Ê₁ ∩ Ê₂) ⋈ ν₁(E₁) ⋈ ν₂(E₂))
     and(e1, e2) {
-      const [shared, all] = [common(b.attributes(e1), b.attributes(e2)), unite(b.attributes(e1), b.attributes(e2))];
+      const shared = common(b.attributes(e1), b.attributes(e2));
+      const all = unite(b.attributes(e1), b.attributes(e2));
       const [nu1, nu2] = renamingsApart(shared, [...all, "A", "A1", "A2"]);
       const compatible = shared.map((x) => b.rename("A", x, b.rename("A1", nu1(x), b.rename("A2", nu2(x), comp))));
       const factors = [joinOf("Comp(ν₁, ν₂, ∅)", compatible), renameAll(e1, shared, nu1), renameAll(e2, shared, nu2)];

@@ -69,7 +69,8 @@ export function multiplicities(
     ways.push(upTo(n * copies).map((total) => upTo(copies).reduce((all, m) => all + count(n - 1, total - m), 0)));
   }
   const at = (index: number): number[] => {
-    let [rest, total] = [index, 0];
+    let rest = index;
+    let total = 0;
     while (total < facts.length * copies && rest >= count(facts.length, total)) rest -= count(facts.length, total++);
     return facts.map((_, i) => {
       let m = Math.min(copies, total);
@@ -83,3 +84,5 @@ export function multiplicities(
 
 /** The multiplicity of each possible fact of a space of databases. */
 export type Multiplicities = readonly number[];
+/** Copies included. */
+export const countFacts = (database: Multiplicities): number => database.reduce((all, copies) => all + copies, 0);

@@ -43,7 +43,8 @@ export function sum<T>(spaces: readonly Space<T>[]): Space<T> {
   const parts = spaces.filter((space) => space.size > 0);
   if (parts.length <= 1) return parts[0] ?? listed([]);
   const half = parts.length >> 1;
-  const [first, second] = [sum(parts.slice(0, half)), sum(parts.slice(half))];
+  const first = sum(parts.slice(0, half));
+  const second = sum(parts.slice(half));
   return {
     size: first.size + second.size,
     at: (index) => (index < first.size ? first.at(index) : second.at(index - first.size)),

@@ -13,6 +13,8 @@ import type { Bounds } from "./bounds.js";
 
 /** One bit for each permutation. */
 const MOST_PERMUTATIONS = 30;
+/** Of one kind of name; one more would have too many permutations. */
+const MOST_PERMUTED = 4;
 
 const permutations = <T>(items: readonly T[]): T[][] =>
   items.length === 0
@@ -34,8 +36,8 @@ export class Symmetry {
   constructor(language: LanguageName, bounds: Bounds) {
     const { variables, constants, terms } = alphabet(language, bounds);
     // The first two attributes are those of the stored relations; a constant outside the databases is unlike one inside.
-    const free = (language === "mra" ? variables.slice(2) : variables).slice(0, 4);
-    const stored = constants.filter((c) => terms.includes(c)).slice(0, 4);
+    const free = (language === "mra" ? variables.slice(2) : variables).slice(0, MOST_PERMUTED);
+    const stored = constants.filter((c) => terms.includes(c)).slice(0, MOST_PERMUTED);
     const both = permutations(free).length * permutations(stored).length <= MOST_PERMUTATIONS;
     const values = both ? stored : [];
     this.ranks = permutations<Argument>(free).flatMap((xs) =>

@@ -87,7 +87,8 @@ test.each([
   ],
 ])("%s is still there, is recognised, and the other engine sides with us", async (id, group, triples) => {
   const known = KNOWN_DIFFERENCES.find((one) => one.id === id);
-  const [peer, prefix] = [await installedPeer(known.engine), "PREFIX : <http://example.org/> "];
+  const peer = await installedPeer(known.engine);
+  const prefix = "PREFIX : <http://example.org/> ";
   const q = parse(`${prefix}SELECT * { ${group} }`, "rq");
   const theirsOn = (asked) => theirsText(peer.answer(asked.q, asked.database));
   const differs = async (asked) => oursText(evaluate(asked.q, asked.database)) !== (await theirsOn(asked));

@@ -75,7 +75,8 @@ describe.skipIf(lacks(executablePath))("in a browser", async () => {
       .on("console", (message) => problems.push(message.text()))
       .on("pageerror", (error) => problems.push(error.message));
     page.on("request", (request) => /^(file|data):/.test(request.url()) || problems.push(`fetches ${request.url()}`));
-    const [links, anchors] = [new Set(), new Set()];
+    const links = new Set();
+    const anchors = new Set();
     for (const name of pagesIn(folder)) {
       await page.goto(pathToFileURL(join(folder, name)).href);
       const seen = await page.evaluate(() => {

@@ -68,7 +68,9 @@ describe("a run that stops is incomplete, and leaves the reports as they were", 
   });
 
   test("after Ctrl-C the same command resumes, with the same reports in the end", async () => {
-    const [out, reference, journals] = [scratch(), scratch(), join(env.XDG_CACHE_HOME, "bagcheck")];
+    const out = scratch();
+    const reference = scratch();
+    const journals = join(env.XDG_CACHE_HOME, "bagcheck");
     const args = ["verify", "mra-to-datalog", "--jobs", "1", "--out"];
     const known = readdirSync(journals);
     const child = started([...args, out]);
@@ -127,7 +129,8 @@ describe("symmetry reduction changes only how many queries are evaluated", () =>
         { bounds, symmetry, adapt },
       ),
     );
-    const [a, b] = [reduced.repaired ?? reduced.printed, full.repaired ?? full.printed];
+    const a = reduced.repaired ?? reduced.printed;
+    const b = full.repaired ?? full.printed;
     expect(comparable(a)).toEqual(comparable(b));
     expect(reduced.findings).toEqual(
       full.findings.map((finding) => ({ ...finding, ...(finding.repaired && { repaired: expect.anything() }) })),
@@ -142,7 +145,8 @@ test.each([
   [false, 2_000, ""],
   [false, 20_000, "1,000 / 4,000 queries, 50/s, 60 s left\n"],
 ])("progress where isTTY is %s, after %i ms", (isTTY, elapsed, expected) => {
-  let [written, now] = ["", 0];
+  let written = "";
+  let now = 0;
   const progress = new Progress(
     4000,
     0,

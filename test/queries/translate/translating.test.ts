@@ -20,7 +20,8 @@ import { core } from "../../../src/syntax/standard-pattern.js";
 import { text } from "../../support/arbitraries.js";
 import { installedPeer } from "../../support/peers.js";
 
-const [postgres, oxigraph] = [await installedPeer("postgres"), await installedPeer("oxigraph")];
+const postgres = await installedPeer("postgres");
+const oxigraph = await installedPeer("oxigraph");
 afterAll(() => postgres.close());
 
 const HOSTILE = ['\'; DROP TABLE "R"; --', '" } UNION { ?s ?p ?o } #', "\\u0041", "\\", "a\nb", "=1+1", "<b>", "$1"];

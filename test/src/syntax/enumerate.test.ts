@@ -22,7 +22,8 @@ import { programFault } from "../../../src/syntax/program-fault.js";
 import { literal } from "../../../src/syntax/rdf-term.js";
 import { printAtom, printCondition, printRule, showExpression, showPattern } from "../../../src/syntax/text/print.js";
 
-const [a, l] = [constant("a"), literal("l")];
+const a = constant("a");
+const l = literal("l");
 const pairs = (xs, ys, make) => xs.flatMap((x) => ys.map((y) => make(x, y)));
 const all = (layers) => members(sum(layers));
 const count = (layers) => sum(layers).size;

@@ -7,6 +7,9 @@ import type { CodeCoverage } from "../results/code-coverage.js";
 import { COVERAGE_FILE } from "../results/code-coverage.js";
 import type { Files } from "../results/files.js";
 import type { Results } from "../results/schema.js";
+import { corrigendumPage } from "./corrigendum/as-html.js";
+import { corrigendumLatex } from "./corrigendum/as-latex.js";
+import { corrigendum } from "./corrigendum/document.js";
 import { claimPage } from "./pages/claim-page.js";
 import { crosscheckPage } from "./pages/crosscheck-page.js";
 import { errataPage } from "./pages/errata-page.js";
@@ -40,9 +43,11 @@ export async function siteFiles(
     ...own,
     ...(measured.length > 0 ? [[COVERAGE_FILE, `{"format":1,"claims":{\n${measured.join(",\n")}\n}}\n`] as const] : []),
     ["errata.html", errataPage(results)],
+    ["corrigendum.html", corrigendumPage(corrigendum(results))],
+    ["corrigendum.tex", corrigendumLatex(corrigendum(results))],
     ["crosscheck.html", crosscheckPage(crosscheck)],
     ["citations.bib", bibliography(results)],
-    ["summary.tex", summaryTable(catalogue, results)],
+    ["summary.tex", summaryTable(results)],
     ["index.html", await indexPage(catalogue, results)],
   ]);
 }

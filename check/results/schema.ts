@@ -1,6 +1,7 @@
 /** The shape of results.json, format 1. Every count is a decimal string. */
 
 import * as S from "effect/Schema";
+import { CATEGORIES } from "../../src/lemmas/errata/model/finding.js";
 import { STRENGTHS } from "../../src/lemmas/stating/claim.js";
 
 const Count = S.String.check(S.isPattern(/^\d+$/));
@@ -79,6 +80,8 @@ export const Outcome = S.Struct({
 
 export const FindingResult = S.Struct({
   id: Id,
+  /** What a reader should make of it; `kind` says how the text fails if it is taken to the letter. */
+  category: S.optionalKey(S.Literals(CATEGORIES)),
   kind: S.String,
   place: S.String,
   verdict: Verdict,
@@ -89,9 +92,23 @@ export const FindingResult = S.Struct({
   argument: S.optionalKey(Outcome),
 });
 
+const Standing = S.Literals([
+  "holds",
+  "holds-apart-from-misprints",
+  "holds-with-repaired-proof",
+  "holds-with-repaired-construction",
+  "holds-once-corrected",
+  "rejected-by-the-paper",
+  "refuted",
+  "not-established",
+]);
+export type Standing = typeof Standing.Type;
+
 export const ClaimResult = S.Struct({
   id: Id,
   title: S.String,
+  /** What a reader should conclude of the statement; `printed` and `repaired` are about the constructions. */
+  standing: S.optionalKey(Standing),
   profile: S.Literals(["quick", "default", "deep", "custom"]),
   /** The bound flags of a custom run. */
   flags: S.optionalKey(S.Record(S.String, S.Number)),

@@ -1,9 +1,10 @@
 /** Phrases that the terminal and the pages share. */
 
-import type { Strength } from "../../src/lemmas/stating/claim.js";
+import type { Strength, Verdict } from "../../src/lemmas/stating/claim.js";
 import { rowsText } from "../../src/semantics/text/show-answer.js";
 import { counted } from "../../src/syntax/text/numbers.js";
-import type { Check, Results, Witness } from "./schema.js";
+import type { Check, ClaimResult, Results, Witness } from "./schema.js";
+import { finalOutcome } from "./select.js";
 
 const UNITS: Readonly<Record<string, (n: number) => string>> = {
   operators: (n) => counted(n, "operator"),
@@ -45,7 +46,7 @@ export function theoremsSentence({ claims }: Results): string {
   const reach = theorems.every(({ strength }) => strength !== "bounded")
     ? "for queries of any depth within a stated vocabulary"
     : "up to the stated bounds";
-  return `The paper's three theorems survive. Once repaired, its translations between SPARQL, relational algebra and Datalog keep every multiplicity, ${reach}.`;
+  return `The paper's three theorems hold, ${reach}. The translations that prove them need repairs, and then keep every multiplicity.`;
 }
 
 export function witnessLines(witness: Witness): string[] {
@@ -63,4 +64,19 @@ export function witnessLines(witness: Witness): string[] {
   return fields.flatMap(([name, value]) =>
     value === undefined ? [] : `${name}: ${value.replaceAll("\n", "\n  ")}`.split("\n"),
   );
+}
+
+/** How a construction fails as printed. "Refuted" is kept for a witness against a numbered item. */
+export const FAULT_TEXT: Readonly<Record<Verdict, string>> = {
+  holds: "is right",
+  refuted: "gives wrong answers",
+  diverges: "may not end",
+  undefined: "has missing cases",
+  incomplete: "was not decided",
+};
+
+export function evidenceText(result: ClaimResult): string {
+  const { verdict, witness } = finalOutcome(result);
+  if (verdict === "holds") return STRENGTH_TEXT[result.strength];
+  return witness ? "a witness" : "none";
 }

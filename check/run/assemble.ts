@@ -1,6 +1,6 @@
 /** From a plan and the tallies of its tasks to the results. A task without a tally was not done. */
 
-import { findingCalled } from "../../src/lemmas/errata/findings.js";
+import { findingCalled } from "../../src/lemmas/errata/all-findings.js";
 import type { Strength } from "../../src/lemmas/stating/claim.js";
 import {
   type Claim,
@@ -9,11 +9,13 @@ import {
   lawsToHold,
   needsRepair,
   STRENGTHS,
+  worst,
 } from "../../src/lemmas/stating/claim.js";
 import { orderedBounds } from "../../src/syntax/enumerate/bounds.js";
 import type { ClaimResult, FindingResult, Outcome, Results, Tally } from "../results/schema.js";
 import { finalOutcome } from "../results/select.js";
-import { failureIn, lawsAgainstExpectation, outcomeOf, type Searched, worst } from "./outcome.js";
+import { standingOf } from "../results/standing.js";
+import { failureIn, lawsAgainstExpectation, outcomeOf, type Searched } from "./outcome.js";
 import { isCustom, type Plan, type PlannedCheck } from "./plan.js";
 import { totalOf } from "./tally.js";
 
@@ -43,9 +45,12 @@ function findingOf(
   const verdict =
     tally === undefined ? "incomplete" : tally.best[finding.verdict] ? finding.verdict : (failureIn(tally) ?? "holds");
   const witness = tally?.best[verdict]?.witness;
-  const { kind, place } = findingCalled(id);
+  const described = findingCalled(id);
+  if (described === undefined) throw new RangeError(`the finding ${id} has no description`);
+  const { category, kind, place } = described;
   return {
     id,
+    category,
     kind,
     place,
     verdict,
@@ -97,7 +102,7 @@ export function assemble(plan: Plan, tallies: Tallies): Results {
         ...against(`argument for ${id}`, "holds", findings[i]?.argument?.verdict),
       ]),
     ];
-    return {
+    const result: ClaimResult = {
       id: claim.id,
       title: claim.title,
       profile,
@@ -110,6 +115,7 @@ export function assemble(plan: Plan, tallies: Tallies): Results {
       ...(repaired && { repaired }),
       findings,
     };
+    return { ...result, standing: standingOf(result, claim) };
   };
   return { format: 1, profile, claims: plan.claims.map(resultOf) };
 }

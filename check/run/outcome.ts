@@ -1,6 +1,7 @@
 /** From the tallies of one reading of a claim to its verdict. */
 
 import type { Verdict } from "../../src/lemmas/stating/claim.js";
+import { FAILURES } from "../../src/lemmas/stating/claim.js";
 import type { Law } from "../../src/lemmas/stating/law.js";
 import { orderedBounds } from "../../src/syntax/enumerate/bounds.js";
 import { countDatabases, multiplicities } from "../../src/syntax/enumerate/databases.js";
@@ -16,13 +17,7 @@ export interface Searched {
   readonly tally: Tally;
 }
 
-/** Most serious first. */
-const FAILURES = ["refuted", "diverges", "undefined"] as const;
-
 export const failureIn = (tally: Tally): Verdict | undefined => FAILURES.find((failure) => tally.outcomes[failure]);
-
-export const worst = (verdicts: readonly Verdict[]): Verdict =>
-  [...FAILURES, "incomplete" as const].find((verdict) => verdicts.includes(verdict)) ?? "holds";
 
 const isWhole = ({ check, sizes }: Searched): boolean => sizes === check.sizes.length;
 

@@ -3,6 +3,7 @@
 import type { Drift } from "../../check/guard/compare.js";
 import type { ClaimResult, Outcome, Results } from "../../check/results/schema.js";
 import { finalOutcome, isFixedList, largestCheck } from "../../check/results/select.js";
+import { entriesText, STANDING_TEXT, standingIn } from "../../check/results/standing.js";
 import { boundsText, witnessLines } from "../../check/results/wording.js";
 import { counted } from "../../src/syntax/text/numbers.js";
 import { columns } from "../terminal/terminal.js";
@@ -31,24 +32,12 @@ function details(result: ClaimResult): string[] {
   return ["", `${result.id} is not as expected`, ...[...result.surprises, ...explanations].map((line) => `  ${line}`)];
 }
 
-export function summaryText({ claims }: Results): string {
-  const rows = claims.map((result) => [
-    result.id,
-    result.printed.verdict,
-    result.repaired?.verdict ?? "-",
-    extent(result),
-  ]);
+export function summaryText(results: Results): string {
+  const { claims } = results;
+  const rows = claims.map((result) => [result.id, STANDING_TEXT[standingIn(result)], extent(result)]);
   const surprising = claims.filter((result) => !result.asExpected);
-  const findings = new Set(
-    claims.flatMap((result) => result.findings.flatMap(({ id, witness }) => (witness ? [id] : []))),
-  );
-  const closing = `${claims.length - surprising.length} of ${counted(claims.length, "claim")} as expected; ${counted(findings.size, "finding")} with a witness.`;
-  return [
-    columns([["claim", "as printed", "repaired", "checked"], ...rows]),
-    ...surprising.flatMap(details),
-    "",
-    closing,
-  ].join("\n");
+  const closing = `${claims.length - surprising.length} of ${counted(claims.length, "claim")} as expected; ${entriesText(results)} with a witness.`;
+  return [columns([["claim", "standing", "checked"], ...rows]), ...surprising.flatMap(details), "", closing].join("\n");
 }
 
 /** For a run that stopped: each claim's verdict so far, and the last tier that it completed. */

@@ -1,5 +1,5 @@
-import type { Finding } from "../../src/lemmas/errata/finding.js";
-import { FINDINGS } from "../../src/lemmas/errata/findings.js";
+import { FINDINGS } from "../../src/lemmas/errata/all-findings.js";
+import type { Finding } from "../../src/lemmas/errata/model/finding.js";
 import type { Database } from "../../src/semantics/bag.js";
 import { differences } from "../../src/semantics/bag.js";
 import type { DataFile } from "../../src/semantics/text/data-files.js";
@@ -95,9 +95,9 @@ export function translateAsPrinted(q: UserQuery, to: Target, data?: Database<big
   };
   // A reading that grows past a limit is evidence for no finding.
   const culprits = (shows: (reading: Reading) => boolean): Finding[] =>
-    FINDINGS.filter(({ id, kind }) => {
+    FINDINGS.filter(({ id, category }) => {
       try {
-        return kind !== "misprint" && kind !== "flawed proof" && shows(allRepairsBut(id));
+        return (category === "error" || category === "gap") && shows(allRepairsBut(id));
       } catch (thrown) {
         if (thrown instanceof InputError) return false;
         throw thrown;

@@ -2,14 +2,13 @@ import { mra } from "../semantics/language.js";
 import { atomicSelections as reduce } from "../simulations/rewriting/atomic-selections.js";
 import { type Expression, select, subexpressions } from "../syntax/expression.js";
 import { isAtomic } from "../syntax/formula.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { inductionLaw } from "./induction/steps.js";
 import { compoundSelections, R } from "./induction/truth-steps.js";
 import { selectionEquivalences } from "./selection-equivalences.js";
-import { claim } from "./stating/claim.js";
 import { expressions } from "./stating/domains.js";
 import { type Rewriting, rewrites, rewritingLaw } from "./stating/rewriting-law.js";
 import { onBags, plainBags, type Tiers } from "./stating/tiers.js";
-import { measureFalls } from "./steps/selection-measure.js";
 
 const reduction: Rewriting<Expression> = {
   place: "Lemma 7.3",
@@ -31,14 +30,13 @@ const tiers: Tiers = {
   deep: [onBags({ operators: 2, connectives: 2, variables: 2, constants: 1 })],
 };
 
-export const atomicSelections = claim({
+export const atomicSelections = paperClaim({
   id: "atomic-selections",
   title: "Reducing selections to atomic formulas",
   source: ["Lemma 7.3"],
   statement: "Every expression of the algebra has an equivalent one in which each selection is a single equality.",
   uses: [selectionEquivalences],
   laws: [rewritingLaw(reduction, { forAll: expressions, tiers, reaches: ["Equivalences (7)–(9)"] })],
-  findings: [{ id: "connective-count-rises", verdict: "refuted", step: measureFalls }],
   induction: {
     strength: "all-inputs",
     hypothesis:

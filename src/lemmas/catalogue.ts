@@ -1,4 +1,5 @@
 import { atomicSelections } from "./atomic-selections.js";
+import { blankNodes } from "./blank-nodes.js";
 import { conjunctionRewriting } from "./conjunction-rewriting.js";
 import { containmentTransitivity } from "./containment-transitivity.js";
 import { correspondenceTable } from "./correspondence-table.js";
@@ -35,6 +36,7 @@ import { workedExamples } from "./worked-examples.js";
 export const catalogue: readonly Claim[] = [
   multisetOperators,
   correspondenceTable,
+  blankNodes,
   standardOperators,
   sparqlNormalForm,
   derivationTrees,

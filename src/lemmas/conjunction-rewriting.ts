@@ -2,15 +2,15 @@ import { sparql } from "../semantics/language.js";
 import { conjunction, filterBuilder } from "../simulations/rewriting/filter-equivalences.js";
 import { and } from "../syntax/formula.js";
 import { filter } from "../syntax/pattern.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { byCases, ONE, P, TWO } from "./induction/truth-steps.js";
-import { claim } from "./stating/claim.js";
 import { patternAndTwoConditions } from "./stating/filtered.js";
 import { law } from "./stating/law.js";
 import { equivalent } from "./stating/statement.js";
 import { FILTER_TIERS } from "./stating/tiers.js";
 
 /** P FILTER φ₁ ∧ φ₂ ≡ (P FILTER φ₁) FILTER φ₂ */
-export const conjunctionRewriting = claim({
+export const conjunctionRewriting = paperClaim({
   id: "conjunction-rewriting",
   title: "Rewriting a conjunctive filter",
   source: ["Equation (1)"],

@@ -9,11 +9,11 @@ import { sparqlToMra as t13 } from "../simulations/sparql-to-mra/index.js";
 import { reservedSpellings } from "../syntax/enumerate/alphabet.js";
 import { datalogToMra } from "./datalog-to-mra.js";
 import { datalogToSparql } from "./datalog-to-sparql.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { mraToDatalog } from "./mra-to-datalog.js";
 import { mraToSparql } from "./mra-to-sparql.js";
 import { sparqlToDatalog } from "./sparql-to-datalog.js";
 import { sparqlToMra } from "./sparql-to-mra.js";
-import { claim } from "./stating/claim.js";
 import { type Domain, expressions, patterns, programs } from "./stating/domains.js";
 import type { Law } from "./stating/law.js";
 import { simulationLaw } from "./stating/simulation-law.js";
@@ -83,12 +83,13 @@ const composed = <A, B, C>(
     tiers,
   });
 
-export const containmentTransitivity = claim({
+export const containmentTransitivity = paperClaim({
   id: "containment-transitivity",
   title: "Simulations compose",
   source: ["Definition 2.3", "Definition 2.2", "Figure 1", "Figure 2"],
+  subject: "Figure 1",
   statement:
-    "If $(f, g, h)$ and $(f', g', h')$ are simulations, then so is $(f' \\circ f, g' \\circ g, h \\circ h')$. This is checked for all twelve ways to follow one repaired simulation by another, round trips included, and with users' names that look like reserved ones.",
+    "If $(f, g, h)$ and $(f', g', h')$ are simulations, then so is $(f' \\circ f, g' \\circ g, h \\circ h')$. This is checked for all twelve ways to follow one repaired simulation by another, round trips included, and with users' names that look like reserved ones. Containment is thus transitive. That it is reflexive and antisymmetric (§2.2) is immediate from Definition 2.3, and is not searched.",
   uses: [sparqlToDatalog, datalogToSparql, mraToDatalog, datalogToMra, mraToSparql, sparqlToMra],
   laws: [
     composed("SPARQL → Datalog → SPARQL", patterns, patternTiers, t12, t21),

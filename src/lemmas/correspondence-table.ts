@@ -7,8 +7,8 @@ import { BOTTOM } from "../syntax/constant.js";
 import { alphabet } from "../syntax/enumerate/alphabet.js";
 import { databasesOver } from "../syntax/enumerate/databases.js";
 import { parseExpression, parseProgram } from "../syntax/text/parse.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { type Correspondence, correspondences, TABLE_2_OPERANDS } from "./examples/correspondences.js";
-import { claim } from "./stating/claim.js";
 import { each } from "./stating/domains.js";
 import { type Law, law } from "./stating/law.js";
 import { besideOperands, overMappings } from "./stating/operands.js";
@@ -47,7 +47,7 @@ const column = (name: string, encoding: (reading: Reading) => Encoding, cell: (r
     },
   });
 
-export const correspondenceTable = claim({
+export const correspondenceTable = paperClaim({
   id: "correspondence-table",
   title: "One operator in four languages",
   source: ["Table 2"],
@@ -61,12 +61,5 @@ export const correspondenceTable = claim({
     column("the SQL column, modelled", sparqlToMra, (row) =>
       row.sqlIsDistinct ? asSet(algebra(row.sql)) : algebra(row.sql),
     ),
-  ],
-  printed: "refuted",
-  findings: [
-    { id: "sql-except-drops-duplicates", verdict: "refuted" },
-    { id: "misprint-projection-before-padding", verdict: "undefined" },
-    { id: "misprint-comp-arguments", verdict: "refuted" },
-    { id: "misprint-sql-join-not-renamed", verdict: "refuted" },
   ],
 });

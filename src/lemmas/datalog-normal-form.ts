@@ -1,9 +1,9 @@
 import { datalog } from "../semantics/language.js";
 import { formOf, datalogNormalForm as normalize } from "../simulations/rewriting/datalog-normal-form.js";
 import type { Program } from "../syntax/program.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { longRules } from "./induction/rule-steps.js";
 import { inductionLaw } from "./induction/steps.js";
-import { claim } from "./stating/claim.js";
 import { programs } from "./stating/domains.js";
 import { type Rewriting, rewrites, rewritingLaw } from "./stating/rewriting-law.js";
 import { lighter, PROGRAM_TIERS } from "./stating/tiers.js";
@@ -16,15 +16,14 @@ const normalization: Rewriting<Program> = {
   hasForm: ({ rules }) => rules.every((rule) => formOf(rule) !== undefined),
 };
 
-export const datalogNormalForm = claim({
+export const datalogNormalForm = paperClaim({
   id: "datalog-normal-form",
   title: "Datalog normal form",
   source: ["Lemma 4.1", "Claim 3"],
+  construction: "Claim 3",
   statement:
     "Every Datalog query can be rewritten, keeping each multiplicity, so that each rule is a projection $L_0 \\gets L_1$, a join $L_0 \\gets L_1, L_2$ or a negation $L_0 \\gets L_1, \\neg L_2$.",
   laws: [rewritingLaw(normalization, { forAll: programs, tiers: lighter(PROGRAM_TIERS), reaches: ["Lemma 4.1"] })],
-  printed: "undefined",
-  findings: [{ id: "single-positive-literal", verdict: "undefined" }],
   induction: {
     strength: "any-depth",
     hypothesis:

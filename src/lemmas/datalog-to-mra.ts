@@ -1,16 +1,16 @@
 import { datalogToMra as triple } from "../simulations/datalog-to-mra/index.js";
 import { datalogNormalForm } from "./datalog-normal-form.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { onPrograms } from "./induction/simulation-steps.js";
-import { claim } from "./stating/claim.js";
 import { programs } from "./stating/domains.js";
 import { simulationLaw } from "./stating/simulation-law.js";
 import { PROGRAM_TIERS } from "./stating/tiers.js";
-import { divisibility } from "./steps/divisibility.js";
 
-export const datalogToMra = claim({
+export const datalogToMra = paperClaim({
   id: "datalog-to-mra",
   title: "The algebra simulates Datalog",
   source: ["Lemma 7.11", "Claim 7", "Definition 7.7", "Definition 7.9", "Definition 7.10"],
+  construction: "Claim 7",
   statement:
     "For each Datalog query $Q$ and bag of facts $D$, the translated query gives on the translated data an answer from which the original one is recovered, with every multiplicity: $\\llbracket Q \\rrbracket_D = h_{23}(\\llbracket f_{23}(Q) \\rrbracket_{g_{23}(D)})$.",
   uses: [datalogNormalForm],
@@ -21,14 +21,6 @@ export const datalogToMra = claim({
       reaches: ["δ₁ and δ₂"],
       plainWithout: "predicate-without-facts",
     }),
-  ],
-  printed: "refuted",
-  findings: [
-    { id: "head-not-matched-to-call", verdict: "refuted" },
-    { id: "repeated-head-variable", verdict: "refuted", argument: divisibility },
-    { id: "single-positive-literal", verdict: "undefined" },
-    { id: "constants-and-repeats-in-literals", verdict: "undefined" },
-    { id: "predicate-without-facts", verdict: "undefined" },
   ],
   induction: onPrograms({ triple, columns: (e) => e.attributes, reaches: { steps: ["δ₁ and δ₂"] } }),
 });

@@ -2,15 +2,13 @@ import { sparql } from "../semantics/language.js";
 import { filterBuilder, naiveDisjunction } from "../simulations/rewriting/filter-equivalences.js";
 import { and, type Condition, or } from "../syntax/formula.js";
 import { except, filter } from "../syntax/pattern.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { byCases, ONE, P, TWO } from "./induction/truth-steps.js";
-import { claim } from "./stating/claim.js";
-import { both, conditions } from "./stating/domains.js";
 import { patternAndTwoConditions } from "./stating/filtered.js";
 import { law } from "./stating/law.js";
 import { type ForEveryMapping, isTrueOf, mappingsWithin } from "./stating/mappings.js";
-import { corrected } from "./stating/quoted.js";
 import { equivalent, given } from "./stating/statement.js";
-import { FILTER_TIERS, onGraphs, plain, plainGraphs, type Tiers } from "./stating/tiers.js";
+import { FILTER_TIERS, onGraphs, plainGraphs, type Tiers } from "./stating/tiers.js";
 
 const areDisjoint = (forEvery: ForEveryMapping, phi1: Condition, phi2: Condition): boolean =>
   isTrueOf(forEvery((mu) => mu(phi1) !== "true" || mu(phi2) !== "true"));
@@ -24,27 +22,10 @@ const tiers: Tiers = {
   ],
 };
 
-/** The proof says that each of two disjoint conditions is true when the other is not; it needs only the converse. */
-const firstSentence = law({
-  name: "first sentence of the proof",
-  forAll: both(conditions, conditions),
-  tiers: { quick: [plain({ variables: 1, constants: 2, terms: 3 })] },
-  states(reading, bounds) {
-    const forEvery = mappingsWithin(bounds);
-    const asPrinted = corrected(reading, "disjoint-taken-as-exhaustive", true, false);
-    return ([phi1, phi2]) =>
-      given(areDisjoint(forEvery, phi1, phi2), () =>
-        forEvery((mu) =>
-          asPrinted ? mu(phi2) === "true" || mu(phi1) === "true" : mu(phi1) !== "true" || mu(phi2) !== "true",
-        ),
-      );
-  },
-});
-
 /** Any operand on which the premise holds. */
 const neverBoth = except(P, filter(P, and(ONE.phi, TWO.phi)));
 
-export const disjointDisjunction = claim({
+export const disjointDisjunction = paperClaim({
   id: "disjoint-disjunction",
   title: "A disjoint disjunction is a UNION",
   source: ["Lemma 6.3"],
@@ -66,7 +47,6 @@ export const disjointDisjunction = claim({
       },
     }),
   ],
-  findings: [{ id: "disjoint-taken-as-exhaustive", verdict: "refuted", step: firstSentence }],
   induction: byCases(
     or(ONE.phi, TWO.phi),
     () => naiveDisjunction(filterBuilder, neverBoth, ONE.phi, TWO.phi),

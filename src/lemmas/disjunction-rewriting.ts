@@ -4,9 +4,9 @@ import { connectives, errorFormula as errorFormulaOf, type WithError } from "../
 import { disjunction, filterBuilder, waysToBeTrue } from "../simulations/rewriting/filter-equivalences.js";
 import { and, type Condition, not, or } from "../syntax/formula.js";
 import { filter } from "../syntax/pattern.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { errorFormula } from "./error-formula.js";
 import { byCases, ONE, P, TWO } from "./induction/truth-steps.js";
-import { claim } from "./stating/claim.js";
 import { both, conditions } from "./stating/domains.js";
 import { patternAndTwoConditions } from "./stating/filtered.js";
 import { law } from "./stating/law.js";
@@ -30,7 +30,7 @@ const proofIdentities =
   };
 
 /** P FILTER φ₁ ∨ φ₂ ≡ the union of P filtered by each of the five ways in which the disjunction is true */
-export const disjunctionRewriting = claim({
+export const disjunctionRewriting = paperClaim({
   id: "disjunction-rewriting",
   title: "Rewriting a disjunctive filter",
   source: ["Lemma 6.7", "Equation (5)"],

@@ -1,20 +1,17 @@
 import { chain } from "../simulations/builders.js";
 import { type ErrorFormula, errorFormula as errorFormulaOf } from "../simulations/rewriting/error-formula.js";
-import { type Condition, isAtomic } from "../syntax/formula.js";
+import { type Condition, isAtomic, partsOf } from "../syntax/formula.js";
 import { filter, union } from "../syntax/pattern.js";
 import { printCondition } from "../syntax/text/print.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { errorFormula } from "./error-formula.js";
 import { errorOverHoles, onConditions, sameOnOperands, whereError } from "./induction/truth-steps.js";
-import { claim } from "./stating/claim.js";
 import { conditions } from "./stating/domains.js";
 import { law } from "./stating/law.js";
 import { mappingsWithin } from "./stating/mappings.js";
 import { requiring } from "./stating/statement.js";
 import { CONDITION_TIERS } from "./stating/tiers.js";
 import { errorTables } from "./steps/error-tables.js";
-
-const partsOf = (phi: Condition): Condition[] =>
-  isAtomic(phi) ? [] : phi.kind === "not" ? [phi.operand] : [phi.left, phi.right];
 
 /** A conjunction of literals, and of φ′, ¬φ′ or Error(φ′) for parts φ′ of φ. */
 function hasPromisedForm({ error }: ErrorFormula, phi: Condition, disjunct: Condition): boolean {
@@ -33,7 +30,7 @@ function hasPromisedForm({ error }: ErrorFormula, phi: Condition, disjunct: Cond
   return isAllowed(disjunct);
 }
 
-export const errorFormulaDisjuncts = claim({
+export const errorFormulaDisjuncts = paperClaim({
   id: "error-formula-disjuncts",
   title: "The disjuncts of Error(φ) are disjoint",
   source: ["Claim 1", "Table 8", "Table 9"],

@@ -1,16 +1,16 @@
 import { errorFormula as errorFormulaOf } from "../simulations/rewriting/error-formula.js";
 import { filter } from "../syntax/pattern.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { errorOverHoles, onConditions, sameOnOperands, whereError } from "./induction/truth-steps.js";
-import { claim } from "./stating/claim.js";
 import { conditions } from "./stating/domains.js";
 import { law } from "./stating/law.js";
 import { mappingsWithin } from "./stating/mappings.js";
 import { CONDITION_TIERS } from "./stating/tiers.js";
 
-export const errorFormula = claim({
+export const errorFormula = paperClaim({
   id: "error-formula",
   title: "Error(φ) detects errors",
-  source: ["Definition 6.4", "Lemma 6.5", "Table 3"],
+  source: ["Lemma 6.5", "Definition 6.4", "Table 3"],
   statement:
     "A condition $\\varphi$ evaluates to error under a mapping $\\mu$ exactly when the condition $\\mathrm{Error}(\\varphi)$ evaluates to true under $\\mu$.",
   laws: [

@@ -1,42 +1,27 @@
-import type { FindingId } from "../simulations/reading.js";
-import { errorFormula as errorFormulaOf } from "../simulations/rewriting/error-formula.js";
+import type { Reading } from "../simulations/reading.js";
 import { filterReduction as reduce } from "../simulations/rewriting/filter-reduction.js";
-import { and, type Condition, or } from "../syntax/formula.js";
+import type { Pattern } from "../syntax/pattern.js";
 import { filter, hole, subpatterns } from "../syntax/pattern.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { errorFormulaDisjuncts } from "./error-formula-disjuncts.js";
 import { hasAtomicFilters } from "./filter-reduction.js";
 import { reductionInduction } from "./induction/reduction-induction.js";
-import { claim } from "./stating/claim.js";
-import { both, conditions } from "./stating/domains.js";
-import { type Law, law } from "./stating/law.js";
-import { mappingsWithin } from "./stating/mappings.js";
-import { corrected } from "./stating/quoted.js";
+import { conditions } from "./stating/domains.js";
+import { law } from "./stating/law.js";
+import type { Statement } from "./stating/statement.js";
 import { observing } from "./stating/statement.js";
-import { briefly, CONDITION_TIERS, TWO_CONDITION_TIERS } from "./stating/tiers.js";
+import { CONDITION_TIERS } from "./stating/tiers.js";
+import { onEndlessFilters } from "./steps/endless-reduction.js";
 
-type Connective = (left: Condition, right: Condition) => Condition;
+function ends(reading: Reading): (p: Pattern) => Statement {
+  const reduced = reduce(reading);
+  return (p) => {
+    const result = reduced(p);
+    return observing(hasAtomicFilters(result), { "distinct sub-patterns": String(subpatterns(result).size) });
+  };
+}
 
-/** The proof writes Error(φ₁ ∘ φ₂) as Error(φ₁) ∘′ Error(φ₂). That should be true just on errors. */
-const errorFormulaOfTheProof = (id: FindingId, name: string, connective: Connective, dual: Connective): Law =>
-  law({
-    name,
-    forAll: both(conditions, conditions),
-    tiers: briefly(TWO_CONDITION_TIERS),
-    states(reading, bounds) {
-      const { error } = errorFormulaOf(reading);
-      const forEvery = mappingsWithin(bounds);
-      return ([phi1, phi2]) => {
-        const phi = connective(phi1, phi2);
-        const detector = corrected(reading, id, dual(error(phi1), error(phi2)), error(phi));
-        return forEvery((mu) => (mu(phi) === "error") === (mu(detector) === "true"));
-      };
-    },
-  });
-
-const FOR_AND = "conjunction-error-formula-in-proof";
-const FOR_OR = "disjunction-error-formula-in-proof";
-
-export const filterReducibility = claim({
+export const filterReducibility = paperClaim({
   id: "filter-reducibility",
   title: "The filter reduction ends",
   source: ["Claim 2"],
@@ -47,21 +32,13 @@ export const filterReducibility = claim({
       name: "termination",
       forAll: conditions,
       tiers: { quick: CONDITION_TIERS.quick, default: CONDITION_TIERS.default ?? [] },
-      reaches: ["Definition 6.9"],
+      reaches: ["K of Definition 6.9"],
       states(reading) {
-        const reduced = reduce(reading);
-        return (phi) => {
-          const result = reduced(filter(hole("P", []), phi));
-          return observing(hasAtomicFilters(result), { "distinct sub-patterns": String(subpatterns(result).size) });
-        };
+        const statement = ends(reading);
+        return (phi) => statement(filter(hole("P", []), phi));
       },
     }),
-  ],
-  printed: "diverges",
-  findings: [
-    { id: "filter-reduction-cycles", verdict: "diverges" },
-    { id: FOR_AND, verdict: "refuted", step: errorFormulaOfTheProof(FOR_AND, "the proof's Error(φ₁ ∧ φ₂)", and, or) },
-    { id: FOR_OR, verdict: "refuted", step: errorFormulaOfTheProof(FOR_OR, "the proof's Error(φ₁ ∨ φ₂)", or, and) },
+    onEndlessFilters("form", ends),
   ],
   induction: reductionInduction,
 });

@@ -5,13 +5,14 @@ import { type Pattern, subpatterns } from "../syntax/pattern.js";
 import { conjunctionRewriting } from "./conjunction-rewriting.js";
 import { disjointDisjunction } from "./disjoint-disjunction.js";
 import { disjunctionRewriting } from "./disjunction-rewriting.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { errorFormulaDisjuncts } from "./error-formula-disjuncts.js";
 import { reductionInduction } from "./induction/reduction-induction.js";
 import { negationRewriting } from "./negation-rewriting.js";
-import { claim } from "./stating/claim.js";
 import { patterns } from "./stating/domains.js";
-import { type Rewriting, rewritingLaw } from "./stating/rewriting-law.js";
+import { type Rewriting, rewrites, rewritingLaw } from "./stating/rewriting-law.js";
 import { onGraphs, plainGraphs, type Tiers } from "./stating/tiers.js";
+import { onEndlessFilters } from "./steps/endless-reduction.js";
 
 export const hasAtomicFilters = (pattern: Pattern): boolean =>
   [...subpatterns(pattern)].every((p) => p.kind !== "filter" || isAtomic(p.condition));
@@ -39,18 +40,16 @@ const tiers: Tiers = {
   ],
 };
 
-export const filterReduction = claim({
+export const filterReduction = paperClaim({
   id: "filter-reduction",
   title: "Reducing filters to atomic conditions",
   source: ["Lemma 6.10", "Definition 6.9"],
   statement:
     "Applying the rewritings for $\\land$, $\\lor$ and $\\neg$ for as long as possible turns any pattern into an equivalent one whose filter conditions are atomic.",
   uses: [conjunctionRewriting, disjunctionRewriting, negationRewriting, disjointDisjunction, errorFormulaDisjuncts],
-  laws: [rewritingLaw(reduction, { forAll: patterns, tiers, reaches: ["Definition 6.9"] })],
-  printed: "diverges",
-  findings: [
-    { id: "filter-reduction-cycles", verdict: "diverges" },
-    { id: "false-has-no-case", verdict: "undefined" },
+  laws: [
+    rewritingLaw(reduction, { forAll: patterns, tiers, reaches: ["K of Definition 6.9"] }),
+    onEndlessFilters("answers", (reading) => rewrites(reduction, reading)),
   ],
   induction: reductionInduction,
 });

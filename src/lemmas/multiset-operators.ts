@@ -1,45 +1,33 @@
-import { bagOf, cardinality, entriesOver } from "../semantics/bag.js";
 import { sparql } from "../semantics/language.js";
 import { standardSparql } from "../semantics/standard-sparql.js";
 import { integers } from "../semantics/weights.js";
-import type { FindingId, Reading } from "../simulations/reading.js";
 import { constant } from "../syntax/constant.js";
-import { alphabet } from "../syntax/enumerate/alphabet.js";
-import { databasesOver } from "../syntax/enumerate/databases.js";
 import { patterns as patternLayers } from "../syntax/enumerate/patterns.js";
 import { equal } from "../syntax/formula.js";
-import type { Names } from "../syntax/names.js";
-import { except, filter, hole, join, type Pattern, select, union } from "../syntax/pattern.js";
+import { filter, hole, join, type Pattern, select, union } from "../syntax/pattern.js";
 import { combined, core, type StandardPattern } from "../syntax/standard-pattern.js";
 import { showPattern } from "../syntax/text/print.js";
+import { paperClaim } from "./errata/all-findings.js";
 import {
   applied,
   byFormula,
   FORMULAS,
   type Formula,
   OPERANDS,
+  OPERATOR_TIERS,
   type OperatorName,
-  pointwise,
+  overRelations,
 } from "./examples/bag-operators.js";
-import { claim } from "./stating/claim.js";
 import { both, type Domain, each } from "./stating/domains.js";
 import { patternFeatures } from "./stating/features.js";
-import { type Law, law } from "./stating/law.js";
-import { corrected, factsOf } from "./stating/quoted.js";
-import { agree, otherAnswers, query, type Statement, sameAnswers } from "./stating/statement.js";
-import { ONCE, onBags, plainBags, type Tiers } from "./stating/tiers.js";
+import { law } from "./stating/law.js";
+import { factsOf } from "./stating/quoted.js";
+import { agree, otherAnswers, query, sameAnswers } from "./stating/statement.js";
+import { ONCE, onBags, plainBags } from "./stating/tiers.js";
 
 const R = hole("R", OPERANDS.R);
 const S = hole("S", OPERANDS.S);
 const T = hole("T", OPERANDS.T);
-
-const overRelations = <I>(domain: Domain<I>, schemas: Readonly<Record<string, Names>>): Domain<I> => ({
-  ...domain,
-  databases: (bounds) =>
-    databasesOver("mra", new Map(Object.entries(schemas)), alphabet("mra", bounds).terms, bounds.copies ?? 1),
-});
-
-const tiers: Tiers = { quick: [plainBags({ facts: 2 }), onBags({ terms: 2 })], default: [onBags({ copies: 3 })] };
 
 const SPARQL_COLUMN: readonly (readonly [OperatorName, StandardPattern])[] = [
   ["selection of X = b", core(filter(R, equal("X", constant("b"))))],
@@ -77,66 +65,7 @@ const overTwoOperands: Domain<Pattern> = {
   features: patternFeatures,
 };
 
-/** A sentence of Table 1 about one operator, as printed and corrected. */
-const cell = (
-  id: FindingId,
-  name: string,
-  schemas: Readonly<Record<string, Names>>,
-  sides: (reading: Reading, id: FindingId) => Statement,
-): Law =>
-  law({
-    name,
-    forAll: overRelations(each([name], String), schemas),
-    tiers: { quick: tiers.quick },
-    states: (reading) => () => sides(reading, id),
-  });
-
-const maxIntersection = cell(
-  "misprint-max-intersection",
-  "the formula for max-intersection",
-  OPERANDS,
-  (reading, id) => {
-    const printed = byFormula(
-      "S(x) × S(x)",
-      pointwise((w, _, s) => w.multiply(s, s)),
-    );
-    return sameAnswers(
-      query(sparql, join(R, S)),
-      corrected(reading, id, printed, byFormula("R(x) × S(x)", FORMULAS["max-intersection"])),
-    );
-  },
-);
-
-/** Σ R(x), where x has fewer attributes than any tuple of R. */
-const sumOfTheResult: Formula = (w, r) => {
-  const inR = cardinality(w, r);
-  return bagOf(
-    w,
-    ["W"],
-    entriesOver(r, ["W"]).map(({ row }) => ({ row, weight: inR([...row, undefined]) })),
-  );
-};
-
-const projection = cell("misprint-projection-sum", "the formula for projection", OPERANDS, (reading, id) =>
-  sameAnswers(
-    query(sparql, select(["W"], R)),
-    corrected(reading, id, byFormula("Σ R(x)", sumOfTheResult), byFormula("Σ R(t)", FORMULAS["projection on W"])),
-  ),
-);
-
-const withoutAttributes = cell(
-  "minus-without-attributes",
-  "MINUS between relations without attributes",
-  { R: [], S: [] },
-  (reading, id) => {
-    const r = hole("R", []);
-    const s = hole("S", []);
-    const pattern = corrected(reading, id, combined("minus", core(r), core(s)), core(except(r, s)));
-    return sameAnswers(byFormula("R(x) if S(x) = 0", FORMULAS["existential negation"]), query(standardSparql, pattern));
-  },
-);
-
-export const multisetOperators = claim({
+export const multisetOperators = paperClaim({
   id: "multiset-operators",
   title: "Ten operators on bags",
   source: ["Table 1"],
@@ -149,7 +78,7 @@ export const multisetOperators = claim({
         each(SPARQL_COLUMN, ([name]) => name),
         OPERANDS,
       ),
-      tiers,
+      tiers: OPERATOR_TIERS,
       states:
         () =>
         ([name, pattern]) =>
@@ -180,10 +109,5 @@ export const multisetOperators = claim({
         ([p, name]) =>
           otherAnswers({ ...byFormula(name, FORMULAS[name]), language: "sparql" }, query(sparql, p)),
     }),
-  ],
-  findings: [
-    { id: "minus-without-attributes", verdict: "refuted", step: withoutAttributes },
-    { id: "misprint-max-intersection", verdict: "refuted", step: maxIntersection },
-    { id: "misprint-projection-sum", verdict: "refuted", step: projection },
   ],
 });

@@ -3,16 +3,16 @@ import { errorFormula as errorFormulaOf } from "../simulations/rewriting/error-f
 import { filterBuilder, negation } from "../simulations/rewriting/filter-equivalences.js";
 import { not } from "../syntax/formula.js";
 import { filter } from "../syntax/pattern.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { errorFormula } from "./error-formula.js";
 import { byCases, ONE, P } from "./induction/truth-steps.js";
-import { claim } from "./stating/claim.js";
 import { patternAndCondition } from "./stating/filtered.js";
 import { law } from "./stating/law.js";
 import { equivalent } from "./stating/statement.js";
 import { FILTER_TIERS } from "./stating/tiers.js";
 
 /** P FILTER ¬φ ≡ (P EXCEPT (P FILTER φ)) EXCEPT (P FILTER Error(φ)) */
-export const negationRewriting = claim({
+export const negationRewriting = paperClaim({
   id: "negation-rewriting",
   title: "Rewriting a negated filter",
   source: ["Lemma 6.8", "Equation (6)"],

@@ -3,9 +3,9 @@ import { selectionBuilder, selectionStep } from "../simulations/rewriting/atomic
 import { select } from "../syntax/expression.js";
 import { and, not, or, type Selection, variablesOf } from "../syntax/formula.js";
 import { isSubset } from "../syntax/names.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { inductionLaw } from "./induction/steps.js";
 import { compoundSelections, R } from "./induction/truth-steps.js";
-import { claim } from "./stating/claim.js";
 import { both, expressions, selectionFormulas, within } from "./stating/domains.js";
 import { type Law, law } from "./stating/law.js";
 import { equivalent, given } from "./stating/statement.js";
@@ -37,7 +37,7 @@ const equivalence = (name: string, compound: (psi1: Selection, psi2: Selection) 
     },
   });
 
-export const selectionEquivalences = claim({
+export const selectionEquivalences = paperClaim({
   id: "selection-equivalences",
   title: "Rewriting compound selections",
   source: ["Equation (7)", "Equation (8)", "Equation (9)"],

@@ -1,13 +1,11 @@
 import { datalogToSparql } from "./datalog-to-sparql.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { sparqlToDatalog } from "./sparql-to-datalog.js";
-import { claim } from "./stating/claim.js";
 
-export const sparqlEqualsDatalog = claim({
+export const sparqlEqualsDatalog = paperClaim({
   id: "sparql-equals-datalog",
   title: "SPARQL and Datalog are equally expressive",
   source: ["Theorem 6.22"],
-  statement:
-    "SPARQL and Datalog simulate each other. The verdict as printed is that of the two printed simulations: it concerns the proof given, and not the theorem.",
+  statement: "SPARQL and Datalog simulate each other.",
   uses: [sparqlToDatalog, datalogToSparql],
-  printed: "refuted",
 });

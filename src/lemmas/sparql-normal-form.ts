@@ -2,10 +2,10 @@ import { sparql } from "../semantics/language.js";
 import { isNormalPattern, sparqlNormalForm as normalize } from "../simulations/rewriting/sparql-normal-form.js";
 import type { Pattern } from "../syntax/pattern.js";
 import { showPattern } from "../syntax/text/print.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { PATTERN_LIMITS, PATTERN_VOCABULARY, patternSteps, triplePatterns } from "./induction/pattern-steps.js";
 import { inductionLaw } from "./induction/steps.js";
 import { sameOnOperands } from "./induction/truth-steps.js";
-import { claim } from "./stating/claim.js";
 import { patterns } from "./stating/domains.js";
 import { law } from "./stating/law.js";
 import { type Rewriting, rewrites, rewritingLaw } from "./stating/rewriting-law.js";
@@ -20,7 +20,7 @@ const normalization: Rewriting<Pattern> = {
   hasForm: isNormalPattern,
 };
 
-export const sparqlNormalForm = claim({
+export const sparqlNormalForm = paperClaim({
   id: "sparql-normal-form",
   title: "SPARQL normal form",
   source: ["Lemma 3.3", "Definition 3.2"],

@@ -1,29 +1,26 @@
 import { padded } from "../simulations/rule-writer.js";
 import { sparqlToDatalog as triple } from "../simulations/sparql-to-datalog/index.js";
 import { namesOf } from "../syntax/names.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { filterReduction } from "./filter-reduction.js";
 import { onPatterns } from "./induction/simulation-steps.js";
 import { sparqlNormalForm } from "./sparql-normal-form.js";
-import { claim } from "./stating/claim.js";
 import { patterns } from "./stating/domains.js";
-import { simulationLaw } from "./stating/simulation-law.js";
+import { simulating, simulationLaw } from "./stating/simulation-law.js";
 import { PATTERN_TIERS } from "./stating/tiers.js";
-import { withCompRules } from "./steps/comp-rules.js";
+import { onEndlessFilters } from "./steps/endless-reduction.js";
 
-export const sparqlToDatalog = claim({
+export const sparqlToDatalog = paperClaim({
   id: "sparql-to-datalog",
   title: "Datalog simulates SPARQL",
   source: ["Lemma 6.14", "Claim 4", "Definition 6.1", "Table 4", "Definition 6.12", "Definition 6.13"],
+  construction: "Claim 4",
   statement:
     "For each pattern $P$ and graph $G$, the translated query gives on the translated data an answer from which the original one is recovered, with every multiplicity: $\\llbracket P \\rrbracket_G = h_{12}(\\llbracket f_{12}(P) \\rrbracket_{g_{12}(G)})$.",
   uses: [sparqlNormalForm, filterReduction],
-  laws: [simulationLaw(triple, { forAll: patterns, tiers: PATTERN_TIERS, reaches: ["Table 4"] })],
-  printed: "diverges",
-  findings: [
-    { id: "filter-reduction-cycles", verdict: "diverges" },
-    { id: "false-has-no-case", verdict: "undefined" },
-    { id: "no-columns", verdict: "undefined" },
-    { id: "comp-defined-twice", verdict: "refuted", step: withCompRules },
+  laws: [
+    simulationLaw(triple, { forAll: patterns, tiers: PATTERN_TIERS, reaches: ["Table 4"] }),
+    onEndlessFilters("answers", simulating(triple)),
   ],
   induction: onPatterns(
     {

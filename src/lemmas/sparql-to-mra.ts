@@ -2,14 +2,15 @@ import { sparqlToMra as triple } from "../simulations/sparql-to-mra/index.js";
 import type { Pattern } from "../syntax/pattern.js";
 import { parsePattern } from "../syntax/text/parse.js";
 import { showPattern } from "../syntax/text/print.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { filterReduction } from "./filter-reduction.js";
 import { onPatterns } from "./induction/simulation-steps.js";
 import { sparqlNormalForm } from "./sparql-normal-form.js";
-import { claim } from "./stating/claim.js";
 import type { Domain } from "./stating/domains.js";
 import { each, patterns } from "./stating/domains.js";
-import { simulationLaw } from "./stating/simulation-law.js";
+import { simulating, simulationLaw } from "./stating/simulation-law.js";
 import { onGraphs, PATTERN_TIERS, plainGraphs } from "./stating/tiers.js";
+import { onEndlessFilters } from "./steps/endless-reduction.js";
 
 /** The case for AND renames a shared ?x to x1 and x2, and Comp has the attributes A, A1 and A2. */
 const clashingJoins: Domain<Pattern> = {
@@ -22,10 +23,11 @@ const clashingJoins: Domain<Pattern> = {
   databases: patterns.databases,
 };
 
-export const sparqlToMra = claim({
+export const sparqlToMra = paperClaim({
   id: "sparql-to-mra",
   title: "The algebra simulates SPARQL",
   source: ["Lemma 8.13", "Claim 9", "Definition 8.8", "Definition 8.10", "Table 7", "Definition 8.12"],
+  construction: "Claim 9",
   statement:
     "For each pattern $P$ and graph $G$, the translated query gives on the translated data an answer from which the original one is recovered, with every multiplicity: $\\llbracket P \\rrbracket_G = h_{13}(\\llbracket f_{13}(P) \\rrbracket_{g_{13}(G)})$.",
   uses: [sparqlNormalForm, filterReduction],
@@ -36,13 +38,7 @@ export const sparqlToMra = claim({
       forAll: clashingJoins,
       tiers: { quick: [plainGraphs({ facts: 1 }), onGraphs({})] },
     }),
-  ],
-  printed: "diverges",
-  findings: [
-    { id: "filter-reduction-cycles", verdict: "diverges" },
-    { id: "false-has-no-case", verdict: "undefined" },
-    { id: "missing-triple-shapes", verdict: "undefined" },
-    { id: "join-of-nothing", verdict: "undefined" },
+    onEndlessFilters("answers", simulating(triple)),
   ],
   induction: onPatterns({ triple, columns: (e) => e.attributes, reaches: { base: ["Λ"], steps: ["Table 7"] } }),
 });

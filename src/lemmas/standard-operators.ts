@@ -4,7 +4,7 @@ import { standardOperators as rewritings } from "../simulations/rewriting/standa
 import { wellFormed } from "../simulations/simulation.js";
 import { except, type Pattern } from "../syntax/pattern.js";
 import { combined, core, optional, type StandardPattern, UNIT } from "../syntax/standard-pattern.js";
-import { claim } from "./stating/claim.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { both, conditions, patterns } from "./stating/domains.js";
 import { law } from "./stating/law.js";
 import { query, type Statement, sameAnswers } from "./stating/statement.js";
@@ -26,7 +26,7 @@ const tiers: Tiers = {
 const expresses = (standard: StandardPattern, rewritten: Pattern): Statement =>
   sameAnswers(query(standardSparql, standard), query(sparql, wellFormed("§3", sparql, rewritten)));
 
-export const standardOperators = claim({
+export const standardOperators = paperClaim({
   id: "standard-operators",
   title: "EXCEPT against OPTIONAL and MINUS",
   source: ["§3"],

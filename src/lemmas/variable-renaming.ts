@@ -1,4 +1,5 @@
 import { sparql } from "../semantics/language.js";
+import { mraToSparql } from "../simulations/mra-to-sparql/index.js";
 import type { Reading } from "../simulations/reading.js";
 import { subsAnywhere, variableRenaming as subsOf, swapping } from "../simulations/rewriting/variable-renaming.js";
 import { wellFormed } from "../simulations/simulation.js";
@@ -7,17 +8,17 @@ import { alphabet } from "../syntax/enumerate/alphabet.js";
 import type { Bounds } from "../syntax/enumerate/bounds.js";
 import { layeredProduct, listed } from "../syntax/enumerate/space.js";
 import { namesOf, sameNames } from "../syntax/names.js";
-import { type Pattern, subpatterns } from "../syntax/pattern.js";
+import type { Pattern } from "../syntax/pattern.js";
 import { showPattern } from "../syntax/text/print.js";
+import { paperClaim } from "./errata/all-findings.js";
 import { patternSteps, triplePatterns } from "./induction/pattern-steps.js";
 import { inductionLaw } from "./induction/steps.js";
-import { claim } from "./stating/claim.js";
-import { type Domain, patterns } from "./stating/domains.js";
-import { type Law, law } from "./stating/law.js";
+import { type Domain, expressions, patterns } from "./stating/domains.js";
+import { law } from "./stating/law.js";
 import { overMappings } from "./stating/operands.js";
 import type { Statement } from "./stating/statement.js";
-import { given, type Query, query, requiring, sameAnswers } from "./stating/statement.js";
-import { onGraphs, plainGraphs, type Tiers } from "./stating/tiers.js";
+import { given, type Query, query, requiring, sameAnswers, simulates } from "./stating/statement.js";
+import { briefly, EXPRESSION_TIERS, onGraphs, plainGraphs, type Tiers } from "./stating/tiers.js";
 
 type Input = readonly [Pattern, Variable, Variable];
 
@@ -73,53 +74,40 @@ const tiers: Tiers = {
   deep: [onGraphs({ operators: 2, variables: 2, constants: 1 })],
 };
 
-const renames = (
-  name: string,
-  over: Tiers,
-  readingOf: (reading: Reading) => Reading,
-  admits: (p: Pattern) => boolean,
-): Law =>
-  law({
-    name,
-    forAll: patternAndTwoVariables,
-    tiers: over,
-    reaches: ["Definition A.1"],
-    states(reading) {
-      const subs = subsOf(readingOf(reading));
-      return ([p, x, y]) =>
-        given(p.inScope.includes(x) && !p.inScope.includes(y) && admits(p), () =>
-          sameAnswers(swappedAnswer(query(sparql, p), x, y), query(sparql, subs(x, y, p))),
-        );
-    },
-  });
+/** What the paper asks of subs: on the translation of E, it simulates ρ_{A/B}(E). */
+const onTranslations = law({
+  name: "renaming the translation of an expression",
+  forAll: expressions,
+  tiers: briefly(EXPRESSION_TIERS),
+  reaches: ["Definition A.1"],
+  states(reading) {
+    const simulation = mraToSparql(reading);
+    return (e) => given(e.kind === "rename" && e.from !== e.to, () => simulates(simulation, e));
+  },
+});
 
-/** One repair mends both findings; without SELECT, only the second can show. */
-const withoutSelect = renames(
-  "renaming a pattern without SELECT",
-  { quick: tiers.quick },
-  (reading) => ({ ...reading, uses: () => reading.uses("renaming-captures-hidden-variables") }),
-  (p) => [...subpatterns(p)].every((part) => part.kind !== "select"),
-);
+const onAllPatterns = law({
+  name: "renaming any pattern",
+  forAll: patternAndTwoVariables,
+  tiers,
+  reaches: ["Definition A.1"],
+  states(reading) {
+    const subs = subsOf(reading);
+    return ([p, x, y]) =>
+      given(p.inScope.includes(x) && !p.inScope.includes(y), () =>
+        sameAnswers(swappedAnswer(query(sparql, p), x, y), query(sparql, subs(x, y, p))),
+      );
+  },
+});
 
-export const variableRenaming = claim({
+export const variableRenaming = paperClaim({
   id: "variable-renaming",
   title: "Renaming a variable of a pattern",
   source: ["Definition A.1"],
   statement:
-    "If $?X$ is in the scope of $P$ and $?Y$ is not, then $\\mathrm{subs}_{?X/?Y}(P)$ has the solutions of $P$, with $?X$ called $?Y$.",
-  laws: [
-    renames(
-      "renaming",
-      tiers,
-      (reading) => reading,
-      () => true,
-    ),
-  ],
-  printed: "refuted",
-  findings: [
-    { id: "renaming-skips-select", verdict: "refuted" },
-    { id: "renaming-captures-hidden-variables", verdict: "refuted", step: withoutSelect },
-  ],
+    "If $P$ translates an expression $E$ of the algebra, then $\\subs_{\\vX/\\vY}(P)$ translates $\\rho_{X/Y}(E)$. Once corrected it does more: for any $P$ with $\\vX$ in scope and $\\vY$ not, it has the solutions of $P$ with $\\vX$ called $\\vY$.",
+  laws: [onTranslations],
+  ofTheRepair: [onAllPatterns],
   induction: {
     strength: "any-depth",
     hypothesis:

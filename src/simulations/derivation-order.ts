@@ -1,10 +1,7 @@
 /** The order in which §4.2 applies rules while it builds derivation trees. */
 import type { Procedure } from "../semantics/derivation-trees.js";
 import { atom, definitions, type Rule } from "../syntax/program.js";
-import { type Reading, type Repair, table } from "./reading.js";
-
-/** Every rule, again and again, in whatever order they come; and no root may be labelled with the negative literal. */
-const printed: Procedure = { schedule: (rules) => [rules], forbidden: (negative) => negative };
+import { type Reading, table } from "./reading.js";
 
 function inTopologicalOrder(rules: readonly Rule[]): (readonly Rule[])[] {
   const defined = definitions(rules);
@@ -19,9 +16,13 @@ function inTopologicalOrder(rules: readonly Rule[]): (readonly Rule[])[] {
   return [...finished];
 }
 
-const repairs: readonly Repair<Procedure>[] = [
-  { id: "derivation-depends-on-rule-order", override: () => ({ schedule: inTopologicalOrder }) },
-  { id: "misprint-negated-literal", override: () => ({ forbidden: ({ predicate, terms }) => atom(predicate, terms) }) },
-];
+/**
+ * As meant. A predicate is finished before a rule that uses it is applied, as in the proof of Claim 3; and a negative
+ * literal holds if no root is labelled with its atom.
+ */
+const printed: Procedure = {
+  schedule: inTopologicalOrder,
+  forbidden: ({ predicate, terms }) => atom(predicate, terms),
+};
 
-export const derivationProcedure = (reading: Reading): Procedure => table("§4.2", reading, printed, repairs);
+export const derivationProcedure = (reading: Reading): Procedure => table("§4.2", reading, printed);

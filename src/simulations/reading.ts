@@ -1,33 +1,7 @@
 /** How a definition of the paper is combined with its repairs. Start reading here. */
 
-/** A repair has the id of the finding that it mends. */
-export type FindingId =
-  | "filter-reduction-cycles"
-  | "false-has-no-case"
-  | "renaming-skips-select"
-  | "head-not-matched-to-call"
-  | "rule-renaming-captures"
-  | "repeated-head-variable"
-  | "derivation-depends-on-rule-order"
-  | "single-positive-literal"
-  | "constants-and-repeats-in-literals"
-  | "missing-triple-shapes"
-  | "constant-only-selection"
-  | "no-columns"
-  | "predicate-without-facts"
-  | "join-of-nothing"
-  | "identity-renaming-and-flipped-equality"
-  | "sql-except-drops-duplicates"
-  | "conjunction-error-formula-in-proof"
-  | "disjunction-error-formula-in-proof"
-  | "connective-count-rises"
-  | "comp-defined-twice"
-  | "renaming-captures-hidden-variables"
-  | "naive-negation-fails-on-sets"
-  | "minus-without-attributes"
-  | "disjoint-taken-as-exhaustive"
-  | "renaming-reuses-predicate-in-proof"
-  | `misprint-${string}`;
+/** A repair has the id of the finding that it mends; see src/lemmas/errata/. */
+export type FindingId = string;
 
 export interface Reading {
   readonly uses: (repair: FindingId) => boolean;
@@ -35,7 +9,10 @@ export interface Reading {
   readonly adapt?: <C extends object>(table: string, cases: C) => C;
 }
 
-export const AS_PRINTED: Reading = { uses: () => false };
+export const isMisprint = (id: FindingId): boolean => id.startsWith("misprint-");
+
+/** The text as its authors meant it: an evident misprint is read as corrected, and nothing else is. */
+export const AS_PRINTED: Reading = { uses: isMisprint };
 export const REPAIRED: Reading = { uses: () => true };
 export const allRepairsBut = (finding: FindingId): Reading => ({ uses: (repair) => repair !== finding });
 

@@ -3,8 +3,8 @@
 import type { Bag } from "../semantics/bag.js";
 import type { Weights } from "../semantics/weights.js";
 import { BOTTOM } from "../syntax/constant.js";
-import { fresh, type Names, places } from "../syntax/names.js";
-import { atom, type Literal, type Program, type Rule, variablesIn } from "../syntax/program.js";
+import { fresh, type Names, places, sameNames } from "../syntax/names.js";
+import { atom, type Literal, type Program, type Rule, sameBody, variablesIn } from "../syntax/program.js";
 import { once } from "./recoding.js";
 
 /** All that a case knows of an operand: the predicate that stands for it, and its variables in order. */
@@ -20,16 +20,49 @@ export interface Definition {
 
 export const defined = (variables: Names, ...bodies: (readonly Literal[])[]): Definition => ({ variables, bodies });
 
-/** Runs a fold that calls `define` once for each node, and numbers the predicates in that order. */
-export function writeRules(prefix: string, fold: (define: (definition: Definition) => Operand) => Operand): Program {
+const sameDefinition = (a: Definition, b: Definition): boolean =>
+  sameNames(a.variables, b.variables) &&
+  a.bodies.length === b.bodies.length &&
+  a.bodies.every((body, i) => sameBody(body, b.bodies[i] ?? []));
+
+export interface Naming {
+  readonly prefix: string;
+  /** Whether equal definitions get one predicate. The paper gives each node its own; a reduced filter has too many. */
+  readonly shares: boolean;
+}
+
+/** Runs a fold that calls `define` for each node, and numbers the predicates in that order. */
+export function writeRules(
+  { prefix, shares }: Naming,
+  fold: (define: (definition: Definition) => Operand) => Operand,
+): Program {
   const rules: Rule[] = [];
+  const byFirstPredicate = new Map<string | undefined, { readonly definition: Definition; readonly head: Operand }[]>();
   let count = 0;
-  const goal = fold(({ variables, bodies }) => {
-    const head = { predicate: `${prefix}${++count}`, terms: variables, negated: false };
-    for (const body of bodies) rules.push({ head, body });
+
+  const named = (definition: Definition): Operand => {
+    const key = definition.bodies[0]?.[0]?.predicate;
+    const similar = byFirstPredicate.get(key) ?? [];
+    const known = shares && similar.find((earlier) => sameDefinition(earlier.definition, definition));
+    if (known) return known.head;
+    count++;
+    const head = { predicate: `${prefix}${count}`, terms: definition.variables, negated: false };
+    for (const body of definition.bodies) rules.push({ head, body });
+    similar.push({ definition, head });
+    byFirstPredicate.set(key, similar);
     return head;
-  });
-  return { goal, rules };
+  };
+
+  // A program is a set, so the second of two equal rules goes by way of a predicate of its own.
+  const define = (definition: Definition): Operand => {
+    const {
+      variables,
+      bodies: [first, second],
+    } = definition;
+    const isTwice = first !== undefined && second !== undefined && sameBody(first, second);
+    return named(isTwice ? defined(variables, first, [named(defined(variables, second))]) : definition);
+  };
+  return { goal: fold(define), rules };
 }
 
 /** The one fact null(⊥). */

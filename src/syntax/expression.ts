@@ -90,7 +90,7 @@ export function foldExpression<T>(cases: ExpressionCases<T>, expression: Express
       case "join":
         return cases.join(visit(e.left), visit(e.right));
       case "union":
-        return cases.union(visit(e.left), e.left === e.right ? apply(e.right) : visit(e.right));
+        return cases.union(visit(e.left), visit(e.right));
       case "except":
         return cases.except(visit(e.left), visit(e.right));
     }

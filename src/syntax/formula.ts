@@ -28,8 +28,6 @@ export interface Or<A> {
   readonly kind: "or";
   readonly left: Formula<A>;
   readonly right: Formula<A>;
-  /** Set on the disjunctions that Error(φ) writes, whose sides are never both true (Claim 1). */
-  readonly disjoint: boolean;
 }
 
 export type Formula<A> = A | Not<A> | And<A> | Or<A>;
@@ -56,15 +54,8 @@ export function and(left: Condition, right: Condition): Condition {
 export function or(left: Selection, right: Selection): Selection;
 export function or(left: Condition, right: Condition): Condition;
 export function or(left: Condition, right: Condition): Condition {
-  return { kind: "or", left, right, disjoint: false };
+  return { kind: "or", left, right };
 }
-
-export const disjointOr = (left: Condition, right: Condition): Condition => ({
-  kind: "or",
-  left,
-  right,
-  disjoint: true,
-});
 
 export const isAtomic = (phi: Condition): phi is AtomicCondition =>
   phi.kind !== "not" && phi.kind !== "and" && phi.kind !== "or";
@@ -100,3 +91,7 @@ export const renameCondition = (phi: Condition, rename: Renaming): Condition =>
     if (atom.kind === "equal") return equal(renameArgument(atom.left, rename), renameArgument(atom.right, rename));
     return atom.kind === "bound" ? bound(rename(atom.variable)) : atom;
   });
+
+/** Its operands. */
+export const partsOf = (phi: Condition): Condition[] =>
+  isAtomic(phi) ? [] : phi.kind === "not" ? [phi.operand] : [phi.left, phi.right];

@@ -69,11 +69,7 @@ export interface PatternCases<T> {
 /** The cases that rebuild a pattern as it is. */
 export const samePattern: PatternCases<Pattern> = { triple, hole, and: join, union, except, filter, select };
 
-/**
- * Applies the cases in post-order. A sub-pattern that a rewriting has placed several times is
- * visited once, except that the two sides of a UNION always get results of their own: as Datalog
- * rules they would otherwise be one element of a set.
- */
+/** Applies the cases in post-order. A sub-pattern that a rewriting has placed several times is visited once. */
 export function foldPattern<T>(cases: PatternCases<T>, pattern: Pattern): T {
   const done = new Map<Pattern, T>();
   const visit = (p: Pattern): T => {
@@ -92,7 +88,7 @@ export function foldPattern<T>(cases: PatternCases<T>, pattern: Pattern): T {
       case "and":
         return cases.and(visit(p.left), visit(p.right));
       case "union":
-        return cases.union(visit(p.left), p.left === p.right ? apply(p.right) : visit(p.right));
+        return cases.union(visit(p.left), visit(p.right));
       case "except":
         return cases.except(visit(p.left), visit(p.right));
       case "filter":

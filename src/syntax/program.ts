@@ -53,10 +53,11 @@ export const atomsIn = ({ goal, rules }: Program): Atom[] => [goal, ...rules.fla
 const sameAtom = (a: Atom, b: Atom): boolean =>
   a.predicate === b.predicate && a.terms.length === b.terms.length && a.terms.every((t, i) => t === b.terms[i]);
 
-export const sameRule = (a: Rule, b: Rule): boolean =>
-  sameAtom(a.head, b.head) &&
-  a.body.length === b.body.length &&
-  a.body.every((literal, i) => {
-    const other = b.body[i];
+export const sameBody = (a: readonly Literal[], b: readonly Literal[]): boolean =>
+  a.length === b.length &&
+  a.every((literal, i) => {
+    const other = b[i];
     return other !== undefined && literal.negated === other.negated && sameAtom(literal, other);
   });
+
+export const sameRule = (a: Rule, b: Rule): boolean => sameAtom(a.head, b.head) && sameBody(a.body, b.body);

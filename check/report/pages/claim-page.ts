@@ -1,17 +1,21 @@
+import { findingCalled } from "../../../src/lemmas/errata/all-findings.js";
+import { WITHDRAWN } from "../../../src/lemmas/errata/remarks.js";
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
 import type { ClaimCoverage } from "../../results/code-coverage.js";
 import { digestOf } from "../../results/digest.js";
 import type { ClaimResult } from "../../results/schema.js";
-import { witnessesOf } from "../../results/select.js";
-import { boundFlagsText, STRENGTH_TEXT } from "../../results/wording.js";
+import { finalOutcome, witnessesOf } from "../../results/select.js";
+import { boundFlagsText } from "../../results/wording.js";
 import { bibtexOf } from "../parts/citation.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html, joined } from "../parts/html.js";
-import { badge, fileLink, page, prose } from "../parts/layout.js";
+import { codeLink, fileLink, page } from "../parts/layout.js";
+import { prose } from "../parts/math.js";
+import { provenance } from "../parts/provenance.js";
 import { witnessFolder } from "../parts/witness-files.js";
 import { coverageView } from "./coverage-view.js";
-import { findingView } from "./errata-page.js";
-import { checksView, inductionView, verdictSentence } from "./verdict-view.js";
+import { findingView, withdrawnView } from "./finding-view.js";
+import { heldView, inductionView, printedView, verdictView } from "./verdict-view.js";
 import { witnessView } from "./witness-view.js";
 
 export interface Surroundings {
@@ -22,26 +26,32 @@ export interface Surroundings {
   readonly isListed: boolean;
 }
 
-function cases(result: ClaimResult): Content {
+function cases(claim: Claim, result: ClaimResult): Content {
   const { id, printed, repaired, findings } = result;
-  const example = (repaired ?? printed).example;
-  const isShownBelow = findings.some(
-    ({ witness }) => witness?.input === printed.witness?.input && witness?.reason === printed.witness?.reason,
-  );
+  const { example } = finalOutcome(result);
   const failure = (title: string, subject: "printed" | "repaired"): Content => {
-    const witness = result[subject]?.witness;
-    return witness && html`<article><h3>${title}</h3>${witnessView(witness, witnessFolder(id, subject))}</article>`;
+    const { witness, checks } = result[subject] ?? {};
+    if (witness === undefined) return undefined;
+    return html`<article><h3>${title}</h3>${witnessView(witness, witnessFolder(id, subject))}<p class="note">${provenance(claim, witness, checks)}</p></article>`;
   };
+  const entries = findings.map((found) => {
+    const finding = findingCalled(found.id);
+    return (
+      finding &&
+      findingView(finding, { claim: result, result: found }, html`<a href="errata.html#${found.id}">in the errata</a>`)
+    );
+  });
+  // What fails as printed is shown fault by fault, unless no finding explains it.
+  const isExplained = repaired !== undefined && findings.some(({ verdict }) => verdict === printed.verdict);
   const all = [
-    failure("Smallest witness against the repaired reading", "repaired"),
-    !isShownBelow && failure("Smallest witness against the statement as printed", "printed"),
-    ...findings.map((finding) => findingView(id, finding, html`<a href="errata.html#${finding.id}">in the errata</a>`)),
+    failure("A witness against the repaired reading", "repaired"),
+    !isExplained && failure("A witness", "printed"),
+    ...entries,
     example &&
       html`<article><h3>A worked case${repaired && ", with the repairs"}</h3>${witnessView(example)}</article>`,
   ];
-  return all.some(Boolean)
-    ? all
-    : html`<p>${result.derivedFrom ? "See the two simulations." : "The search found no witness."}</p>`;
+  const none = html`<p>${result.derivedFrom ? "See the two simulations." : "The search found no witness."}</p>`;
+  return [all.some(Boolean) ? all : none, WITHDRAWN.filter((entry) => entry.claim === id).map(withdrawnView)];
 }
 
 function certificates(result: ClaimResult): Html {
@@ -62,29 +72,23 @@ export function claimPage(claim: Claim, result: ClaimResult, { pages, code, isLi
   const flags =
     profile === "custom" ? boundFlagsText(result.flags ?? {}) : profile === "default" ? "" : ` --profile ${profile}`;
   const checks = result.derivedFrom
-    ? html`<p>This claim is derived, and has no search of its own. It has the verdict of ${joined(uses, " and ")}.</p>`
-    : [
-        repaired && checksView("Repaired", repaired),
-        checksView("As printed", printed),
-        html`<p class="note">“Evaluated” leaves out inputs that differ from another only by a renaming. For a statement about no database, “Databases” counts mappings.</p>`,
-        inductionView(claim),
-      ];
+    ? html`<p>This claim is derived, and has no search of its own. It follows from ${joined(uses, " and ")}.</p>`
+    : [heldView(finalOutcome(result)), inductionView(claim), repaired && printedView(printed)];
   return page(
     claim.title,
     html`<h1>${claim.title}</h1>
 <p class="note">${joined([html`<code>${id}</code>`, claim.source.join(", ")].filter(Boolean), " · ")}</p>
-<p class="lead" id="verdict">${verdictSentence(result)}</p>
-<p>As printed ${badge(printed.verdict)}${repaired && html` &nbsp; Repaired ${badge(repaired.verdict)}`}${(repaired ?? printed).verdict === "holds" && html` &nbsp; Evidence: <b>${STRENGTH_TEXT[result.strength]}</b>`}</p>
+${verdictView(claim, result)}
 ${!result.asExpected && html`<article class="bad"><h3>Not as expected</h3><ul>${result.surprises.map((line) => html`<li>${line}</li>`)}</ul></article>`}
 <h2 id="statement">Statement</h2>
 <p class="statement">${prose(claim.statement)}</p>
-<p>${isListed && html`Its code is <code>src/lemmas/${id}.ts</code>. `}${uses.length > 0 && html`It rests on ${joined(uses)}.`}</p>
+<p>${isListed && html`Its code is ${codeLink(`src/lemmas/${id}.ts`)}. `}${uses.length > 0 && html`It rests on ${joined(uses)}.`}</p>
 <h2 id="checks">What was checked</h2>
 ${checks}
 <h2 id="coverage">Coverage</h2>
 ${coverageView(id, repaired ?? printed, code)}
 <h2 id="cases">${witnessesOf(result).length > 0 ? "Witnesses" : "Worked case"}</h2>
-${cases(result)}
+${cases(claim, result)}
 <h2 id="certificates">Certificates</h2>
 ${certificates(result)}
 <h2 id="reproduce">Reproduce</h2>

@@ -3,10 +3,12 @@
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
 import type { ClaimResult } from "../../results/schema.js";
 import { finalOutcome } from "../../results/select.js";
+import { standingIn } from "../../results/standing.js";
+import { FAULT_TEXT } from "../../results/wording.js";
 import type { Content } from "../parts/html.js";
 import { Html, html } from "../parts/html.js";
 import type { Status } from "../parts/layout.js";
-import { LOOKS } from "../parts/layout.js";
+import { LOOKS, STANDING_LOOKS } from "../parts/layout.js";
 
 type Lookup = ReadonlyMap<string, ClaimResult>;
 type Point = readonly [number, number];
@@ -34,12 +36,20 @@ function arrow(id: string, [x, y]: Point, result: ClaimResult | undefined): Html
   const dy = (y2 - y1) / length;
   const gap = y1 === y2 ? 66 : 50;
   const at = (n: number): number => Math.round(n);
-  const status = (label: string, verdict: Status, below: number): Html =>
-    html`<text x="${x}" y="${y + below}" class="${LOOKS[verdict].tone}" font-size="11">${label}${LOOKS[verdict].sign} ${verdict}</text>`;
+  const line = (text: string, tone: string, below: number): Html =>
+    html`<text x="${x}" y="${y + below}" class="${tone}" font-size="11">${text}</text>`;
+  const status = ({ printed }: ClaimResult, final: Status): Content => [
+    line(
+      `${LOOKS[final].sign} ${final === "holds" ? "holds once repaired" : "not established"}`,
+      LOOKS[final].tone,
+      16,
+    ),
+    line(`as printed, ${FAULT_TEXT[printed.verdict]}`, "none", 30),
+  ];
   const name = html`<text x="${x}" y="${y}" font-size="13" font-weight="bold">${id}</text>`;
   const label = result
-    ? html`<a href="${id}.html">${name}${status("as printed: ", result.printed.verdict, 16)}${status("repaired: ", finalOutcome(result).verdict, 30)}</a>`
-    : [name, status("", "not run", 16)];
+    ? html`<a href="${id}.html">${name}${status(result, finalOutcome(result).verdict)}</a>`
+    : [name, line("not run", "none", 16)];
   return html`<line x1="${at(x1 + gap * dx - 8 * dy)}" y1="${at(y1 + gap * dy + 8 * dx)}" x2="${at(x2 - gap * dx - 8 * dy)}" y2="${at(y2 - gap * dy + 8 * dx)}" marker-end="url(#tip)"/>${label}\n`;
 }
 
@@ -51,10 +61,8 @@ ${Object.values(CORNERS).map(([name, [x, y]]) => html`<rect x="${x - 56}" y="${y
 </svg>`;
 
 function node({ id }: Claim, result: ClaimResult | undefined): string {
-  const final: Status = result ? finalOutcome(result).verdict : "not run";
-  const isRepaired = result?.repaired?.verdict === "holds";
-  const label = `${isRepaired ? "✓*" : LOOKS[final].sign} ${id}`;
-  return `"${id}" [label="${label}", class="${isRepaired ? "open" : LOOKS[final].tone}"${result ? `, href="${id}.html"` : ""}];`;
+  const { sign, tone } = result ? STANDING_LOOKS[standingIn(result)] : LOOKS["not run"];
+  return `"${id}" [label="${sign} ${id}", class="${tone}"${result ? `, href="${id}.html"` : ""}];`;
 }
 
 export async function dependencyGraph(catalogue: readonly Claim[], results: Lookup): Promise<Content> {

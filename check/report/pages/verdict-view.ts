@@ -1,19 +1,17 @@
-/** A claim's verdict in one sentence, and the checks behind it. */
+/** What held and how far, and the checks behind it. */
+
+import { findingCalled } from "../../../src/lemmas/errata/all-findings.js";
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
+import { isInTheConstruction, needsRepair, subjectOf, worst } from "../../../src/lemmas/stating/claim.js";
 import { counted, grouped } from "../../../src/syntax/text/numbers.js";
 import type { Check, ClaimResult, Outcome } from "../../results/schema.js";
-import { isFixedList, largestCheck } from "../../results/select.js";
-import { boundsText } from "../../results/wording.js";
+import { finalOutcome, isFixedList, largestCheck } from "../../results/select.js";
+import { STANDING_TEXT, standingIn } from "../../results/standing.js";
+import { boundsText, FAULT_TEXT } from "../../results/wording.js";
 import type { Content } from "../parts/html.js";
-import { type Html, html } from "../parts/html.js";
-import { badge, folded, power, prose, share, table } from "../parts/layout.js";
-
-const FAILS = {
-  refuted: "is refuted",
-  diverges: "does not terminate",
-  undefined: "is not defined for all inputs",
-  incomplete: "was not decided",
-};
+import { type Html, html, joined } from "../parts/html.js";
+import { badge, folded, power, share, table } from "../parts/layout.js";
+import { prose } from "../parts/math.js";
 
 function reach(result: ClaimResult, outcome: Outcome): Content {
   const check = largestCheck(outcome);
@@ -28,21 +26,32 @@ function reach(result: ClaimResult, outcome: Outcome): Content {
   return searched || "on the paper's own cases";
 }
 
-export function verdictSentence(result: ClaimResult): Html {
-  const { printed, repaired } = result;
-  const says = (outcome: Outcome): Content =>
-    outcome.verdict === "holds" ? html`holds ${reach(result, outcome)}` : FAILS[outcome.verdict];
-  if (repaired === undefined) {
-    if (printed.verdict !== "refuted" || !result.asExpected) return html`The statement ${says(printed)}.`;
-    const holding = printed.checks.filter(({ law }) => law !== printed.witness?.law);
-    const rest = largestCheck({ ...printed, checks: holding });
-    return html`The statement below is refuted, as the paper says it should be${rest?.verdict === "holds" && `; ${rest.law} holds up to ${boundsText(rest.bounds)}`}.`;
-  }
-  const asPrinted =
-    printed.verdict === "holds"
-      ? "no failure was found"
-      : `${result.derivedFrom ? "a simulation that it rests on" : "it"} ${FAILS[printed.verdict]}`;
-  return html`As printed, ${asPrinted}; with the repairs it ${says(repaired)}.`;
+function howFar(result: ClaimResult): Content {
+  const outcome = finalOutcome(result);
+  if (outcome.verdict === "holds")
+    return html`${result.repaired ? "With the repairs it" : "It"} holds ${reach(result, outcome)}.`;
+  if (standingIn(result) !== "rejected-by-the-paper") return undefined;
+  const holding = outcome.checks.filter(({ law }) => law !== outcome.witness?.law);
+  const rest = largestCheck({ ...outcome, checks: holding });
+  return html`The search finds a counterexample, as the paper says it should${rest?.verdict === "holds" && `; ${rest.law} holds up to ${boundsText(rest.bounds)}`}.`;
+}
+
+/** Names the numbered item that the verdict as printed is about. */
+function asPrinted(claim: Claim, { printed, repaired, derivedFrom }: ClaimResult): Content {
+  if (repaired === undefined || printed.verdict === "holds" || !needsRepair(claim)) return undefined;
+  if (derivedFrom) return "The repairs are to the two simulations that its proof rests on, and not to the statement.";
+  const faults = claim.findings.filter(isInTheConstruction).flatMap(({ id }) => findingCalled(id) ?? []);
+  const links = faults.map(({ id, place, category }) => html`<a href="#${id}">${place}</a> (${category})`);
+  const subject = claim.construction ? `the construction of ${claim.construction}` : "it";
+  const credit =
+    printed.defined?.verdict === "holds" && ", though it is right on every input tried for which it has a result";
+  return html`As printed, ${subject} ${FAULT_TEXT[printed.verdict]}${credit}. See ${joined(links, "; ")}.`;
+}
+
+export function verdictView(claim: Claim, result: ClaimResult): Html {
+  const printed = asPrinted(claim, result);
+  return html`<p class="lead" id="verdict">${subjectOf(claim) ?? "The statement"}: <b>${STANDING_TEXT[standingIn(result)]}</b>. ${howFar(result)}</p>
+${printed && html`<p>${printed}</p>`}`;
 }
 
 const METHODS = { enumeration: "one by one", diagram: "diagrams", induction: "induction" };
@@ -66,14 +75,36 @@ function checksTable(checks: readonly Check[]): Html {
   return table(["Up to", "Method", "#Inputs", "#Evaluated", "#Databases", "Verdict", "Fingerprint"], lines);
 }
 
-const MANY = 16;
+/** For each law, its largest search. */
+function reachTable(outcome: Outcome): Html {
+  const laws = [...new Set(outcome.checks.map(({ law }) => law))];
+  const lines = laws.flatMap((law) => {
+    const checks = outcome.checks.filter((check) => check.law === law);
+    const check = largestCheck({ ...outcome, checks });
+    if (check === undefined) return [];
+    const verdict = worst(checks.filter(({ verdict }) => verdict !== "incomplete").map(({ verdict }) => verdict));
+    const status = outcome.verdict === "incomplete" ? "incomplete" : verdict;
+    const bounds = html`<div class="bounds">${boundsText(check.bounds) || "a fixed list"}</div>`;
+    return [[law, badge(status), bounds, grouped(check.queries), databasesOf(check)]];
+  });
+  return table(["Law", "Verdict", "Largest search, up to", "#Inputs", "#Databases"], lines);
+}
 
-export function checksView(title: string, { checks, defined, reasons = [] }: Outcome): Html {
-  const listing = checksTable(checks);
+const LEGEND = html`<p class="note">“Evaluated” leaves out inputs that differ from another only by a renaming. For a statement about no database, “Databases” counts mappings.</p>`;
+
+const allChecks = ({ checks }: Outcome): Html =>
+  folded(`${counted(checks.length, "check")}, each with its bounds and fingerprint`, [checksTable(checks), LEGEND]);
+
+/** The reading that should hold. */
+export const heldView = (outcome: Outcome): Html =>
+  html`${(outcome.reasons ?? []).map((reason) => html`<p>Not a pass: ${reason}.</p>`)}${reachTable(outcome)}${allChecks(outcome)}`;
+
+export function printedView(outcome: Outcome): Html {
+  const { defined } = outcome;
   const credit =
     defined &&
     html`<p>The text defines a result for ${share(BigInt(defined.defined), BigInt(defined.tried))} of the ${defined.unit} tried, and is right on ${defined.correct === defined.defined ? "all" : share(BigInt(defined.correct), BigInt(defined.defined))} of those.</p>`;
-  return html`<h3>${title}</h3>${reasons.map((reason) => html`<p>Not a pass: ${reason}.</p>`)}${credit}${checks.length > MANY ? folded(`All ${counted(checks.length, "check")}`, listing) : listing}`;
+  return html`<h3>With no repair</h3>${credit}${allChecks(outcome)}`;
 }
 
 export const inductionView = ({ induction }: Claim): Content =>

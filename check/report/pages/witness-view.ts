@@ -56,7 +56,7 @@ function savedView(saved: readonly SavedSide[]): Content {
 function cycleView({ leadIn = [], cycle }: Witness): Content {
   if (cycle === undefined) return undefined;
   return html`${leadIn.length > 0 && folded(`The ${counted(leadIn.length, "step")} that lead into the cycle`, html`<pre>${leadIn.join("\n→ ")}</pre>`)}
-<h4>Cycle: reducing each condition calls for reducing the next</h4><pre>${cycle.join("\n→ ")}</pre>`;
+${folded("To the letter, a cycle: reducing each condition calls for reducing the next", html`<pre>${cycle.join("\n→ ")}</pre>`)}`;
 }
 
 /** `folder` is where its files are, if they are saved. */

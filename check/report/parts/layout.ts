@@ -1,9 +1,10 @@
 /** The parts that all pages share. */
 
-import temml from "temml";
 import { PAPER } from "../../../src/lemmas/errata/paper-index.js";
 import type { Verdict } from "../../../src/lemmas/stating/claim.js";
 import { grouped } from "../../../src/syntax/text/numbers.js";
+import type { Standing } from "../../results/schema.js";
+import { STANDING_TEXT } from "../../results/standing.js";
 import type { Content } from "./html.js";
 import { Html, html } from "./html.js";
 import { STYLE } from "./style.js";
@@ -26,7 +27,7 @@ ${new Html(GENERATOR)}
 <style>${new Html(STYLE)}</style>
 </head>
 <body>
-<nav><a href="${root}index.html">bagcheck</a><a href="${root}index.html#claims">Claims</a><a href="${root}errata.html">Errata</a><a href="${root}crosscheck.html">Cross-check</a><a href="${root}results.json">Raw data</a></nav>
+<nav><a href="${root}index.html">bagcheck</a><a href="${root}index.html#claims">Claims</a><a href="${root}errata.html">Errata</a><a href="${root}corrigendum.html">Corrigendum</a><a href="${root}crosscheck.html">Cross-check</a><a href="${root}results.json">Raw data</a></nav>
 <main>
 ${body}
 </main>
@@ -34,14 +35,6 @@ ${body}
 </body>
 </html>
 `.source;
-
-/** Text in which `$…$` holds TeX. */
-export const prose = (text: string): Content =>
-  text
-    .split(/\$([^$]+)\$/)
-    .map((part, i) =>
-      i % 2 === 0 ? part : html`<span class="formula">${new Html(temml.renderToString(part))}</span>`,
-    );
 
 export type Status = Verdict | "not run";
 
@@ -57,6 +50,23 @@ export const LOOKS: Readonly<Record<Status, { readonly sign: string; readonly to
 
 export const badge = (status: Status): Html =>
   html`<span class="badge ${LOOKS[status].tone}">${LOOKS[status].sign} ${status}</span>`;
+
+export const STANDING_LOOKS: Readonly<Record<Standing, { readonly sign: string; readonly tone: string }>> = {
+  holds: { sign: "✓", tone: "good" },
+  "holds-apart-from-misprints": { sign: "✓", tone: "good" },
+  "holds-with-repaired-proof": { sign: "✓*", tone: "open" },
+  "holds-with-repaired-construction": { sign: "✓*", tone: "open" },
+  "holds-once-corrected": { sign: "✓*", tone: "open" },
+  "rejected-by-the-paper": { sign: "✓", tone: "good" },
+  refuted: { sign: "✗", tone: "bad" },
+  "not-established": { sign: "…", tone: "bad" },
+};
+
+export const standingBadge = (standing: Standing): Html =>
+  html`<span class="badge standing ${STANDING_LOOKS[standing].tone}">${STANDING_LOOKS[standing].sign} ${STANDING_TEXT[standing]}</span>`;
+
+/** A file of the repository, from a folder of reports that stands at its root. */
+export const codeLink = (path: string): Html => html`<a href="../${path}"><code>${path}</code></a>`;
 
 export interface Line {
   readonly cells: readonly Content[];

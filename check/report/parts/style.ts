@@ -20,8 +20,11 @@ footer { margin-top: 3rem; padding-top: .6rem; border-top: 1px solid var(--rule)
 footer, .note, figcaption { color: var(--soft); font-size: .86rem; }
 .lead { font-size: 1.2rem; line-height: 1.5; }
 .statement { font-size: 1.1rem; margin: .8rem 0; padding: .2rem 0 .2rem 1rem; border-left: 3px solid var(--rule); }
-math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", math; }
-.formula { display: inline-block; max-width: 100%; overflow: auto hidden; vertical-align: middle; padding: .15em .14em .15em 0; }
+math { display: inline-flex; flex-wrap: wrap; align-items: baseline; max-width: 100%; row-gap: .3em;
+  font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", math, serif; }
+:is(msub, msup, msubsup, munder) > :not(:first-child) { font-size: 72%; }
+.formulas { margin: .4rem 0; padding: .4rem .7rem; background: var(--panel); border-radius: 4px; overflow: auto hidden; }
+.formulas > div { padding: .18rem 0; }
 code, pre { font-family: ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; font-size: .84em; overflow-wrap: anywhere; }
 pre { margin: .2rem 0; padding: .5rem .7rem; background: var(--panel); border-radius: 4px; white-space: pre-wrap; }
 mark { background: var(--open-bg); color: inherit; text-decoration: underline; }
@@ -29,6 +32,7 @@ mark { background: var(--open-bg); color: inherit; text-decoration: underline; }
 .good { color: var(--good); background: var(--good-bg); } .bad { color: var(--bad); background: var(--bad-bg); }
 .open { color: var(--open); background: var(--open-bg); } .none { color: var(--soft); background: var(--panel); }
 .badge { padding: .08em .5em; border-radius: 3px; font: 600 .8rem/1.5 system-ui, sans-serif; white-space: nowrap; }
+.standing { white-space: normal; -webkit-box-decoration-break: clone; box-decoration-break: clone; }
 .scroll { overflow-x: auto; margin: .6rem 0; }
 table { border-collapse: collapse; font-size: .88rem; font-variant-numeric: tabular-nums; }
 .wide table { width: 100%; }

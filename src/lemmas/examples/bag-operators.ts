@@ -3,8 +3,13 @@ import { type Bag, bagOf, cardinality, type Database, entriesOver } from "../../
 import type { Row } from "../../semantics/row.js";
 import { colours, type Weights } from "../../semantics/weights.js";
 import { constant } from "../../syntax/constant.js";
+import { alphabet } from "../../syntax/enumerate/alphabet.js";
+import { databasesOver } from "../../syntax/enumerate/databases.js";
 import type { Names } from "../../syntax/names.js";
+import type { Domain } from "../stating/domains.js";
 import type { Query } from "../stating/statement.js";
+import type { Tiers } from "../stating/tiers.js";
+import { onBags, plainBags } from "../stating/tiers.js";
 
 export const OPERANDS: Readonly<Record<"R" | "S" | "T", Names>> = { R: ["W", "X"], S: ["W", "X"], T: ["Y", "Z"] };
 
@@ -71,3 +76,14 @@ export const byFormula = (text: string, formula: Formula): Query => ({
   text: () => text,
   evaluate: ({ weights }, database) => applied(weights, formula, database),
 });
+
+export const overRelations = <I>(domain: Domain<I>, schemas: Readonly<Record<string, Names>>): Domain<I> => ({
+  ...domain,
+  databases: (bounds) =>
+    databasesOver("mra", new Map(Object.entries(schemas)), alphabet("mra", bounds).terms, bounds.copies ?? 1),
+});
+
+export const OPERATOR_TIERS: Tiers = {
+  quick: [plainBags({ facts: 2 }), onBags({ terms: 2 })],
+  default: [onBags({ copies: 3 })],
+};

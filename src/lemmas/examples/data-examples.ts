@@ -8,11 +8,13 @@ import { graphOf } from "../../semantics/sparql.js";
 import { truthOf } from "../../semantics/truth.js";
 import { colours, integers } from "../../semantics/weights.js";
 import { datalogToMra } from "../../simulations/datalog-to-mra/index.js";
-import { datalogToSparql } from "../../simulations/datalog-to-sparql/index.js";
+import { datalogToSparql, gpCases, renaming } from "../../simulations/datalog-to-sparql/index.js";
+import { callOf } from "../../simulations/datalog-to-sparql/printed.js";
 import { markerCases } from "../../simulations/marker.js";
 import { mraToDatalog } from "../../simulations/mra-to-datalog/index.js";
 import { mraToSparql } from "../../simulations/mra-to-sparql/index.js";
-import { REPAIRED, type Reading } from "../../simulations/reading.js";
+import type { Reading } from "../../simulations/reading.js";
+import { AS_PRINTED } from "../../simulations/reading.js";
 import { errorFormula } from "../../simulations/rewriting/error-formula.js";
 import { sparqlNormalForm } from "../../simulations/rewriting/sparql-normal-form.js";
 import { sparqlToDatalog } from "../../simulations/sparql-to-datalog/index.js";
@@ -20,8 +22,9 @@ import { sparqlToMra } from "../../simulations/sparql-to-mra/index.js";
 import { type Constant, constant } from "../../syntax/constant.js";
 import { GRAPH } from "../../syntax/enumerate/databases.js";
 import { equal, not, or } from "../../syntax/formula.js";
+import { atom, rule } from "../../syntax/program.js";
 import { parseExpression, parsePattern, parseProgram } from "../../syntax/text/parse.js";
-import { showPattern } from "../../syntax/text/print.js";
+import { printAtom, showPattern } from "../../syntax/text/print.js";
 import { corrected, factsOf } from "../stating/quoted.js";
 import { agree, type Statement } from "../stating/statement.js";
 
@@ -73,7 +76,7 @@ function example66(reading: Reading): Statement {
 }
 
 function example85(reading: Reading, tuples: string, printed: string): Statement {
-  const { f, g } = mraToSparql({ ...reading, ...REPAIRED });
+  const { f, g } = mraToSparql(reading);
   const data = g(integers, factsOf(`${tuples} S(b, c).`, { R: ["A", "B"], S: ["B", "C"] }));
   return same(
     printed,
@@ -87,21 +90,28 @@ function example89(reading: Reading): Statement {
     copies(data.get(name), (row) =>
       attributes.map((a) => word(row[data.get(name)?.columns.indexOf(a) ?? -1])).join(","),
     );
-  const third = corrected(reading, "misprint-example-8-9", "A3", "A");
-  const schema = data.get("Comp")?.columns ?? [];
-  if (!schema.includes(third))
-    return agree(`Comp has the attributes A1, A2, ${third}`, `Comp has the attributes ${schema.join(", ")}`);
   return same([...TRIPLES, "⊥", ...COMPATIBLE].join(" "), [
     ...tuples("Trip", ["S", "P", "O"]),
     ...tuples("Null", ["N"]),
-    ...tuples("Comp", ["A1", "A2", third]),
+    ...tuples("Comp", ["A1", "A2", "A"]),
   ]);
 }
 
 /** A pattern's answer as a relation over its in-scope variables, by way of Datalog. */
 function asRelation(reading: Reading, pattern: string, triples: string): string[] {
-  const { f, g } = sparqlToDatalog({ ...reading, ...REPAIRED });
+  const { f, g } = sparqlToDatalog(reading);
   return copies(datalog.evaluate(ops, f(parsePattern(pattern)), g(integers, factsOf(triples))));
+}
+
+/** The paper calls the variable that makes way Z; any name that is not in use will do. */
+function renamedRule(reading: Reading): Statement {
+  const r = rule(atom("q", ["Y", "Z"]), atom("p", ["X", "Z", "Y"]));
+  const renamed = renaming(gpCases(reading), r, callOf(atom("q", ["X", "Y"])));
+  const written = [r.head, ...r.body].map(renamed).map(({ predicate, places }) => {
+    const terms = places.flat().map((term) => (term === "X" || term === "Y" ? term : "Z"));
+    return printAtom(atom(predicate, terms));
+  });
+  return agree("q(X, Y) :- p(Z, Y, X)", written.join(" :- "));
 }
 
 export const DATA_EXAMPLES: Readonly<Record<string, (reading: Reading) => Statement>> = {
@@ -154,6 +164,7 @@ export const DATA_EXAMPLES: Readonly<Record<string, (reading: Reading) => Statem
       descriptions(datalogToSparql(reading).g(integers, factsOf("p(a, b). p(a, b). p(a, c). q(b, d, a). q(b, e, a)."))),
     );
   },
+  "§6.2.2, the example of vr": renamedRule,
   "Example 6.19, the answer on no facts": (reading) => {
     const { f, g } = datalogToSparql(reading);
     return same(
@@ -165,13 +176,13 @@ export const DATA_EXAMPLES: Readonly<Record<string, (reading: Reading) => Statem
   "Example 7.2": (reading) =>
     same(
       "R(a1,a2) R(a1,a2) R(a1,a3) S(a1,a4) eq(a1,a1) eq(a2,a2) eq(a3,a3) eq(a4,a4)",
-      facts(mraToDatalog({ ...reading, uses: () => false }).g(integers, RELATIONS)),
+      facts(mraToDatalog({ ...reading, ...AS_PRINTED }).g(integers, RELATIONS)),
     ),
   "Example 7.8": (reading) =>
     same(
       "p1(c1,c2) p1(c1,c2) p1(c1,c3) p2(c1,c4)",
       facts(
-        datalogToMra({ ...reading, uses: () => false }).g(
+        datalogToMra({ ...reading, ...AS_PRINTED }).g(
           integers,
           factsOf("p1(c1, c2). p1(c1, c2). p1(c1, c3). p2(c1, c4)."),
         ),

@@ -1,8 +1,8 @@
-/** The examples whose result is a query. The printed query must simulate its source on every database of a space. */
+/** The examples whose result is a query. The printed query, and the one that f gives, must simulate the source on every database of a space. */
 
 import { datalogToSparql } from "../../simulations/datalog-to-sparql/index.js";
 import { mraToSparql } from "../../simulations/mra-to-sparql/index.js";
-import { REPAIRED, type Reading } from "../../simulations/reading.js";
+import type { Reading } from "../../simulations/reading.js";
 import type { Simulation } from "../../simulations/simulation.js";
 import { sparqlToDatalog } from "../../simulations/sparql-to-datalog/index.js";
 import { sparqlToMra } from "../../simulations/sparql-to-mra/index.js";
@@ -21,12 +21,18 @@ import { onBags, plainBags, type Tiers } from "../stating/tiers.js";
 
 const tiers: Tiers = { quick: [plainBags({ facts: 2 }), onBags({ terms: 2 })], default: [onBags({ copies: 1 })] };
 
-const example = (
-  name: string,
-  databases: (bounds: Bounds) => Databases,
-  states: (reading: Reading) => Statement,
-): Law =>
-  law({ name, forAll: { ...each([name], String), databases }, tiers, states: (reading) => () => states(reading) });
+/** A source query, with the translation that the paper prints for it. */
+type Example = (shown: Shown) => Statement;
+type Shown = "the query that is printed" | "the query that the definitions give";
+const BOTH: readonly Shown[] = ["the query that is printed", "the query that the definitions give"];
+
+const example = (name: string, databases: (bounds: Bounds) => Databases, states: (reading: Reading) => Example): Law =>
+  law({
+    name,
+    forAll: { ...each(BOTH, (shown) => `${name}: ${shown}`), databases },
+    tiers,
+    states: (reading) => (shown) => states(reading)(shown),
+  });
 
 const relations =
   (language: "datalog" | "mra", schemas: Readonly<Record<string, Names>>) =>
@@ -44,14 +50,14 @@ function socialGraphs(bounds: Bounds): Databases {
   };
 }
 
-const translates = <S, T>(via: Simulation<S, T>, source: S, printed: T): Statement => ({
-  kind: "same-answers",
-  left: query(via.source, source),
-  right: query(via.target, printed),
-  via,
-});
-
-const repaired = (reading: Reading): Reading => ({ ...reading, ...REPAIRED });
+const translates =
+  <S, T>(via: Simulation<S, T>, source: S, printed: T): Example =>
+  (shown) => ({
+    kind: "same-answers",
+    left: query(via.source, source),
+    right: query(via.target, shown === "the query that is printed" ? printed : via.f(source)),
+    via,
+  });
 
 const LIVES = "(?person, livesIn, ?somewhere)";
 const KNOWS = "(?person, knows, ?somebody)";
@@ -82,13 +88,14 @@ const example611 = example("Example 6.11", socialGraphs, (reading) => {
      p11(?person, ?somewhere, ?somebody) :- p10(?person, ?somewhere, ?somebody).
      ?- p11(?person, ?somewhere, ?somebody).`,
   );
-  const via = sparqlToDatalog(repaired(reading));
+  const via = sparqlToDatalog(reading, { shares: false });
   const computed = outline(via.f(OPTIONAL_FRIEND));
-  return requiring(
-    outline(printed) === computed,
-    () => ({ printed: outline(printed), computed }),
-    translates(via, OPTIONAL_FRIEND, printed),
-  );
+  return (shown) =>
+    requiring(
+      outline(printed) === computed,
+      () => ({ printed: outline(printed), computed }),
+      translates(via, OPTIONAL_FRIEND, printed)(shown),
+    );
 });
 
 const PREFIX = "PREFIX bc: <urn:bagcheck:>";
@@ -97,7 +104,7 @@ const projectionRule = (name: string, last: (reading: Reading) => string): Law =
   example(name, relations("datalog", { p: places(2) }), (reading) => {
     const gp = `SELECT {?X} ((?U, bc:alpha0, p) AND (?U, bc:alpha1, ?X) AND (?U, bc:alpha2, ${last(reading)}))`;
     return translates(
-      datalogToSparql(repaired(reading)),
+      datalogToSparql(reading),
       parseProgram("q(X) :- p(X, Y). ?- q(X)."),
       parsePattern(`${PREFIX} (${gp}) UNION (bc:NULL, bc:NULL, ?X)`),
     );
@@ -110,11 +117,7 @@ const example85 = example("Example 8.5", relations("mra", { R: ["A", "B"], S: ["
     .map((x) => `(bc:NULL, bc:NULL, ?${x})`)
     .join(" AND ");
   const printed = parsePattern(`${PREFIX} (${operand("R", "A", "B")} AND ${operand("S", "B", "C")}) UNION (${marker})`);
-  return translates(
-    mraToSparql(repaired(reading)),
-    parseExpression("relation R(A, B). relation S(B, C). R join S"),
-    printed,
-  );
+  return translates(mraToSparql(reading), parseExpression("relation R(A, B). relation S(B, C). R join S"), printed);
 });
 
 const example811 = example("Example 8.11", socialGraphs, (reading) => {
@@ -130,7 +133,7 @@ const example811 = example("Example 8.11", socialGraphs, (reading) => {
     `relation Trip(S, P, O). relation Null(N). relation Comp(A, A1, A2).
      ${star} union ((project[${kept}](${lives}) except project[${kept}](${star})) join rename[N/somebody](Null))`,
   );
-  return translates(sparqlToMra(repaired(reading)), OPTIONAL_FRIEND, printed);
+  return translates(sparqlToMra(reading), OPTIONAL_FRIEND, printed);
 });
 
 export const QUERY_EXAMPLES: readonly Law[] = [

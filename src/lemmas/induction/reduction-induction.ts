@@ -1,6 +1,7 @@
 import { sparql } from "../../semantics/language.js";
-import type { Reading } from "../../simulations/reading.js";
-import { filterReduction } from "../../simulations/rewriting/filter-reduction.js";
+import { falseFilter } from "../../simulations/rewriting/filter-reduction.js";
+import type { Reduced } from "../../simulations/rewriting/filter-reduction-repaired.js";
+import { byRecursion } from "../../simulations/rewriting/filter-reduction-repaired.js";
 import { wellFormed } from "../../simulations/simulation.js";
 import type { Condition } from "../../syntax/formula.js";
 import { isAtomic } from "../../syntax/formula.js";
@@ -12,7 +13,7 @@ import type { Induction } from "../stating/claim.js";
 import type { Law } from "../stating/law.js";
 import type { Statement } from "../stating/statement.js";
 import { requiring } from "../stating/statement.js";
-import { errorOverHoles, ONE, onConditions, P, sameOnOperands, TWO, whereError } from "./truth-steps.js";
+import { errorOfHole, ONE, onConditions, P, sameOnOperands, TWO, whereError } from "./truth-steps.js";
 
 /** Below a step, only the filters that the hypothesis takes care of may remain. */
 function isReduced(operand: Pattern, result: Pattern): boolean {
@@ -24,18 +25,20 @@ function isReduced(operand: Pattern, result: Pattern): boolean {
   );
 }
 
-const reducing = (sides: (reading: Reading, p: Pattern, phi: Condition) => readonly [Pattern, Condition]): Law[] =>
+/** By the hypothesis, a hole and its Error formula are as good as reduced. */
+function byHypothesis(phi: Condition): Reduced | undefined {
+  const error = errorOfHole(phi);
+  return error && { K: (p) => filter(p, phi), E: (p) => filter(p, error) };
+}
+
+const reducing = (part: keyof Reduced, meaning: (p: Pattern, phi: Condition) => Pattern): Law[] =>
   onConditions((reading) => (p, phi): Statement => {
-    const [meaning, condition] = sides(reading, p, phi);
-    const result = wellFormed(
-      "Definition 6.9",
-      sparql,
-      filterReduction(reading, errorOverHoles(reading))(filter(p, condition)),
-    );
+    const reduced = byRecursion(reading, falseFilter(reading), byHypothesis)(phi);
+    const result = wellFormed("Definition 6.9", sparql, reduced[part](p));
     return requiring(
       isReduced(p, result),
       () => ({ "not reduced": showPattern(result) }),
-      sameOnOperands(meaning, result),
+      sameOnOperands(meaning(p, phi), result),
     );
   });
 
@@ -46,8 +49,8 @@ export const reductionInduction: Induction = {
     "For any operand, reducing a filter by $\\varphi$ ends, and so does reducing one by $\\mathrm{Error}(\\varphi)$. Each result is well-formed, has atomic conditions only, keeps the scope, and is equivalent to the filter.",
   limits: [],
   laws: [
-    ...reducing((_, p, phi) => [filter(p, phi), phi]),
-    ...reducing((reading, p, phi) => [whereError(p, phi), errorOverHoles(reading).error(phi)]).map((law) => ({
+    ...reducing("K", filter),
+    ...reducing("E", whereError).map((law) => ({
       ...law,
       name: `${law.name} for Error(φ)`,
     })),

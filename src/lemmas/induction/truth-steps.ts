@@ -66,9 +66,11 @@ const atoms: Steps<Condition> = stepsOver(
   () => oneBag("sparql", ["x", "y"], tuples([constant("a"), constant("b"), BOTTOM], 2)),
 );
 
+export const errorOfHole = (phi: Condition): Condition | undefined =>
+  [ONE, TWO].find((hole) => hole.phi === phi)?.error;
+
 /** Error(φ), in which the holes' own Error formulas are taken from the hypothesis. */
-export const errorOverHoles = (reading: Reading): ErrorFormula =>
-  errorFormula(reading, (phi) => [ONE, TWO].find((given) => given.phi === phi)?.error);
+export const errorOverHoles = (reading: Reading): ErrorFormula => errorFormula(reading, { given: errorOfHole });
 
 /** The solutions on which φ is neither true nor false; written without Error. */
 export const whereError = (p: Pattern, phi: Condition): Pattern =>

@@ -1,8 +1,15 @@
 import type { FindingId } from "../../simulations/reading.js";
+import { isMisprint } from "../../simulations/reading.js";
 import type { Law } from "./law.js";
 
 export type Verdict = "holds" | "refuted" | "undefined" | "diverges" | "incomplete";
 export type Failure = Exclude<Verdict, "holds" | "incomplete">;
+
+/** Most serious first. */
+export const FAILURES = ["refuted", "diverges", "undefined"] as const;
+
+export const worst = (verdicts: readonly Verdict[]): Verdict =>
+  [...FAILURES, "incomplete" as const].find((verdict) => verdicts.includes(verdict)) ?? "holds";
 
 /** A fault that a claim expects the search to find when every other repair is on. It never supplies the witness. */
 export interface Expectation {
@@ -40,6 +47,14 @@ export interface Claim {
   /** A claim without laws is derived: it has the verdict of the claims it uses. */
   readonly laws: readonly Law[];
   readonly induction?: Induction;
+  /** Laws about the repaired construction that the paper does not claim of its own. */
+  readonly ofTheRepair?: readonly Law[];
+  /** If the statement is about existence: the numbered item that gives the construction, which is what `printed` is about. */
+  readonly construction?: string;
+  /** What to call the statement, if that is not its first source. */
+  readonly subject?: string;
+  /** The paper states it in order to reject it. */
+  readonly isRejected?: boolean;
   /** The verdict expected as printed. */
   readonly printed: Verdict;
   readonly findings: readonly Expectation[];
@@ -56,8 +71,13 @@ export const claim = (definition: Pick<Claim, "id" | "title" | "statement"> & Pa
 
 export const isDerived = (c: Claim): boolean => c.laws.length === 0 && c.uses.length > 0;
 
+export const subjectOf = (c: Claim): string | undefined => c.subject ?? c.source[0];
+
+/** Only such a finding changes the verdict as printed. */
+export const isInTheConstruction = ({ id, step }: Expectation): boolean => step === undefined && !isMisprint(id);
+
 export const needsRepair = (c: Claim): boolean =>
-  isDerived(c) ? c.uses.some(needsRepair) : c.findings.some((finding) => finding.step === undefined);
+  isDerived(c) ? c.uses.some(needsRepair) : c.findings.some(isInTheConstruction);
 
 /** The laws of the reading that should hold: the repaired one, if there is one. */
-export const lawsToHold = (c: Claim): Law[] => [...c.laws, ...(c.induction?.laws ?? [])];
+export const lawsToHold = (c: Claim): Law[] => [...c.laws, ...(c.ofTheRepair ?? []), ...(c.induction?.laws ?? [])];

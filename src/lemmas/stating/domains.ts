@@ -30,6 +30,8 @@ import { query } from "./statement.js";
 
 export interface Domain<I> {
   readonly language?: LanguageName;
+  /** The inputs are a fixed list, such as the paper's own cases, and are not searched for. */
+  readonly isListed?: boolean | undefined;
   readonly layers: (bounds: Bounds) => Layers<I>;
   readonly show: (input: I) => string;
   /** The databases that statements about such an input range over. */
@@ -104,6 +106,7 @@ export const selectionFormulas: Domain<Selection> = {
 
 /** A fixed list, such as the rows of a table. */
 export const each = <I>(items: readonly I[], show: (item: I) => string): Domain<I> => ({
+  isListed: true,
   layers: () => [listed(items)],
   show,
 });
@@ -114,6 +117,7 @@ export function both<A, B>(as: Domain<A>, bs: Domain<B>): Domain<readonly [A, B]
   const readB = bs.names;
   return {
     ...as,
+    isListed: as.isListed && bs.isListed,
     layers: (bounds) => layeredProduct(as.layers(bounds), bs.layers(bounds), (a, b) => [a, b] as const),
     show: ([a, b]) => `${as.show(a)}\n${bs.show(b)}`,
     databases: as.databases ?? bs.databases,

@@ -40,6 +40,7 @@ export interface Instance {
 }
 
 export interface Law extends Description {
+  readonly isListed: boolean;
   /** The number of inputs of each size. */
   readonly sizes: (bounds: Bounds) => number[];
   readonly databases: (bounds: Bounds) => Databases | undefined;
@@ -51,6 +52,7 @@ export function law<I>({ forAll, states, ...description }: LawDefinition<I>): La
     forAll.layers(bounds).filter((_, size) => size <= (bounds.size ?? Number.POSITIVE_INFINITY));
   return {
     ...description,
+    isListed: forAll.isListed === true,
     sizes: (bounds) => layers(bounds).map((layer) => layer.size),
     databases: (bounds) => forAll.databases?.(bounds),
     instances(reading, bounds) {

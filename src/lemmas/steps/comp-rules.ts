@@ -6,22 +6,16 @@ import { corrected } from "../stating/quoted.js";
 import { simulationLaw } from "../stating/simulation-law.js";
 import { onGraphs, plainGraphs } from "../stating/tiers.js";
 
-// A predicate may not be both stored and derived, so the sum of the facts and the rules gets a name of its own.
 const { rules: COMP_RULES } = parseProgram(`
-  both(X, Y, Z) :- comp(X, Y, Z).
-  both(X, X, X) :- term(X).
-  both(X, Y, X) :- term(X), null(Y).
-  both(Y, X, X) :- term(X), null(Y).
-  both(Y, Y, Y) :- null(Y).
-  ?- both(X, Y, Z).`);
+  comp(X, X, X) :- term(X).
+  comp(X, Y, X) :- term(X), null(Y).
+  comp(Y, X, X) :- term(X), null(Y).
+  comp(Y, Y, Y) :- null(Y).
+  ?- comp(X, Y, Z).`);
 
 function withRules({ goal, rules }: Program): Program {
-  if (!rules.some(({ body }) => body.some((literal) => literal.predicate === "comp"))) return { goal, rules };
-  const redirected = rules.map(({ head, body }) => ({
-    head,
-    body: body.map((literal) => (literal.predicate === "comp" ? { ...literal, predicate: "both" } : literal)),
-  }));
-  return { goal, rules: [...redirected, ...COMP_RULES] };
+  const usesComp = rules.some(({ body }) => body.some((literal) => literal.predicate === "comp"));
+  return { goal, rules: usesComp ? [...rules, ...COMP_RULES] : rules };
 }
 
 /** The proof of Claim 4 puts rules for comp into the program, although g₁₂ stores its facts. */

@@ -14,7 +14,7 @@ import { type Call, type Cases, callOf, describeFact, printed, variablesOfCall }
 import { repairs } from "./repairs.js";
 
 /** vr(R, L), as the call that each literal of R becomes. */
-function renaming<P>(cases: Cases<P>, rule: Rule, call: Call): (literal: Atom) => Call {
+export function renaming<P>(cases: Cases<P>, rule: Rule, call: Call): (literal: Atom) => Call {
   const taken = [...variablesOfCall(call)];
   const images = new Map<Variable, readonly Argument[]>();
   for (const x of variablesIn(rule.body)) {
@@ -58,7 +58,7 @@ export function gp<P>(cases: Cases<P>, rules: readonly Rule[]): (call: Call) => 
   return translate;
 }
 
-const gpCases = (reading: Reading): Cases<Pattern> => table("gp", reading, printed(patternBuilder), repairs());
+export const gpCases = (reading: Reading): Cases<Pattern> => table("gp", reading, printed(patternBuilder), repairs());
 
 /** (f₂₁, g₂₁, h₂₁) */
 export function datalogToSparql(reading: Reading): Simulation<Program, Pattern> {

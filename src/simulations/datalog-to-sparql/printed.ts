@@ -64,7 +64,8 @@ export const printed = <P>(b: PatternBuilder<P>): Cases<P> => ({
   },
   // Yᵢ is renamed to Xᵢ for i = 1, …, n; once renamed, it is not there to be renamed again
   headVariable: (places) => places[0] ?? [],
-  localVariable: (x) => x,
+  // the example before the definition of vr moves such a variable out of the way
+  localVariable: fresh,
   // with just one rule the paper does not rename
   onlyRule: (rule) => callOf(rule.head),
   // T(vr(R₁, L)) UNION … UNION T(vr(Rₙ, L))

@@ -1,10 +1,9 @@
-import { fresh } from "../../syntax/names.js";
 import type { Repair } from "../reading.js";
 import type { Cases } from "./printed.js";
 
 export const repairs = <P>(): readonly Repair<Cases<P>>[] => [
-  // Rename every rule, and move its other variables out of the way.
-  { id: "rule-renaming-captures", override: () => ({ onlyRule: (_, call) => call, localVariable: fresh }) },
+  // Rename every rule, also a predicate's only one.
+  { id: "rule-renaming-captures", override: () => ({ onlyRule: (_, call) => call }) },
   // A variable at several places of the head takes the terms of them all: its stored column is read once for each.
   { id: "repeated-head-variable", override: () => ({ headVariable: (places) => [...new Set(places.flat())] }) },
   // A constant goes into the triple pattern.

@@ -14,7 +14,7 @@ export function mraToDatalog(reading: Reading): Simulation<Expression, Program> 
   const cases = table("Table 5", reading, printed, repairs);
   const reduce = atomicSelections(reading);
   const gamma = (expression: Expression): Program =>
-    writeRules("q", (define) =>
+    writeRules({ prefix: "q", shares: true }, (define) =>
       foldExpression<Operand>(
         {
           relation: (name, attributes) => define(cases.relation(name, attributes)),

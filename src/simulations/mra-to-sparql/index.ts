@@ -9,11 +9,10 @@ import { mapCells } from "../recoding.js";
 import { variableRenaming } from "../rewriting/variable-renaming.js";
 import { type Simulation, simulation } from "../simulation.js";
 import { beta, printed, valueFor } from "./printed.js";
-import { repairs } from "./repairs.js";
 
 /** (f₃₁, g₃₁, h₃₁) */
 export function mraToSparql(reading: Reading): Simulation<Expression, Pattern> {
-  const upsilon = table("Table 6", reading, printed(patternBuilder, variableRenaming(reading)), repairs());
+  const upsilon = table("Table 6", reading, printed(patternBuilder, variableRenaming(reading)));
   const marker = markerCases("§8.1.2", reading);
   return simulation("Table 6", {
     source: mra,

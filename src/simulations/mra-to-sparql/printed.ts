@@ -4,7 +4,6 @@ import type { ExpressionCases } from "../../syntax/expression.js";
 import { and, bound, type Condition, equal, mapAtoms, not, or } from "../../syntax/formula.js";
 import { fresh } from "../../syntax/names.js";
 import { isLiteral, lexicalForm, literal } from "../../syntax/rdf-term.js";
-import { noCase } from "../../syntax/undefined.js";
 import type { PatternBuilder } from "../builders.js";
 import type { Describe } from "../copies-as-triples.js";
 import { iriFor, reservedIri } from "../reserved.js";
@@ -24,7 +23,7 @@ export const beta: Describe = (relation, attributes, row) => [
 /** The table asks for a condition equivalent to ψ. For c₁ = c₂ that is a tautology or a contradiction. */
 function conditionFor(left: Argument, right: Argument): Condition {
   if (isVariable(left)) return equal(left, isConstant(right) ? literalFor(right) : right);
-  if (isVariable(right)) return noCase("§5.3", "a formula c = A is allowed but has no semantics");
+  if (isVariable(right)) return conditionFor(right, left);
   return (left === right ? or : and)(bound("v"), not(bound("v")));
 }
 
@@ -43,7 +42,8 @@ export const printed = <P>(b: PatternBuilder<P>, subs: Subs<P>): ExpressionCases
   union: (p1, p2) => b.union(p1, p2),
   except: (p1, p2) => b.except(p1, p2),
   project: (attributes, p1) => b.select(attributes, p1),
-  rename: (from, to, p1) => subs(from, to, p1),
+  // ρ_{A/A} changes nothing (§5.3)
+  rename: (from, to, p1) => (from === to ? p1 : subs(from, to, p1)),
   select: (psi, p1) =>
     b.filter(
       p1,

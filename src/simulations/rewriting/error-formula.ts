@@ -1,7 +1,7 @@
 /** Definition 6.4: Error(φ), the condition that is true just when φ is an error. */
 import { match, P } from "ts-pattern";
 import type { Variable } from "../../syntax/constant.js";
-import { and, bound, type Condition, disjointOr, FALSE, not } from "../../syntax/formula.js";
+import { and, bound, type Condition, FALSE, not, or } from "../../syntax/formula.js";
 import { chain } from "../builders.js";
 import { type Reading, table } from "../reading.js";
 
@@ -53,8 +53,17 @@ export interface ErrorFormula {
 /** Matches a variable. */
 const X = P.string;
 
-/** `given` may fix the error condition of a subcondition, as an induction hypothesis does. */
-export function errorFormula(reading: Reading, given?: (phi: Condition) => Condition | undefined): ErrorFormula {
+/** Ways to write Error(φ) that leave its meaning as it is. */
+export interface ErrorStyle {
+  /** Fixes the error condition of a subcondition, as an induction hypothesis does. */
+  readonly given?: (phi: Condition) => Condition | undefined;
+  /** Joins the disjuncts; by default all of them, grouped from the left. */
+  readonly anyOf?: (disjuncts: readonly Condition[]) => Condition;
+}
+
+const groupedFromTheLeft = (disjuncts: readonly Condition[]): Condition => chain<Condition>(disjuncts, or);
+
+export function errorFormula(reading: Reading, { given, anyOf = groupedFromTheLeft }: ErrorStyle = {}): ErrorFormula {
   const cases = table("Definition 6.4", reading, printed(connectives));
   const disjuncts = (phi: Condition): Condition[] =>
     match(phi)
@@ -69,7 +78,7 @@ export function errorFormula(reading: Reading, given?: (phi: Condition) => Condi
       // The definition has no case for the `false` that it writes; the proof of Claim 2 takes this one.
       .with({ kind: "false" }, { kind: "equal" }, () => [FALSE])
       .exhaustive();
-  const error = (phi: Condition): Condition => given?.(phi) ?? chain(disjuncts(phi), disjointOr);
+  const error = (phi: Condition): Condition => given?.(phi) ?? anyOf(disjuncts(phi));
   const withError = (phi: Condition): WithError<Condition> => ({ phi, error: error(phi) });
   return { disjuncts, error, withError };
 }

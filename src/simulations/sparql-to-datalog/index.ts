@@ -11,12 +11,12 @@ import { printed } from "./printed.js";
 import { repairs } from "./repairs.js";
 
 /** (f₁₂, g₁₂, h₁₂) */
-export function sparqlToDatalog(reading: Reading): Simulation<Pattern, Program> {
+export function sparqlToDatalog(reading: Reading, { shares } = { shares: true }): Simulation<Pattern, Program> {
   const cases = table("Table 4", reading, printed, repairs);
   const normalize = sparqlNormalForm(reading);
   const reduce = filterReduction(reading);
   const delta = (pattern: Pattern): Program =>
-    writeRules("p", (define) =>
+    writeRules({ prefix: "p", shares }, (define) =>
       foldPattern<Operand>(
         {
           triple: (s, p, o) => define(cases.triple(s, p, o)),

@@ -14,7 +14,6 @@ import { filterReduction } from "../rewriting/filter-reduction.js";
 import { sparqlNormalForm } from "../rewriting/sparql-normal-form.js";
 import { type Simulation, simulation } from "../simulation.js";
 import { g13, printed } from "./printed.js";
-import { repairs } from "./repairs.js";
 import { missingTripleShapes, printedTriples, shapeOf } from "./triple-patterns.js";
 
 /** A variable's attribute has its name, unless Trip, Null or Comp has an attribute of that name. */
@@ -24,7 +23,7 @@ export const attributeFor: Renaming = attributes.escape;
 /** (f₁₃, g₁₃, h₁₃) */
 export function sparqlToMra(reading: Reading): Simulation<Pattern, Expression> {
   const lambda = table("Λ", reading, printedTriples(b), [missingTripleShapes(b)]);
-  const cases = table("Table 7", reading, printed(b), repairs(b));
+  const cases = table("Table 7", reading, printed(b));
   const normalize = sparqlNormalForm(reading);
   const reduce = filterReduction(reading);
   const f13: PatternCases<Expression> = {

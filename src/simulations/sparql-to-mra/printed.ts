@@ -5,7 +5,6 @@ import type { Weights } from "../../semantics/weights.js";
 import { type Argument, BOTTOM, type Constant, type Variable } from "../../syntax/constant.js";
 import { and, equal, not, type Renaming, type Selection } from "../../syntax/formula.js";
 import { common, type Names, unite, without } from "../../syntax/names.js";
-import { noCase } from "../../syntax/undefined.js";
 import { chain, type ExpressionBuilder } from "../builders.js";
 import { occurring, once, perTerm, withColumns } from "../recoding.js";
 import { renamingsApart } from "../reserved.js";
@@ -43,10 +42,8 @@ export interface Cases<E> {
 
 const isBound = (x: Argument): Selection => not(equal(x, BOTTOM));
 
-/** Table 7 */
+/** Table 7. A join of nothing is the unit and is left out, as in Example 8.11. */
 export function printed<E>(b: ExpressionBuilder<E>): Cases<E> {
-  const joinOf = (what: string, factors: readonly E[]): E =>
-    factors.length === 0 ? noCase("§8.2.2", `${what} is a join of nothing`) : chain(factors, b.join);
   const renameAll = (e: E, names: Names, nu: Renaming): E => names.reduceRight((r, x) => b.rename(x, nu(x), r), e);
   const comp = b.relation("Comp", ["A", "A1", "A2"]);
   const nothing = b.relation("Null", ["N"]);
@@ -57,7 +54,7 @@ export function printed<E>(b: ExpressionBuilder<E>): Cases<E> {
       const all = unite(b.attributes(e1), b.attributes(e2));
       const [nu1, nu2] = renamingsApart(shared, [...all, "A", "A1", "A2"]);
       const compatible = shared.map((x) => b.rename("A", x, b.rename("A1", nu1(x), b.rename("A2", nu2(x), comp))));
-      const factors = [joinOf("Comp(ν₁, ν₂, ∅)", compatible), renameAll(e1, shared, nu1), renameAll(e2, shared, nu2)];
+      const factors = [...compatible, renameAll(e1, shared, nu1), renameAll(e2, shared, nu2)];
       return b.project(all, chain(factors, b.join));
     },
     union: (e1, e2) => b.union(e1, e2),
@@ -65,7 +62,7 @@ export function printed<E>(b: ExpressionBuilder<E>): Cases<E> {
     // π_𝒜(E₁ ⋈ Δ(ℬ)), where Δ(ℬ) joins ρ_{N/Y}(Null) for each Y in ℬ
     select(variables, e1) {
       const padding = without(variables, b.attributes(e1)).map((y) => b.rename("N", y, nothing));
-      return b.project(variables, b.join(e1, joinOf("Δ(∅)", padding)));
+      return b.project(variables, padding.length === 0 ? e1 : b.join(e1, chain(padding, b.join)));
     },
     // σ_γ(φ)(E₁)
     filterConstant: (e1, x, c) => b.select(and(isBound(x), equal(x, c)), e1),

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { decide } from "../../../check/run/decide.js";
 import { catalogue } from "../../../src/lemmas/catalogue.js";
 import { datalogToMra } from "../../../src/lemmas/datalog-to-mra.js";
-import { FINDINGS } from "../../../src/lemmas/errata/findings.js";
+import { FINDINGS } from "../../../src/lemmas/errata/all-findings.js";
 import { NOT_CHECKED, NUMBERED_ITEMS } from "../../../src/lemmas/errata/paper-index.js";
 import { sparqlToMra } from "../../../src/lemmas/sparql-to-mra.js";
 

@@ -1,0 +1,19 @@
+import temml from "temml";
+import type { Formulas } from "../../../src/lemmas/errata/model/notation.js";
+import { MACROS } from "../../../src/lemmas/errata/model/notation.js";
+import type { Content } from "./html.js";
+import { Html, html } from "./html.js";
+
+/** A formula, which may break after a relation or an operator. */
+export const formula = (source: string): Html =>
+  new Html(temml.renderToString(source, { macros: { ...MACROS }, wrap: "tex" }));
+
+/** Text in which `$…$` holds TeX. */
+export const prose = (text: string): Content =>
+  text.split(/\$([^$]+)\$/).map((part, i) => (i % 2 === 0 ? part : formula(part)));
+
+export const formulasView = (lines: Formulas): Html =>
+  html`<div class="formulas">${lines.map((line) => html`<div>${formula(line)}</div>`)}</div>`;
+
+export const correctionView = (printed: Formulas, corrected: Formulas): Html =>
+  html`<div class="columns"><div><h4>Printed</h4>${formulasView(printed)}</div><div><h4>Corrected</h4>${formulasView(corrected)}</div></div>`;

@@ -1,0 +1,31 @@
+/** The claims in which each finding shows. */
+
+import { catalogue } from "../../../src/lemmas/catalogue.js";
+import type { Finding } from "../../../src/lemmas/errata/model/finding.js";
+import type { ClaimResult, FindingResult, Results } from "../../results/schema.js";
+import { provenance } from "./provenance.js";
+
+export interface Sighting {
+  readonly claim: ClaimResult;
+  readonly result: FindingResult;
+}
+
+const BY_CLARITY = ["refuted", "diverges", "undefined", "incomplete", "holds"];
+
+const clearestFirst = ({ result: a }: Sighting, { result: b }: Sighting): number =>
+  BY_CLARITY.indexOf(a.verdict) - BY_CLARITY.indexOf(b.verdict) ||
+  Number(a.witness?.size ?? 0) - Number(b.witness?.size ?? 0);
+
+/** The clearest witness leads. */
+export const sightingsOf = ({ claims }: Results, finding: Finding): Sighting[] =>
+  claims
+    .flatMap((claim) => claim.findings.filter(({ id }) => id === finding.id).map((result) => ({ claim, result })))
+    .sort(clearestFirst);
+
+export const provenanceOf = ({ claim, result: { witness } }: Sighting): string =>
+  witness
+    ? provenance(
+        catalogue.find(({ id }) => id === claim.id),
+        witness,
+      )
+    : "";

@@ -1,0 +1,60 @@
+/** What a reader should conclude of a statement. */
+
+import { catalogue } from "../../src/lemmas/catalogue.js";
+import { FINDINGS, findingCalled } from "../../src/lemmas/errata/all-findings.js";
+import type { Category, Finding } from "../../src/lemmas/errata/model/finding.js";
+import { CATEGORIES } from "../../src/lemmas/errata/model/finding.js";
+import type { Claim } from "../../src/lemmas/stating/claim.js";
+import { isDerived, needsRepair } from "../../src/lemmas/stating/claim.js";
+import { counted } from "../../src/syntax/text/numbers.js";
+import type { ClaimResult, Results, Standing } from "./schema.js";
+import { finalOutcome } from "./select.js";
+
+export const STANDING_TEXT: Readonly<Record<Standing, string>> = {
+  holds: "holds",
+  "holds-apart-from-misprints": "holds, apart from misprints",
+  "holds-with-repaired-proof": "holds, but a step of its proof needs a repair",
+  "holds-with-repaired-construction": "holds, but its construction needs a repair",
+  "holds-once-corrected": "holds once it is corrected",
+  "rejected-by-the-paper": "rejected by the paper itself, and confirmed",
+  refuted: "refuted",
+  "not-established": "not established by this run",
+};
+
+/** A stored result may lack the field, so the pages work it out too. `claim` is missing for somebody's own claim. */
+export function standingOf(result: ClaimResult, claim: Claim | undefined): Standing {
+  const { verdict, witness } = finalOutcome(result);
+  if (verdict !== "holds") {
+    if (claim?.isRejected) return result.asExpected ? "rejected-by-the-paper" : "not-established";
+    // A witness against a repair, or against a construction, says nothing against the statement.
+    const isAgainstTheStatement = verdict === "refuted" && witness && !result.repaired && !claim?.construction;
+    return isAgainstTheStatement ? "refuted" : "not-established";
+  }
+  if (claim && needsRepair(claim))
+    return claim.construction || isDerived(claim) ? "holds-with-repaired-construction" : "holds-once-corrected";
+  const categories = result.findings.map(({ id, witness }) => witness && findingCalled(id)?.category);
+  if (categories.includes("error") || categories.includes("gap")) return "holds-with-repaired-proof";
+  return categories.includes("misprint") ? "holds-apart-from-misprints" : "holds";
+}
+
+/** For a claim of the catalogue, or else by the result alone. */
+export const standingIn = (result: ClaimResult): Standing =>
+  result.standing ??
+  standingOf(
+    result,
+    catalogue.find(({ id }) => id === result.id),
+  );
+
+/** The entries of one category that have a witness in these results. */
+export const witnessed = ({ claims }: Results, category: Category): Finding[] =>
+  FINDINGS.filter(
+    (finding) =>
+      finding.category === category &&
+      claims.some(({ findings }) => findings.some(({ id, witness }) => id === finding.id && witness)),
+  );
+
+/** Such as "9 errors, 9 gaps, 3 clarifications and 12 misprints". */
+export function entriesText(results: Results): string {
+  const counts = CATEGORIES.map((category) => counted(witnessed(results, category).length, category));
+  return `${counts.slice(0, -1).join(", ")} and ${counts.at(-1)}`;
+}

@@ -1,0 +1,123 @@
+import { staysEndless } from "../../steps/endless-reduction.js";
+import { errorOfAConjunction, errorOfADisjunction, errorOfAnError } from "../../steps/errors-in-the-proof.js";
+import { measureFalls } from "../../steps/selection-measure.js";
+import type { Finding } from "../model/finding.js";
+import { tex } from "../model/notation.js";
+
+/** The reduction of filters and of selections, and the proofs about them. */
+export const OF_FILTERS: readonly Finding[] = [
+  {
+    id: "filter-reduction-cycles",
+    category: "error",
+    kind: "no termination",
+    place: "Definition 6.9, Lemma 6.10, Claim 2",
+    title: "The filter reduction can run forever",
+    problem: tex`Each of (1), (5) and (6) is valid, but applying them need not end. Both (5) and (6) bring in
+      $\Error(\varphi)$, which is a disjunction, and rewriting that by (5) brings in the Error formulas of
+      its disjuncts. To the letter, the witness comes back to a condition that is still being rewritten.
+      Simplifying $\false$ away does not help, however the disjuncts are grouped. Call
+      $\psi_1 \land \psi_2$ or $\psi_1 \lor \psi_2$ endless if $\psi_1$ and $\psi_2$ both contain an
+      equality, and so does the simplified Error formula of one of them. Its own Error formula then keeps
+      all three disjuncts, and the disjunction of any two of them is endless again.`,
+    repair: tex`The disjuncts of $\Error(\varphi)$ are disjoint by Claim 1, so split them with (2) and not with (5).
+      Then only the Error formulas of parts of $\varphi$ arise. The corrigendum spells the result out as
+      two recursive functions, $K$ and $E$.`,
+    printed: [tex`P \FILTER \Error(\varphi) \text{ is rewritten by (5)}`, tex`\text{like any other disjunction}`],
+    corrected: [
+      tex`P \FILTER \Error(\varphi) \equiv`,
+      tex`\quad (P \FILTER \psi_1) \UNION \cdots \UNION (P \FILTER \psi_k)`,
+      tex`\text{where } \Error(\varphi) = \psi_1 \lor \dots \lor \psi_k`,
+    ],
+    code: ["simulations/rewriting/filter-reduction.ts", "simulations/rewriting/filter-reduction-repaired.ts"],
+    expected: {
+      "filter-reduction": { verdict: "diverges" },
+      "filter-reducibility": { verdict: "diverges", argument: staysEndless },
+      "sparql-to-datalog": { verdict: "diverges" },
+      "sparql-to-mra": { verdict: "diverges" },
+    },
+  },
+  {
+    id: "conjunction-error-formula-in-proof",
+    category: "error",
+    kind: "flawed proof",
+    place: "Claim 2, proof",
+    title: "The proof uses another Error formula for ∧",
+    problem: tex`Its formula is also true when one side is an error and the other is false, though the conjunction is
+      then false. Definition 6.4 is right.`,
+    repair: "Use Definition 6.4, with the repaired reduction.",
+    printed: [tex`\Error(\psi_1 \land \psi_2) = \Error(\psi_1) \lor \Error(\psi_2)`],
+    corrected: [
+      tex`\Error(\psi_1 \land \psi_2) = (\psi_1 \land \Error(\psi_2))`,
+      tex`\quad {} \lor (\Error(\psi_1) \land \psi_2)`,
+      tex`\quad {} \lor (\Error(\psi_1) \land \Error(\psi_2))`,
+    ],
+    code: ["lemmas/steps/errors-in-the-proof.ts"],
+    expected: { "filter-reducibility": { verdict: "refuted", step: errorOfAConjunction } },
+  },
+  {
+    id: "disjunction-error-formula-in-proof",
+    category: "error",
+    kind: "flawed proof",
+    place: "Claim 2, proof",
+    title: "The proof uses another Error formula for ∨",
+    problem:
+      "Its formula misses the case in which one side is an error and the other is false. Definition 6.4 is right.",
+    repair: "Use Definition 6.4, with the repaired reduction.",
+    printed: [tex`\Error(\psi_1 \lor \psi_2) = \Error(\psi_1) \land \Error(\psi_2)`],
+    corrected: [
+      tex`\Error(\psi_1 \lor \psi_2) = (\neg\psi_1 \land \Error(\psi_2))`,
+      tex`\quad {} \lor (\Error(\psi_1) \land \neg\psi_2)`,
+      tex`\quad {} \lor (\Error(\psi_1) \land \Error(\psi_2))`,
+    ],
+    code: ["lemmas/steps/errors-in-the-proof.ts"],
+    expected: { "filter-reducibility": { verdict: "refuted", step: errorOfADisjunction } },
+  },
+  {
+    id: "connective-count-rises",
+    category: "error",
+    kind: "flawed proof",
+    place: "Lemma 7.3, proof",
+    title: "The number of connectives need not fall",
+    problem: tex`The proof inducts on the number of connectives in the expression, but (8) and (9) copy subformulas
+      and operands. The lemma and its construction are right.`,
+    repair:
+      "Induct on the selection formula, for all operands at once: a round of rewriting leaves only its proper parts.",
+    printed: [tex`k = \text{connectives in all of } E`],
+    corrected: [tex`k = \text{connectives in } \psi \text{, for one } \sigma_\psi`],
+    code: ["lemmas/steps/selection-measure.ts"],
+    expected: { "atomic-selections": { verdict: "refuted", step: measureFalls } },
+  },
+  {
+    id: "false-has-no-case",
+    category: "gap",
+    kind: "no case",
+    place: "Definition 6.4, Table 4, §8.2.2",
+    title: "No translation has a case for false",
+    problem: tex`$\Error(\bound(\vX))$ is $\false$, and the appendix counts that as atomic. But the grammar of §3.2
+      does not have it, and neither Table 4 nor $\gamma$ translates it.`,
+    repair: "Rewrite such a filter as a difference.",
+    printed: [tex`P \FILTER \false \text{ stays}`],
+    corrected: [tex`P \FILTER \false \equiv P \EXCEPT P`],
+    code: ["simulations/rewriting/filter-reduction.ts"],
+    expected: {
+      "filter-reduction": { verdict: "undefined" },
+      "sparql-to-datalog": { verdict: "undefined" },
+      "sparql-to-mra": { verdict: "undefined" },
+    },
+  },
+  {
+    id: "error-of-error-in-proof",
+    category: "gap",
+    kind: "flawed proof",
+    place: "Claim 2, proof",
+    title: "Error(Error(ψ)) is false in value, but not in form",
+    problem: tex`The proof writes $\false$ for $\Error(\Error(\psi))$. The two have the same value under every
+      mapping. But reducibility is about the form of a condition, and by Definition 6.4 the second can be a
+      compound condition, even once $\false$ is simplified away.`,
+    repair: tex`State it as an equivalence. The repaired reduction never forms $\Error(\Error(\psi))$.`,
+    printed: [tex`\Error(\Error(\psi)) = \false`],
+    corrected: [tex`\mu(\Error(\Error(\psi))) = \false \text{ for every } \mu`],
+    code: ["lemmas/steps/errors-in-the-proof.ts"],
+    expected: { "filter-reducibility": { verdict: "refuted", step: errorOfAnError } },
+  },
+];

@@ -1,0 +1,69 @@
+type Reading = readonly [place: string, reading: string];
+
+/** Where the text has no meaning or several, what "as printed" takes it to mean. docs/reading.md lists the same. */
+export const READINGS: readonly Reading[] = [
+  [
+    "Definition 2.3",
+    "A Datalog or algebra answer has named columns, which must agree even when it is empty. A SPARQL answer is only a bag of mappings.",
+  ],
+  ["Definition 2.3", "f sees only the query, h only the target's answer, and g only the database and its vocabulary."],
+  ["§3.1", "A blank node in a graph counts as an IRI."],
+  ["§3.2", "A triple pattern has a variable. A filter or a SELECT may name variables that are out of scope."],
+  ["Lemma 3.3", "A SELECT is added only where it adds a variable, as in Example 3.4."],
+  [
+    "§4.1",
+    "The text calls a body a set. We override that, and read it as a sequence: in a set, a renaming could merge two literals and change a multiplicity. A program is a set.",
+  ],
+  [
+    "§4.1",
+    "The text makes eq equality. In a source program we treat it as an ordinary predicate, as g₁₂ and g₃₂ do; programs with a built-in equality are not covered.",
+  ],
+  [
+    "§4.1",
+    "A head or a goal may repeat a variable and has no constant. Every body literal has a variable. A predicate is stored or derived, not both.",
+  ],
+  [
+    "§4.2",
+    "Predicates are finished in the order of their dependencies, and condition (ii) looks up the atom of a negative literal.",
+  ],
+  [
+    "Lemma 4.1",
+    "A rule that has one of the three forms already is kept. The order of its two literals does not matter.",
+  ],
+  [
+    "§5.2, §5.3",
+    "c = A means A = c, and renaming an attribute to itself changes nothing. Renaming onto another attribute of the operand is ill-formed.",
+  ],
+  ["Definition 6.4", "Error(false) is false, as in the proof of Claim 2. Three disjuncts group from the left."],
+  [
+    "Definition 6.9",
+    "It reduces Error(?X = ?Y) in the form that the proof of Claim 2 gives. It diverges if reducing a condition calls for reducing that very condition; a count of steps is never the evidence.",
+  ],
+  [
+    "Tables 4 and 5",
+    "Two nodes with the same rules get one predicate, which changes no answer. Example 6.11 is checked without this.",
+  ],
+  ["Definition 6.15", "Only the subject of a fact's triples is coloured, as in Example 6.16."],
+  [
+    "§6.2.2, vr",
+    "A variable of the body moves out of the way, as in the example before the definition. One that stands twice in the head takes the name at its first place.",
+  ],
+  [
+    "Definitions 6.20 and 8.6",
+    "They define h only where every mapping has the marker's domain. We extend it to other answers by dropping the marker and keeping the rest. The witnesses against Claims 5 and 8 use this; without it, h has no value on them.",
+  ],
+  [
+    "Table 5",
+    "The row for a selection between two attributes also serves for an attribute and a constant. With two constants it counts as undefined, not as a wrong answer.",
+  ],
+  ["§7.2.1", "ψ keeps the multiplicity of each fact, as in Example 7.8."],
+  ["§7.2.2", "A chain of renamings moves an attribute aside first if it stands in the way."],
+  ["Table 6", "For c₁ = c₂, the equivalent condition is a tautology or a contradiction."],
+  ["Definition 8.6", "h₃₁ turns each literal back into the constant that it stands for."],
+  ["§8.2.2", "A join of nothing is the unit, and is left out, as in Example 8.11."],
+  ["Definition A.1", "subs is claimed only for translations of the algebra, as the text before it says."],
+  [
+    "Reserved names",
+    "f and g cannot agree on a fresh name. So a user's name that looks reserved gets one more underscore, and no name is mapped to a reserved IRI.",
+  ],
+];

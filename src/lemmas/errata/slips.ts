@@ -1,0 +1,47 @@
+/** Slips of wording, found by reading. They change no result, and no run checks them. */
+export const SLIPS: readonly (readonly [place: string, slip: string])[] = [
+  ["§4.2", "Only the first edge of a rule's tree is labelled with the rule; Figure 3 labels them all."],
+  ["§4.2", "In condition (ii), R is missing after the sign for membership."],
+  ["Lemma 6.3, proof", "One of two disjoint conditions is true only when the other is not; the word only is missing."],
+  [
+    "Lemma 6.8, proof",
+    "The right-hand side discards the solutions on which φ is true or an error, not false or an error.",
+  ],
+  ["Figure 4, caption", "P₃, P₄ and P₅ should be P₄, P₅ and P₆."],
+  ["§6.1.3", "It is the value ⊥, not every other value, that becomes an unbound variable."],
+  [
+    "Example 6.16",
+    "The fact that occurs once is p(a, c); and the subjects for the two q facts are subscripted with p.",
+  ],
+  ["Theorem 6.22, proof", "The second simulation is that of Datalog by SPARQL, not by the algebra."],
+  ["Lemma 7.6, proof", "The three definitions are not listed in the order of the three functions."],
+  ["Example 7.8", "The attributes are called A₁, A₂, B₁ and B₂; ψ calls them att_1 and att_2."],
+  ["Table 6", "The last attribute of a relation has the IRI of Aₙ, not of A₂."],
+  ["Example 8.9", "The third attribute of Comp is called A₃; Definition 8.8 calls it A."],
+  [
+    "§8.2.2",
+    "The paragraph on compatibility ends with P₃ for P₂; and after the definition of *, μ₁ and μ₂ stand for ν₁ and ν₂.",
+  ],
+  ["Example 8.11", "The result is an expression of the algebra, not a Datalog query."],
+  ["§8.2.3, Definition 8.12", "The function is h₁₃, which returns SPARQL answers; it is called h₃₁ and f₃₁."],
+  ["Definition A.1", "The sides of an equality may be literals too; the set of IRIs is named twice."],
+  [
+    "Claim 2, proof",
+    "Error(?X = ?Y) is written as ¬bound(?X) ∨ ¬bound(?Y), which is equivalent to Definition 6.4 but reduces differently.",
+  ],
+  ["Claim 3, proof", "In the second case, the rule for r₀ has qₙ for qₘ."],
+  ["Claim 3, proof", "The rule R_γ lacks the negations of B₁ to Bₙ₋₁."],
+  ["Claim 4, proof", "Filters are translated with = and bound, where Table 4 has eq and term."],
+  ["Claims 4 and 9, proofs", "In the case for UNION, P₁ stands twice where the second is P₂."],
+  ["Claims 4 to 9", "The subscripts of h are reversed."],
+  ["Claims 5 and 8, proofs", "f₂₁ and f₃₁ stand for gp and Υ: the marker is added once, not in each operand."],
+  ["Claims 6 and 8, proofs", "In the case for renaming, A and B have changed places."],
+  ["Claims 6 and 8, proofs", "In the multiplicity of a join, the second E₁ is E₂."],
+  ["Claim 6, proof", "In the case for renaming, the operand's predicate q and program Π lack their subscripts."],
+  ["Claim 8, proof", "The last sentence names Datalog as the target, where it is SPARQL."],
+  ["Claims 7 to 9", "The statements name the wrong languages."],
+  [
+    "Claim 9, proof",
+    "The three cases of compatibility are the same, where two should have ⊥; and the difference of scopes for SELECT is reversed.",
+  ],
+];

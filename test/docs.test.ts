@@ -4,6 +4,8 @@ import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { entriesText } from "../check/results/standing.js";
+import { READINGS } from "../src/lemmas/errata/readings.js";
 import { bagcheck, ROOT, resultsIn, scratch } from "./support/cli.js";
 
 const DOCS = [
@@ -66,8 +68,6 @@ test("the README lists every page, and the architecture every folder", () => {
 
 test("the README's headline figures are those of the reports", () => {
   const { claims } = resultsIn(join(ROOT, "reports"));
-  const findings = new Map(claims.flatMap((claim) => claim.findings.map(({ id, kind }) => [id, kind])));
-  const misprints = [...findings.values()].filter((kind) => kind === "misprint").length;
   const strong = (strength) => claims.filter((claim) => claim.strength === strength).length;
   const compared = JSON.parse(read("reports/crosscheck.json")).engines.reduce(
     (sum, { comparisons }) => sum + Number(comparisons),
@@ -75,11 +75,15 @@ test("the README's headline figures are those of the reports", () => {
   );
   const figures = [
     `${claims.length} claims`,
-    `${findings.size - misprints} findings`,
-    `${misprints} misprints`,
+    entriesText({ claims }),
     `${strong("all-inputs")} hold for all inputs`,
     `${strong("any-depth")} for queries of any depth`,
     `${compared.toLocaleString("en-US")} comparisons`,
   ];
   expect(figures.filter((figure) => !read("README.md").replaceAll("\n", " ").includes(figure))).toEqual([]);
+});
+
+test("docs/reading.md lists the readings that the errata list", () => {
+  const listed = read("docs/reading.md").replace(/\s+/g, " ");
+  expect(READINGS.filter(([place, reading]) => !listed.includes(`**${place}.** ${reading}`))).toEqual([]);
 });

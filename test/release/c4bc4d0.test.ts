@@ -2,7 +2,11 @@
  * The release promise. In c4bc4d0/, files/ holds programs and queries for that release, expected.json what it gave on
  * them, and stored.json.br the reports and shards that it wrote. Change an expectation only to correct a wrong result.
  */
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { brotliDecompressSync } from "node:zlib";
+import { expect, test } from "vitest";
 import { bagcheck, contents, ROOT, resultsIn, scratch } from "../support/cli.js";
 
 const RELEASE = join(ROOT, "test/release/c4bc4d0");

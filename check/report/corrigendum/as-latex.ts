@@ -8,7 +8,8 @@ import type { Block } from "./blocks.js";
 const PREAMBLE = String.raw`\documentclass[a4paper]{article}
 \usepackage{amsmath,amssymb}
 \setlength{\textwidth}{16cm}\setlength{\oddsidemargin}{0cm}\setlength{\textheight}{23.5cm}\setlength{\topmargin}{-1cm}
-\setlength{\parindent}{0pt}\setlength{\parskip}{0.6em}\setlength{\emergencystretch}{3em}`;
+\setlength{\parindent}{0pt}\setlength{\parskip}{0.6em}\setlength{\emergencystretch}{3em}
+\medmuskip=4mu`;
 
 const prose = (text: string): string =>
   text
@@ -20,7 +21,7 @@ const prose = (text: string): string =>
 const lines = (formulas: Formulas): string => formulas.map((formula) => `$${formula}$`).join("\\\\[2pt]\n");
 
 const column = (title: string, formulas: Formulas): string =>
-  `\\begin{minipage}[t]{0.48\\linewidth}\\raggedright\\textbf{${title}}\\\\[2pt]\n${lines(formulas)}\\end{minipage}`;
+  `\\begin{minipage}[t]{0.48\\linewidth}\\raggedright\\small\\textbf{${title}}\\\\[2pt]\n${lines(formulas)}\\end{minipage}`;
 
 // The empty groups keep TeX from reading [ as an argument, and ! or ? with a backquote as a ligature.
 const typed = (text: readonly string[]): string =>

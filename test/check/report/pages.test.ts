@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, describe, expect, test } from "vitest";
@@ -94,8 +94,14 @@ describe.skipIf(lacks(executablePath))("in a browser", async () => {
       for (const id of seen.ids) anchors.add(id);
     }
     const owned = ["results.json", "crosscheck.json", ...resultsIn(folder).files].map((name) => join(folder, name));
-    const resolves = (link) =>
-      link.includes("#") ? anchors.has(link) : owned.includes(fileURLToPath(link)) && existsSync(fileURLToPath(link));
+    const beside = (link) => join(ROOT, relative(join(folder, ".."), fileURLToPath(link)));
+    const isCode = (link) => /\.(ts|v)$/.test(link);
+    const resolves = (link) => {
+      if (isCode(link)) return existsSync(beside(link));
+      return link.includes("#")
+        ? anchors.has(link)
+        : owned.includes(fileURLToPath(link)) && existsSync(fileURLToPath(link));
+    };
     expect([
       ...problems,
       ...[...links].filter((link) => !link.startsWith("https://doi.org/") && !resolves(link)),
@@ -110,6 +116,16 @@ describe.skipIf(lacks(executablePath))("in a browser", async () => {
       MARKUP,
       expect.stringContaining("<script>alert(1)</script>"),
     ]);
+  });
+
+  test.each(["corrigendum.html", "sparql-to-datalog.html"])("the subscripts of %s are drawn small", async (name) => {
+    const page = await browser.newPage();
+    await page.goto(pathToFileURL(join(REPORTS, name)).href);
+    const ratios = await page.evaluate(() => {
+      const size = (element) => Number.parseFloat(getComputedStyle(element).fontSize);
+      return [...document.querySelectorAll("msub")].map(({ children }) => size(children[1]) / size(children[0]));
+    });
+    expect([ratios.length > 2, ratios.filter((ratio) => ratio > 0.9)]).toEqual([true, []]);
   });
 
   test("a claim's page reads in order without JavaScript, in the dark too", async () => {
@@ -131,15 +147,18 @@ describe.skipIf(lacks(executablePath))("in a browser", async () => {
   });
 });
 
-test.skipIf(lacks(onPath("pdflatex")))("the LaTeX table compiles, and so do the BibTeX entries", () => {
+test.skipIf(lacks(onPath("pdflatex")))("the corrigendum and the table compile, and so do the BibTeX entries", () => {
   const cwd = scratch({
-    ...Object.fromEntries(["summary.tex", "citations.bib"].map((name) => [name, readFileSync(join(REPORTS, name))])),
+    ...Object.fromEntries(
+      ["corrigendum.tex", "summary.tex", "citations.bib"].map((name) => [name, readFileSync(join(REPORTS, name))]),
+    ),
     "citing.tex":
       "\\documentclass{article}\\begin{document}\\nocite{*}\\bibliographystyle{plain}\\bibliography{citations}\\end{document}",
   });
   const latex = (name) => ["pdflatex", ["-halt-on-error", "-interaction=batchmode", name]];
-  const runs = [latex("summary"), latex("citing"), ["bibtex", ["citing"]], latex("citing")];
-  expect(runs.map(([program, args]) => spawnSync(program, args, { cwd }).status)).toEqual([0, 0, 0, 0]);
+  const runs = [latex("corrigendum"), latex("summary"), latex("citing"), ["bibtex", ["citing"]], latex("citing")];
+  expect(runs.map(([program, args]) => spawnSync(program, args, { cwd }).status)).toEqual([0, 0, 0, 0, 0]);
+  expect(readFileSync(join(cwd, "corrigendum.log"), "latin1")).not.toMatch(/Overfull|Missing character/);
 });
 
 test("each saved witness is read by eval, and gives the recorded answer", () => {

@@ -86,7 +86,8 @@ test("translate --out does not replace a user's file", () => {
 
 test.each([
   ["a.pattern", "(?x, ?x, ?y)", ["--to", "mra"], 1, "finding missing-triple-shapes"],
-  ["a.pattern", "(?x, p, ?y) FILTER !(?x = ?y)", ["--to", "datalog"], 1, "finding filter-reduction-cycles"],
+  ["a.pattern", "(?x, p, ?y) FILTER !(?x = a && ?y = a)", ["--to", "datalog"], 1, "finding filter-reduction-cycles"],
+  ["a.pattern", "(?x, p, ?y) FILTER !(?x = ?y)", ["--to", "datalog"], 1, "finding false-has-no-case"],
   [
     "a.dl",
     "q(X, Y) :- e(X, Y). ?- q(Y, X).",

@@ -20,6 +20,7 @@ test.each([
   ["conjunction-rewriting", "as printed: expected holds, got refuted"],
   ["disjoint-disjunction", "as printed: expected holds, got refuted"],
   ["multiset-operators", "the SPARQL column: expected holds, got refuted"],
+  ["blank-nodes", "as printed: expected holds, got refuted"],
   ["naive-disjunction", "equivalence (2) on sets: expected holds, got refuted"],
   ["naive-negation", "as printed: expected refuted, got holds"],
   ["three-way-disjunction", "as printed: expected refuted, got holds"],

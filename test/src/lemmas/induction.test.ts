@@ -9,6 +9,7 @@ import { sameAnswers } from "../../../src/lemmas/stating/statement.js";
 import { defined } from "../../../src/simulations/rule-writer.js";
 import { BOTTOM, constant } from "../../../src/syntax/constant.js";
 import { bound, not } from "../../../src/syntax/formula.js";
+import { filter } from "../../../src/syntax/pattern.js";
 import { planting } from "../../support/examples.js";
 
 const called = (id) => catalogue.find((c) => c.id === id);
@@ -79,8 +80,8 @@ test.each([
   ["error-formula", "Definition 6.4", (cases) => ({ and: (a, b) => cases.and(a, b).slice(1) })],
   ["error-formula", "Definition 6.4", () => ({ equalsVariable: (x) => [not(bound(x))] })],
   ["error-formula-disjuncts", "Definition 6.4", (cases) => ({ or: (a, b) => [...cases.or(a, b), cases.or(a, b)[2]] })],
-  ["filter-reduction", "Definition 6.9", (cases) => ({ or: cases.errorOr })],
-  ["filter-reducibility", "Definition 6.9", (cases) => ({ errorOr: (b, p, one, two) => cases.or(b, p, one, two) })],
+  ["filter-reduction", "E of Definition 6.9", (cases) => ({ or: cases.and })],
+  ["filter-reducibility", "E of Definition 6.9", () => ({ not: (_, p) => filter(p, not(bound("x"))) })],
   ["selection-equivalences", "Equivalences (7)–(9)", () => ({ not: (_, e) => e })],
   ["atomic-selections", "Equivalences (7)–(9)", () => ({ and: (b, e, psi) => b.select(psi, e) })],
   ["sparql-normal-form", "Lemma 3.3", () => ({ except: (p1) => p1 })],

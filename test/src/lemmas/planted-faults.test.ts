@@ -24,8 +24,8 @@ const FAULTS = [
   ["negation-rewriting", "Definition 6.4", () => ({ equalsVariable: (x) => [not(bound(x))] })],
   ["error-formula-disjuncts", "Definition 6.4", (cases) => ({ and: (a, b) => [...cases.and(a, b), a.error] })],
   ["sparql-normal-form", "Lemma 3.3", () => ({ union: sparql.union })],
-  ["filter-reduction", "Definition 6.9", (cases) => ({ or: cases.errorOr })],
-  ["filter-reducibility", "Definition 6.9", () => ({ not: (_, p, { phi }) => sparql.filter(p, not(phi)) })],
+  ["filter-reduction", "K of Definition 6.9", () => ({ or: (a, b, p) => sparql.union(a.K(p), b.K(p)) })],
+  ["filter-reducibility", "K of Definition 6.9", () => ({ not: (_, p) => sparql.filter(p, not(bound("x"))) })],
   [
     "selection-equivalences",
     "Equivalences (7)–(9)",

@@ -53,7 +53,7 @@ export const witnessed = ({ claims }: Results, category: Category): Finding[] =>
       claims.some(({ findings }) => findings.some(({ id, witness }) => id === finding.id && witness)),
   );
 
-/** Such as "9 errors, 9 gaps, 3 clarifications and 12 misprints". */
+/** Such as "8 errors, 9 gaps, 4 clarifications and 12 misprints". */
 export function entriesText(results: Results): string {
   const counts = CATEGORIES.map((category) => counted(witnessed(results, category).length, category));
   return `${counts.slice(0, -1).join(", ")} and ${counts.at(-1)}`;

@@ -70,7 +70,7 @@ export function witnessLines(witness: Witness): string[] {
 export const FAULT_TEXT: Readonly<Record<Verdict, string>> = {
   holds: "is right",
   refuted: "gives wrong answers",
-  diverges: "may not end",
+  diverges: "may not end (Definition 6.9)",
   undefined: "has missing cases",
   incomplete: "was not decided",
 };

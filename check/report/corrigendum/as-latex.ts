@@ -35,7 +35,8 @@ const source = (block: Block): string =>
     .with({ kind: "formulas" }, (formulas) => `\\begin{quote}\\raggedright\n${lines(formulas.lines)}\n\\end{quote}`)
     .with(
       { kind: "correction" },
-      ({ printed, corrected }) => `${column("Printed", printed)}\\hfill\n${column("Corrected", corrected)}`,
+      ({ printed, corrected }) =>
+        `${column("As printed, in short", printed)}\\hfill\n${column("Corrected", corrected)}`,
     )
     .with(
       { kind: "witness" },

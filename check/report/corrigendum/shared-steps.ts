@@ -7,7 +7,10 @@ const NOTATION: readonly Block[] = [
     AND, UNION, EXCEPT, FILTER and SELECT. A condition is built from $\vX = c$, $\vX = \vY$ and $\bound(\vX)$ with
     $\land$, $\lor$ and $\neg$. A Datalog query $(L, \Pi)$ is a goal without constants and a set of safe, non-recursive
     rules; a head has no constant, and a body is a sequence of literals that each have a variable. An expression $E$ of
-    the algebra has the attributes $\widehat{E}$, and $\rho_{A/B}$ renames $A$ to $B$.`,
+    the algebra has the attributes $\widehat{E}$, and $\rho_{A/B}$ renames $A$ to $B$. A predicate is derived if
+    it heads a rule, and otherwise stored; only stored ones have facts, and the vocabulary lists them.`,
+  paragraph`UNION and $\cup$ add multiplicities, and joins multiply them. EXCEPT and $\setminus$ keep every copy of a row
+    that has no equal on the right, and no copy of any other.`,
   formulas`
     \inScope((s, p, o)) = \text{the variables among } s, p, o
     \inScope(P_1 \AND P_2) = \inScope(P_1 \UNION P_2) = \inScope(P_1) \cup \inScope(P_2)
@@ -15,9 +18,11 @@ const NOTATION: readonly Block[] = [
     \inScope(\SELECT W\, P_1) = W`,
   paragraph`A simulation $(f, g, h)$ translates a query by $f$, a database by $g$, and the answer back by $h$. The
     subscripts are 1 for SPARQL, 2 for Datalog and 3 for the algebra. The SPARQL variable $\vX$, the Datalog variable $X$
-    and the attribute $X$ correspond. A set of them that stands as arguments is in lexicographical order. A chain of one
-    operator groups from the left, unless it is written otherwise. Each fresh name differs from all names in use, and
-    the names that a translation reserves differ from those of the query and of the database.`,
+    and the attribute $X$ correspond. A set of them that stands as arguments is in lexicographical order, by code units. A
+    chain of one operator groups from the left, unless it is written otherwise. A fresh variable need only be new to its
+    rule or its SELECT; any other fresh name is new to the whole query. If the query or the database uses a name that a
+    translation reserves, such as an attribute of $\Trip$, then $f$ and $g$ first append an underscore to that name, and to
+    each that differs from it only by underscores at the end; $h$ undoes this.`,
 ];
 
 const SPARQL_NORMAL_FORM: readonly Block[] = [
@@ -65,7 +70,8 @@ const SELECTION_REDUCTION: readonly Block[] = [
 
 const DATALOG_NORMAL_FORM: readonly Block[] = [
   subsection("datalog-normal-form", "Datalog normal form (Lemma 4.1)"),
-  paragraph`A rule stays if it has one of these forms. In the last, the two literals may come in either order.`,
+  paragraph`A rule stays if it has one of these forms. In the last, the two literals may come in either order,
+    and $L_1$ is always the positive one.`,
   formulas`
     \text{projection: } L_0 \gets L_1
     \text{join: } L_0 \gets L_1, L_2 \quad \text{where } \var(L_0) = \var(L_1) \cup \var(L_2)
@@ -86,7 +92,7 @@ const WRITING_RULES: readonly Block[] = [
   subsection("writing-rules", "Writing rules"),
   paragraph`The two translations into Datalog visit the nodes of a query in post-order, and give each a fresh predicate
     and its rules. The goal is the head for the root. A node whose rules are those of an earlier node, apart from the
-    head's predicate, takes that node's predicate and adds no rule; this only keeps the program small. If the two rules
+    head's predicate and the choice of fresh variables, takes that node's predicate and adds no rule; this only keeps the program small. If the two rules
     of a union, with the head $p(\bar X)$, would then be equal, with the body $L$, the second becomes
     $p(\bar X) \gets p'(\bar X)$, and $p'(\bar X) \gets L$ is written first, as if for a node of its own.`,
   paragraph`Last, predicates without places get one, except the goal's. Take each rule in which such a predicate $p$

@@ -37,7 +37,7 @@ const DATALOG_TO_SPARQL: readonly Block[] = [
   formulas`\gp(C) = \SELECT\, \var(C)\, ((\vY, \alpha_0, p) \AND \cdots \AND (\vY, \alpha_i, t) \AND \cdots)`,
   paragraph`Otherwise let $R_1, \dots, R_m$ be the rules for $p$. For a rule with the head $p(Y_1, \dots, Y_n)$, let
     $s(Y)$ list the terms of all $T_i$ with $Y_i = Y$, in order and each once. For a variable $Y$ that is not in the
-    head, $s(Y)$ is one variable: $Y$ itself, or a fresh one if $Y$ is in $\var(C)$ or is taken already. For a constant,
+    head, $s(Y)$ is one variable: $Y$ itself, or a fresh one if $Y$ is in $\var(C)$ or is $s$ of an earlier variable of the rule. For a constant,
     $s(c)$ is just $c$. An atom $L = b(t_1, \dots, t_k)$ becomes the call $s(L) = b(s(t_1), \dots, s(t_k))$.`,
   formulas`
     \gp(C) = T(R_1) \UNION \cdots \UNION T(R_m)
@@ -51,7 +51,8 @@ const DATALOG_TO_SPARQL: readonly Block[] = [
 
 const MRA_TO_DATALOG: readonly Block[] = [
   subsection("mra-to-datalog", "From the algebra to Datalog (§7.1)"),
-  paragraph`For each tuple $t$ of a relation $R$ with the attributes $A_1, \dots, A_n$, $g_{32}(D)$ has the fact
+  paragraph`For each tuple $t$ of a relation $R$ with the attributes $A_1, \dots, A_n$ in lexicographical order,
+    $g_{32}(D)$ has the fact
     $R(t(A_1), \dots, t(A_n))$ with the multiplicity of $t$; if $n = 0$ the fact is $R(\bot)$. It also has $\eq(c, c)$
     once for each constant $c$ in $D$, and $\unull(\bot)$ once.`,
   paragraph`$f_{32}$ reduces the selections and writes rules. A node $E$ has the head $H = q(\widehat{E})$; the heads for
@@ -74,10 +75,11 @@ const DATALOG_TO_MRA: readonly Block[] = [
   subsection("datalog-to-mra", "From Datalog to the algebra (§7.2)"),
   paragraph`For each stored predicate $p$ of the vocabulary, with or without facts, $g_{23}(D)$ has a relation $p$ with
     the attributes $A_1, \dots, A_n$, which are spelt att_1 and so on. Each fact is a tuple with the same multiplicity.
-    The reserved relation $\Eq(A_1, A_2)$ has $(c, c)$ once for each constant $c$ in $D$.`,
+    The reserved relation $\Eq(A_1, A_2)$, spelt likewise, has $(c, c)$ once for each constant $c$ in $D$.`,
   paragraph`Write $\rho_{B_1/X_1, \dots, B_n/X_n}(E)$ for $\rho_{B_1/X_1}(\cdots \rho_{B_n/X_n}(E) \cdots)$, with two
-    provisos. A renaming of an attribute to itself is left out. If $X_i$ is the name of an attribute that has yet to be
-    renamed, that attribute first gets a fresh name, from which it is renamed in its turn.`,
+    provisos. A renaming of an attribute to itself is left out. Working from $n$ down to 1, if $X_i$ is the name of an attribute that has yet to be
+    renamed, that attribute first gets a fresh name, from which it is renamed in its turn: so
+    $\rho_{X/Y, Y/X}(E) = \rho_{T/Y}(\rho_{Y/X}(\rho_{X/T}(E)))$.`,
   paragraph`$f_{23}$ normalizes the program and gives $\delta_1(L)$ for the goal $L$. First let
     $L = p(X_1, \dots, X_n)$ have distinct variables. If no rule has $p$ in its head, the first line applies; otherwise
     the second, for the rules $r_1, \dots, r_m$ of $p$.`,
@@ -105,7 +107,8 @@ const MRA_TO_SPARQL: readonly Block[] = [
     $\mathit{lit}(c)$ is the literal for the constant $c$. $g_{31}(D)$ has $(\NULL, \NULL, \NULL)$, and for each copy of
     a tuple $t$ of a relation $R$ with the attributes $A_1, \dots, A_n$, with a fresh IRI $u$:`,
   formulas`(u, b, R), (u, A_1, \mathit{lit}(t(A_1))), \dots, (u, A_n, \mathit{lit}(t(A_n)))`,
-  paragraph`In $f_{31}$, $\vY$ is fresh, and $\subs_{{?A}/{?B}}(P)$ is $P$ with the two variables exchanged everywhere,
+  paragraph`In $f_{31}$, $\vY$ is fresh; the attributes are in lexicographical order, and if there are none the first
+    triple pattern stands alone; and $\subs_{{?A}/{?B}}(P)$ is $P$ with the two variables exchanged everywhere,
     also under a SELECT and in conditions.`,
   formulas`
     f_{31}(E) = \Upsilon(E) \UNION \VarQuery(\widehat{E})

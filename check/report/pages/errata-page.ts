@@ -48,13 +48,13 @@ Each witness is computed with all other repairs in place, under <a href="#readin
 The <a href="corrigendum.html">corrigendum</a> has the corrected translations whole.</p>
 <div id="findings">${table(["Entry", "Place", ""], contents)}</div>
 <h2 id="errors">Errors</h2>
-<p>A construction, or a step of a proof, is wrong.</p>
+<p>A formula, a construction or a step of a proof is wrong.</p>
 ${articles("error")}
 <h2 id="gaps">Gaps</h2>
 <p>A case or a step is missing. What is there is right.</p>
 ${articles("gap")}
 <h2 id="clarifications">Clarifications</h2>
-<p>Nothing is wrong, but a reader may want to be told what is meant.</p>
+<p>These count against nothing, but a reader may want to be told what is meant.</p>
 ${articles("clarification")}${REMARKS.map(remark)}
 <h2 id="misprints">Misprints</h2>
 <p>Each has one evident correction, and “as printed” takes it. They count against no statement.</p>
@@ -63,7 +63,7 @@ ${articles("misprint")}
 <p>A model found these by reading. They change no result, and no run checks them.</p>
 ${table(["Place", "Slip"], SLIPS)}
 <h2 id="readings">Our readings</h2>
-<p>Where the text has no meaning or several, a model chose these. No author has reviewed them.</p>
+<p>The conventions that we use. Some are the paper's own, some fill a silence, and those that say so depart from the text. A model chose them, and no author has reviewed them.</p>
 ${table(["Place", "Reading"], READINGS)}
 <h2 id="withdrawn">Withdrawn entries</h2>
 ${WITHDRAWN.map(withdrawnView)}`,

@@ -17,8 +17,8 @@ function headline(results: Results): Html {
   const entries = (category: Category): string => counted(witnessed(results, category).length, category);
   const standing = (...wanted: Standing[]): number =>
     claims.filter((result) => wanted.includes(standingIn(result))).length;
-  const asPrinted = standing("holds", "holds-apart-from-misprints", "holds-with-repaired-proof");
-  const repaired = standing("holds-with-repaired-construction", "holds-once-corrected");
+  const asPrinted = standing("holds", "holds-apart-from-misprints");
+  const asStated = standing("holds-with-repaired-proof", "holds-with-repaired-construction");
   const searched = claims
     .flatMap((result) => finalOutcome(result).checks)
     .filter(({ method }) => method !== "induction");
@@ -27,7 +27,7 @@ function headline(results: Results): Html {
   return html`<div class="figures">${[
     figure(
       counted(claims.length, "claim"),
-      `${asPrinted} hold as printed, and ${repaired} with repairs; the paper itself rejects ${standing("rejected-by-the-paper")}`,
+      `${asPrinted} need no repair; ${asStated} hold as stated, with a repair to the proof; ${standing("holds-once-corrected")} hold once corrected; the paper itself rejects ${standing("rejected-by-the-paper")}`,
     ),
     figure(
       html`<a href="errata.html">${entries("error")}, <span class="whole">${entries("gap")}</span></a>`,

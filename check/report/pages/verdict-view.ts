@@ -45,7 +45,9 @@ function asPrinted(claim: Claim, { printed, repaired, derivedFrom }: ClaimResult
   const subject = claim.construction ? `the construction of ${claim.construction}` : "it";
   const credit =
     printed.defined?.verdict === "holds" && ", though it is right on every input tried for which it has a result";
-  return html`As printed, ${subject} ${FAULT_TEXT[printed.verdict]}${credit}. See ${joined(links, "; ")}.`;
+  const restsOnTheReduction = printed.verdict === "diverges" && claim.construction;
+  const fault = restsOnTheReduction ? "rests on a filter reduction that may not end" : FAULT_TEXT[printed.verdict];
+  return html`As printed, ${subject} ${fault}${credit}. See ${joined(links, "; ")}.`;
 }
 
 export function verdictView(claim: Claim, result: ClaimResult): Html {

@@ -16,4 +16,4 @@ export const formulasView = (lines: Formulas): Html =>
   html`<div class="formulas">${lines.map((line) => html`<div>${formula(line)}</div>`)}</div>`;
 
 export const correctionView = (printed: Formulas, corrected: Formulas): Html =>
-  html`<div class="columns"><div><h4>Printed</h4>${formulasView(printed)}</div><div><h4>Corrected</h4>${formulasView(corrected)}</div></div>`;
+  html`<div class="columns"><div><h4>As printed, in short</h4>${formulasView(printed)}</div><div><h4>Corrected</h4>${formulasView(corrected)}</div></div>`;

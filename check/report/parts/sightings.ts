@@ -16,9 +16,10 @@ const clearestFirst = ({ result: a }: Sighting, { result: b }: Sighting): number
   BY_CLARITY.indexOf(a.verdict) - BY_CLARITY.indexOf(b.verdict) ||
   Number(a.witness?.size ?? 0) - Number(b.witness?.size ?? 0);
 
-/** The clearest witness leads. */
+/** The clearest witness leads; among equals, that of the claim which the finding names first. */
 export const sightingsOf = ({ claims }: Results, finding: Finding): Sighting[] =>
-  claims
+  Object.keys(finding.expected)
+    .flatMap((expected) => claims.filter(({ id }) => id === expected))
     .flatMap((claim) => claim.findings.filter(({ id }) => id === finding.id).map((result) => ({ claim, result })))
     .sort(clearestFirst);
 

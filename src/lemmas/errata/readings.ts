@@ -1,6 +1,6 @@
 type Reading = readonly [place: string, reading: string];
 
-/** Where the text has no meaning or several, what "as printed" takes it to mean. docs/reading.md lists the same. */
+/** The conventions under which "as printed" is read. docs/reading.md lists the same. */
 export const READINGS: readonly Reading[] = [
   [
     "Definition 2.3",

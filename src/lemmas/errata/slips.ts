@@ -3,10 +3,7 @@ export const SLIPS: readonly (readonly [place: string, slip: string])[] = [
   ["§4.2", "Only the first edge of a rule's tree is labelled with the rule; Figure 3 labels them all."],
   ["§4.2", "In condition (ii), R is missing after the sign for membership."],
   ["Lemma 6.3, proof", "One of two disjoint conditions is true only when the other is not; the word only is missing."],
-  [
-    "Lemma 6.8, proof",
-    "The right-hand side discards the solutions on which φ is true or an error, not false or an error.",
-  ],
+  ["Lemma 6.8, proof", "If the filter that discards solutions is the one by ¬φ, “false” should be “true”."],
   ["Figure 4, caption", "P₃, P₄ and P₅ should be P₄, P₅ and P₆."],
   ["§6.1.3", "It is the value ⊥, not every other value, that becomes an unbound variable."],
   [
@@ -15,7 +12,7 @@ export const SLIPS: readonly (readonly [place: string, slip: string])[] = [
   ],
   ["Theorem 6.22, proof", "The second simulation is that of Datalog by SPARQL, not by the algebra."],
   ["Lemma 7.6, proof", "The three definitions are not listed in the order of the three functions."],
-  ["Example 7.8", "The attributes are called A₁, A₂, B₁ and B₂; ψ calls them att_1 and att_2."],
+  ["Example 7.8", "By ψ, the attributes B₁ and B₂ should be A₁ and A₂."],
   ["Table 6", "The last attribute of a relation has the IRI of Aₙ, not of A₂."],
   ["Example 8.9", "The third attribute of Comp is called A₃; Definition 8.8 calls it A."],
   [
@@ -37,7 +34,7 @@ export const SLIPS: readonly (readonly [place: string, slip: string])[] = [
   ["Claims 5 and 8, proofs", "f₂₁ and f₃₁ stand for gp and Υ: the marker is added once, not in each operand."],
   ["Claims 6 and 8, proofs", "In the case for renaming, A and B have changed places."],
   ["Claims 6 and 8, proofs", "In the multiplicity of a join, the second E₁ is E₂."],
-  ["Claim 6, proof", "In the case for renaming, the operand's predicate q and program Π lack their subscripts."],
+  ["Claim 6, proof", "In the case for renaming, the operand's predicate q lacks its subscript."],
   ["Claim 8, proof", "The last sentence names Datalog as the target, where it is SPARQL."],
   ["Claims 7 to 9", "The statements name the wrong languages."],
   [

@@ -140,10 +140,9 @@ describe.skipIf(lacks(executablePath))("in a browser", async () => {
       "Reproduce",
       "Cite",
     ]);
-    expect([await page.locator("math").count(), await page.locator("tr.bad").first().textContent()]).toEqual([
-      3,
-      expect.stringContaining("≠"),
-    ]);
+    expect([await page.locator("blockquote math").count(), await page.locator("tr.bad").first().textContent()]).toEqual(
+      [3, expect.stringContaining("≠")],
+    );
   });
 });
 

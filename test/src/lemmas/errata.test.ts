@@ -5,15 +5,16 @@ import { decide } from "../../../check/run/decide.js";
 import { catalogue } from "../../../src/lemmas/catalogue.js";
 import { FINDINGS } from "../../../src/lemmas/errata/all-findings.js";
 import { REMARKS, WITHDRAWN } from "../../../src/lemmas/errata/remarks.js";
-import { simplifiedError } from "../../../src/lemmas/steps/endless-reduction.js";
+import { filterReducibility } from "../../../src/lemmas/filter-reducibility.js";
 import { workedExamples } from "../../../src/lemmas/worked-examples.js";
-import { AS_PRINTED, isMisprint } from "../../../src/simulations/reading.js";
-import { connectives } from "../../../src/simulations/rewriting/error-formula.js";
-import { waysToBeTrue } from "../../../src/simulations/rewriting/filter-equivalences.js";
-import { isAtomic, or } from "../../../src/syntax/formula.js";
-import { parsePattern } from "../../../src/syntax/text/parse.js";
-import { printCondition } from "../../../src/syntax/text/print.js";
-import { ROOT, resultsIn } from "../../support/cli.js";
+import { operators } from "../../../src/semantics/operators.js";
+import { integers } from "../../../src/semantics/weights.js";
+import { datalogToSparql } from "../../../src/simulations/datalog-to-sparql/index.js";
+import { mraToSparql } from "../../../src/simulations/mra-to-sparql/index.js";
+import { AS_PRINTED, allRepairsBut, isMisprint } from "../../../src/simulations/reading.js";
+import { parseExpression, parseProgram } from "../../../src/syntax/text/parse.js";
+import { ROOT } from "../../support/cli.js";
+import { data, shown } from "../../support/examples.js";
 
 /** The id of each repair that some definition asks for, on the first inputs of each law. */
 function repairsInUse() {
@@ -50,33 +51,33 @@ test("the worked examples run through the printed definitions, with nothing but 
   expect(FINDINGS.filter(({ id, category }) => AS_PRINTED.uses(id) && category !== "misprint")).toEqual([]);
 });
 
-/** How deep Definition 6.9 goes when `false` is simplified away, up to a limit. */
-function depthOfReduction(phi, group, limit) {
-  const { disjuncts } = simplifiedError(AS_PRINTED);
-  const withError = (psi) => {
-    const kept = disjuncts(psi).filter((disjunct) => !printCondition(disjunct).includes("false"));
-    return { phi: psi, error: kept.length === 0 ? { kind: "false" } : group(kept) };
-  };
-  const next = (psi) => {
-    if (psi.kind === "and") return [psi.left, psi.right];
-    if (psi.kind === "not") return [psi.operand, withError(psi.operand).error];
-    return waysToBeTrue(connectives, withError(psi.left), withError(psi.right)).reverse();
-  };
-  const depth = (psi, above) => {
-    if (isAtomic(psi) || above === limit) return above;
-    let deepest = above;
-    for (const part of next(psi)) if (deepest < limit) deepest = Math.max(deepest, depth(part, above + 1));
-    return deepest;
-  };
-  return depth(phi, 0);
-}
+test("the witness of the cycle is endless, and stays so with false simplified and under any grouping", () => {
+  const { witness, argument } = decide(filterReducibility).findings.find(({ id }) => id === "filter-reduction-cycles");
+  expect([witness.input, argument.verdict]).toEqual([
+    "((?x, ?y, ?z) FILTER (!(?x = a && (?y = a && ?z = a))))",
+    "holds",
+  ]);
+  expect(Number(argument.checks[0].outcomes.holds)).toBeGreaterThan(0);
+});
 
 test.each([
-  ["left", (disjuncts) => disjuncts.reduce((a, b) => or(a, b))],
-  ["right", (disjuncts) => disjuncts.reduceRight((b, a) => or(a, b))],
-])("the witness of the cycle survives the simplification of false, grouped from the %s", (_, group) => {
-  const { witness } = resultsIn(join(ROOT, "reports")).claims.find(({ id }) => id === "filter-reduction").printed;
-  const LIMIT = 14;
-  expect(depthOfReduction(parsePattern(witness.input).condition, group, LIMIT)).toBe(LIMIT);
-  expect(depthOfReduction(parsePattern("(?x, p, o) FILTER (!(?x = a))").condition, group, LIMIT)).toBeLessThan(LIMIT);
+  [
+    "rule-renaming-captures",
+    datalogToSparql,
+    parseProgram("q(X, Y) :- r(X, Y). ?- q(Y, X)."),
+    data("r(a, b)."),
+    "[{X ↦ a, Y ↦ b}]",
+  ],
+  [
+    "renaming-skips-select",
+    mraToSparql,
+    parseExpression("relation S(B). select[A = 'a'](rename[B/A](S))"),
+    data("S(a).", { S: ["B"] }),
+    "[]",
+  ],
+])("the second case in the text of %s goes wrong as it says", (id, simulation, query, database, got) => {
+  const { source, target, f, g, h } = simulation(allRepairsBut(id));
+  const recovered = h(integers, target.evaluate(operators(integers), f(query), g(integers, database)));
+  expect(shown(source, recovered)).toBe(got);
+  expect(shown(source, source.evaluate(operators(integers), query, database))).not.toBe(got);
 });

@@ -11,7 +11,8 @@ export const FROM_DATALOG: readonly Finding[] = [
     place: "§6.2.2, §7.2",
     title: "A variable that a head repeats loses a column",
     problem: tex`§4.1 allows a head such as $q(X, X)$, and neither translation from Datalog copies a column: $\vr$ can
-      give $X$ only one new name, and $\delta_2$ gives it one attribute. For the algebra, no other $f_{23}$
+      give $X$ only one new name, and $\delta_2$ gives it one attribute. For SPARQL this is a gap: $\vr$ is
+      undefined here, and the witness uses our readings of $\vr$ and $h_{21}$. For the algebra, no other $f_{23}$
       would do if both $g_{23}$ and $h_{23}$ stay as printed. Over $g_{23}$ of two copies of $r(a)$, every
       multiplicity in an answer with two columns is a multiple of 4, and $h_{23}$ keeps columns and
       multiplicities; but $q(X, X) \gets r(X)$ has multiplicity 2.`,
@@ -32,13 +33,13 @@ export const FROM_DATALOG: readonly Finding[] = [
     ],
     code: ["simulations/datalog-to-sparql/repairs.ts", "simulations/datalog-to-mra/repairs.ts"],
     expected: {
-      "datalog-to-sparql": { verdict: "refuted" },
       "datalog-to-mra": { verdict: "refuted", argument: divisibility },
+      "datalog-to-sparql": { verdict: "refuted" },
     },
   },
   {
     id: "head-not-matched-to-call",
-    category: "error",
+    category: "gap",
     kind: "wrong answer",
     place: "§7.2.2",
     title: "δ₁ does not rename a rule's head for its caller",
@@ -62,7 +63,8 @@ export const FROM_DATALOG: readonly Finding[] = [
     title: "A predicate's only rule needs renaming too",
     problem: tex`The note says that a single rule needs no renaming. It does if its head and its caller have different
       variables, as in the paper's own example of $\vr$. The general case of $\gp$ is right, and so is
-      $\vr$, which avoids capture in that example.`,
+      $\vr$, which avoids capture in that example. The witness uses $h_{21}$ as our readings extend it. With
+      $q(X, Y) \gets r(X, Y)$ and the goal $q(Y, X)$ no extension is needed, and the two values are exchanged.`,
     repair: "Drop the note.",
     printed: [tex`\gp(L, \Pi) = T(R_1)`],
     corrected: [tex`\gp(L, \Pi) = T(\vr(R_1, L))`],
@@ -115,7 +117,7 @@ export const FROM_DATALOG: readonly Finding[] = [
     title: "A predicate without facts gets no relation",
     problem: tex`$g_{23}$ makes relations for the predicates that occur in the database. A query may read one that
       does not, as in Example 6.19, and its translation then names a relation that is not there.`,
-    repair: "Fix a vocabulary, and make a relation for each of its predicates, empty if need be.",
+    repair: "Make a relation for each predicate of the vocabulary of §4.1, empty if need be.",
     printed: [tex`g_{23}(M) = \{\psi(M_p) \mid p \text{ occurs in } M\}`],
     corrected: [tex`g_{23}(M) = \{\psi(M_p) \mid p \text{ is in the vocabulary}\}`],
     code: ["simulations/datalog-to-mra/repairs.ts"],

@@ -12,7 +12,8 @@ export const FROM_SPARQL_AND_ALGEBRA: readonly Finding[] = [
     place: "Definition A.1, case 6",
     title: "subs does not rename inside SELECT",
     problem: tex`The case for SELECT changes the list of variables and leaves $\vX$ in the operand, so $\vY$ comes
-      back unbound. Table 6 writes each stored relation as a SELECT.`,
+      back unbound. Table 6 writes each stored relation as a SELECT. The witness for Claim 8 uses $h_{31}$ as our
+      readings extend it. For $\sigma_{A = a}(\rho_{B/A}(S))$ no extension is needed, and the answer comes back empty.`,
     repair: "Exchange the two variables everywhere in the pattern. That needs no fresh variable.",
     printed: [
       tex`\subs_{\vX/\vY}(\SELECT W\, P_1) =`,
@@ -92,7 +93,7 @@ export const FROM_SPARQL_AND_ALGEBRA: readonly Finding[] = [
       variable, which §4.1 excludes. If that were allowed, $\eq(c, c)$ would fail whenever $c$ is not in
       the database.`,
     repair: "Decide the equality while translating.",
-    printed: [tex`q_0(\bar A_1) \gets q_1(\bar A_1), \eq(c_1, c_2)`],
+    printed: [tex`\text{a row for } \sigma_{A = B} \text{, and none for } \sigma_{c_1 = c_2}`],
     corrected: [
       tex`q_0(\bar A_1) \gets q_1(\bar A_1) \quad \text{if } c_1 = c_2`,
       tex`q_0(\bar A_1) \gets q_1(\bar A_1), \neg q_1(\bar A_1) \quad \text{if not}`,
@@ -102,13 +103,13 @@ export const FROM_SPARQL_AND_ALGEBRA: readonly Finding[] = [
   },
   {
     id: "identity-renaming-and-flipped-equality",
-    category: "gap",
+    category: "clarification",
     kind: "no case",
     place: "§5.2",
-    title: "Renaming lacks a side condition",
+    title: "Renaming has the usual side condition",
     problem: tex`The syntax allows $\rho_{A/B}(E_1)$ where $B$ is another attribute of $E_1$. A tuple would then have
-      two values for $B$. Both $\rho_{A/A}$ and $c = A$ have evident meanings, and are no fault.`,
-    repair: "Add the usual side condition.",
+      two values for $B$. The paper itself excludes this where it renames, as in Definition A.1.`,
+    repair: "The condition holds throughout.",
     printed: [tex`A \in \widehat{E}_1 \text{ and } B \in \mathbf{A}`],
     corrected: [tex`A \in \widehat{E}_1 \text{ and } B \notin \widehat{E}_1 \setminus \{A\}`],
     code: ["lemmas/steps/renaming-side-condition.ts"],

@@ -46,6 +46,12 @@ Proof.
   all: fold (Error ψ); pose proof (error_formula μ ψ); by_value_of μ ψ; done.
 Qed.
 
+Lemma error_disjuncts φ :
+  Error φ = any_of (error_cases φ) ∧ error_cases φ ≠ [] ∧
+  Forall (built_from φ) (error_cases φ) ∧
+  ∀ μ, card IsTrue (truth_of μ <$> error_cases φ) = (1 when truth_of μ φ = IsError).
+Proof. destruct (error_cases_form φ). auto using error_cases_count. Qed.
+
 (** Reduces an equivalence of patterns to the count of one mapping on each side. *)
 Ltac count_one G μ :=
   intros G; apply bag_eq; intros μ; cbn [eval_pattern];

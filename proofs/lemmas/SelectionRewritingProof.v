@@ -1,5 +1,5 @@
 (** * Lemma 7.3 *)
-From Bagcheck Require Export SelectionRewriting BagFacts.
+From Bagcheck Require Export SelectionRewriting JoinFacts.
 
 Lemma attributes_pick ψ E : attributes (pick ψ E) = attributes E.
 Proof. revert E. induction ψ; intros; simpl; by rewrite ?IHψ2, ?IHψ1. Qed.
@@ -55,8 +55,10 @@ Proof. induction E; simpl; rewrite ?attributes_pick; congruence. Qed.
 
 Lemma eval_reduce_selections E D : eval_expression (reduce_selections E) D ≡ₚ eval_expression E D.
 Proof.
-  induction E as [|ψ E IH|A E IH|a b E IH| | |]; simpl; rewrite ?IHE1, ?IHE2; try done;
-    [|by rewrite IH..].
+  induction E as [|ψ E IH|A E IH|a b E IH|E1 IH1 E2 IH2|E1 IH1 E2 IH2|E1 IH1 E2 IH2]; simpl.
+  { done. }
+  2-3: by rewrite IH.
+  2-4: by rewrite IH1, IH2.
   rewrite <-IH. apply bag_eq; intros t. rewrite card_pick, card_filter. by destruct (satisfies t ψ).
 Qed.
 

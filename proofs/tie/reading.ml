@@ -1,0 +1,108 @@
+(* From the text of check/proofs/tied/wire.ts to the extracted types. *)
+module M = Model
+
+type item = Word of string | Items of item list
+
+let malformed what = failwith ("not " ^ what)
+
+(* The items up to a closing bracket or the end, and the words after that. *)
+let rec items so_far = function
+  | [] -> (List.rev so_far, [])
+  | ")" :: rest -> (List.rev so_far, rest)
+  | "(" :: rest ->
+      let inner, rest = items [] rest in
+      items (Items inner :: so_far) rest
+  | word :: rest -> items (Word word :: so_far) rest
+
+let line text = fst (items [] (String.split_on_char ' ' text))
+
+let characters word =
+  let rec from i =
+    if i = String.length word then []
+    else if word.[i] = '%' then
+      Char.chr (int_of_string ("0x" ^ String.sub word (i + 1) 2)) :: from (i + 3)
+    else word.[i] :: from (i + 1)
+  in
+  from 1
+
+let name = function Word word -> characters word | _ -> malformed "a name"
+let list element = function Items all -> List.map element all | _ -> malformed "a list"
+let names item = M.set_of (list name item)
+
+let term = function
+  | Word word when word.[0] = '?' -> M.Var (characters word)
+  | item -> M.Const (name item)
+
+let rec condition = function
+  | Items [ Word "equal"; a; b ] -> M.Equal (term a, term b)
+  | Items [ Word "bound"; x ] -> M.Bound (name x)
+  | Items [ Word "false" ] -> M.Never
+  | Items [ Word "not"; a ] -> M.Not (condition a)
+  | Items [ Word "and"; a; b ] -> M.And (condition a, condition b)
+  | Items [ Word "or"; a; b ] -> M.Or (condition a, condition b)
+  | _ -> malformed "a condition"
+
+let rec pattern = function
+  | Items [ Word "triple"; s; p; o ] -> M.Triple (term s, term p, term o)
+  | Items [ Word "and"; a; b ] -> M.AND (pattern a, pattern b)
+  | Items [ Word "union"; a; b ] -> M.UNION (pattern a, pattern b)
+  | Items [ Word "except"; a; b ] -> M.EXCEPT (pattern a, pattern b)
+  | Items [ Word "filter"; a; phi ] -> M.FILTER (pattern a, condition phi)
+  | Items [ Word "select"; w; a ] -> M.SELECT (names w, pattern a)
+  | _ -> malformed "a pattern"
+
+let rec formula = function
+  | Items [ Word "equal"; a; b ] -> M.Same (term a, term b)
+  | Items [ Word "not"; a ] -> M.Negation (formula a)
+  | Items [ Word "and"; a; b ] -> M.Conjunction (formula a, formula b)
+  | Items [ Word "or"; a; b ] -> M.Disjunction (formula a, formula b)
+  | _ -> malformed "a selection formula"
+
+let rec expression = function
+  | Items [ Word "relation"; r; a ] -> M.Relation (name r, names a)
+  | Items [ Word "select"; psi; e ] -> M.Select (formula psi, expression e)
+  | Items [ Word "project"; a; e ] -> M.Project (names a, expression e)
+  | Items [ Word "rename"; a; b; e ] -> M.Rename (name a, name b, expression e)
+  | Items [ Word "join"; a; b ] -> M.NaturalJoin (expression a, expression b)
+  | Items [ Word "union"; a; b ] -> M.Plus (expression a, expression b)
+  | Items [ Word "except"; a; b ] -> M.Minus (expression a, expression b)
+  | _ -> malformed "an expression"
+
+let atom = function
+  | Items (p :: terms) -> { M.symbol = name p; terms = List.map term terms }
+  | _ -> malformed "an atom"
+
+let literal = function
+  | Items [ Word "+"; a ] -> M.Pos (atom a)
+  | Items [ Word "-"; a ] -> M.Neg (atom a)
+  | _ -> malformed "a literal"
+
+let rule = function
+  | Items (head :: body) -> { M.rule_head = atom head; body = List.map literal body }
+  | _ -> malformed "a rule"
+
+let program = function
+  | Items (goal :: rules) -> { M.goal = atom goal; rules = List.map rule rules }
+  | _ -> malformed "a program"
+
+let pair first second = function Items [ a; b ] -> (first a, second b) | _ -> malformed "a pair"
+let number = function Word digits -> int_of_string digits | _ -> malformed "a number"
+let rec natural n = if n = 0 then M.O else M.S (natural (n - 1))
+
+let bag element item =
+  List.concat_map (fun (x, copies) -> List.init copies (fun _ -> x)) (list (pair element number) item)
+
+let rec bindings = function x :: c :: rest -> (x, c) :: bindings rest | _ -> []
+let rows = bag (list name)
+let mappings = bag (fun item -> M.map_of (bindings (list name item)))
+
+let table item =
+  let columns, tuples = pair names mappings item in
+  { M.columns; tuples }
+
+let extension item =
+  let arity, facts = pair number rows item in
+  { M.arity = natural arity; facts }
+
+let facts item = M.map_of (list (pair name extension) item)
+let relations item = M.map_of (list (pair name table) item)

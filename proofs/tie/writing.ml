@@ -1,0 +1,74 @@
+(* From the extracted types to the text of check/proofs/tied/wire.ts. *)
+module M = Model
+
+let list items = String.concat " " (("(" :: items) @ [ ")" ])
+
+let escaped first characters =
+  let text = Buffer.create 16 in
+  let add c =
+    if c <= ' ' || c = '%' then Printf.bprintf text "%%%02x" (Char.code c)
+    else Buffer.add_char text c
+  in
+  List.iter add (first :: characters);
+  Buffer.contents text
+
+let name = escaped '\''
+let names set = list (List.map name (M.vector set))
+let term = function M.Var x -> escaped '?' x | M.Const c -> name c
+
+let rec condition = function
+  | M.Equal (a, b) -> list [ "equal"; term a; term b ]
+  | M.Bound x -> list [ "bound"; name x ]
+  | M.Never -> list [ "false" ]
+  | M.Not a -> list [ "not"; condition a ]
+  | M.And (a, b) -> list [ "and"; condition a; condition b ]
+  | M.Or (a, b) -> list [ "or"; condition a; condition b ]
+
+let rec pattern = function
+  | M.Triple (s, p, o) -> list [ "triple"; term s; term p; term o ]
+  | M.AND (a, b) -> list [ "and"; pattern a; pattern b ]
+  | M.UNION (a, b) -> list [ "union"; pattern a; pattern b ]
+  | M.EXCEPT (a, b) -> list [ "except"; pattern a; pattern b ]
+  | M.FILTER (a, phi) -> list [ "filter"; pattern a; condition phi ]
+  | M.SELECT (w, a) -> list [ "select"; names w; pattern a ]
+
+let rec formula = function
+  | M.Same (a, b) -> list [ "equal"; term a; term b ]
+  | M.Negation a -> list [ "not"; formula a ]
+  | M.Conjunction (a, b) -> list [ "and"; formula a; formula b ]
+  | M.Disjunction (a, b) -> list [ "or"; formula a; formula b ]
+
+let rec expression = function
+  | M.Relation (r, a) -> list [ "relation"; name r; names a ]
+  | M.Select (psi, e) -> list [ "select"; formula psi; expression e ]
+  | M.Project (a, e) -> list [ "project"; names a; expression e ]
+  | M.Rename (a, b, e) -> list [ "rename"; name a; name b; expression e ]
+  | M.NaturalJoin (a, b) -> list [ "join"; expression a; expression b ]
+  | M.Plus (a, b) -> list [ "union"; expression a; expression b ]
+  | M.Minus (a, b) -> list [ "except"; expression a; expression b ]
+
+let atom { M.symbol; terms } = list (name symbol :: List.map term terms)
+let literal = function M.Pos a -> list [ "+"; atom a ] | M.Neg a -> list [ "-"; atom a ]
+let rule { M.rule_head; body } = list (atom rule_head :: List.map literal body)
+let program { M.goal; rules } = list (atom goal :: List.map rule rules)
+let sorted items = list (List.sort compare items)
+
+(* Each distinct element with its count. *)
+let bag element copies =
+  let counts = Hashtbl.create 16 in
+  let count x =
+    let text = element x in
+    Hashtbl.replace counts text (1 + Option.value (Hashtbl.find_opt counts text) ~default:0)
+  in
+  List.iter count copies;
+  sorted (Hashtbl.fold (fun text n all -> list [ text; string_of_int n ] :: all) counts [])
+
+let rows = bag (fun row -> list (List.map name row))
+let mapping m = list (List.concat_map (fun (x, c) -> [ name x; name c ]) (M.entries m))
+let mappings = bag mapping
+let table { M.columns; tuples } = list [ names columns; mappings tuples ]
+let rec integer = function M.O -> 0 | M.S n -> 1 + integer n
+let extension { M.arity; facts } = list [ string_of_int (integer arity); rows facts ]
+let each entry database = sorted (List.map (fun (r, x) -> list [ name r; entry x ]) (M.entries database))
+let facts = each extension
+let relations = each table

@@ -16,6 +16,7 @@ import { equivCommand } from "./commands/equiv.js";
 import { evalCommand } from "./commands/eval.js";
 import { listCommand } from "./commands/list.js";
 import { mergeCommand } from "./commands/merge.js";
+import { proveCommand } from "./commands/prove.js";
 import { recheckCommand } from "./commands/recheck.js";
 import { translateCommand } from "./commands/translate.js";
 import { verifyCommand } from "./commands/verify.js";
@@ -34,6 +35,7 @@ const bagcheck = Command.make("bagcheck").pipe(
     verifyCommand,
     mergeCommand,
     listCommand,
+    proveCommand,
     recheckCommand,
     evalCommand,
     translateCommand,

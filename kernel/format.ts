@@ -45,6 +45,7 @@ export type Outcome = typeof Outcome.Type;
 const Claim = S.Struct({
   id: S.String.check(S.isPattern(/^[a-z0-9-]+$/)),
   strength: S.String,
+  proof: S.optionalKey(S.Struct({ theorem: S.String })),
   derivedFrom: S.optionalKey(Texts),
   printed: Outcome,
   repaired: S.optionalKey(Outcome),

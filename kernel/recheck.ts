@@ -77,8 +77,9 @@ function subjects(claim: Claim): [string, Outcome][] {
     o && ["refuted", "diverges"].includes(o.verdict) ? [[name, o]] : [],
   );
   const final = repaired ?? printed;
-  const isProved = claim.strength !== "bounded" || (INDUCTIONS.has(claim.id) && final.verdict === "holds");
-  return isProved ? [...failures, ["induction", final]] : failures;
+  const needsInduction =
+    (claim.strength !== "bounded" && !claim.proof) || (INDUCTIONS.has(claim.id) && final.verdict === "holds");
+  return needsInduction ? [...failures, ["induction", final]] : failures;
 }
 
 const THEOREMS = /^(sparql|mra)-equals-(datalog|sparql)$/;
@@ -143,7 +144,7 @@ export function recheck(
       certificate.kind === "induction" && outcome.verdict === "holds",
       "it is no induction for a claim that holds",
     );
-    const obligations = checkInduction(claim.id, claim.strength, certificate.parts);
+    const obligations = checkInduction(claim.id, claim.proof ? undefined : claim.strength, certificate.parts);
     const failing = obligations.find(({ formulas }) => formulas.some((formula) => answer(formula) === "sat"));
     demand(failing === undefined, `the two sides differ in the step ${failing?.step}`);
     const undecided = obligations

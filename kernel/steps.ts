@@ -82,8 +82,8 @@ export interface Obligation {
   readonly formulas: readonly string[];
 }
 
-/** Rejects an induction that lacks a case or has a wrong table; what is left is for the solver. */
-export function checkInduction(claim: string, strength: string, parts: readonly Part[]): Obligation[] {
+/** Rejects an induction that lacks a case or has a wrong table; what is left is for the solver. `strength` is what it must give, if the claim rests on it. */
+export function checkInduction(claim: string, strength: string | undefined, parts: readonly Part[]): Obligation[] {
   const families = Object.entries(INDUCTIONS.get(claim) ?? {});
   demand(families.length > 0, "the kernel knows no induction for this claim");
   demand(
@@ -95,7 +95,7 @@ export function checkInduction(claim: string, strength: string, parts: readonly 
   );
   return families.flatMap(([name, family], i) => {
     demand(
-      strength === (family.rows ? "all-inputs" : "any-depth"),
+      strength === undefined || strength === (family.rows ? "all-inputs" : "any-depth"),
       `this induction does not give the strength ${strength}`,
     );
     const steps = parts[i]?.steps ?? [];

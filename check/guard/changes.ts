@@ -79,6 +79,8 @@ export function changes(was: ClaimResult | undefined, now: ClaimResult): string[
     ...outcomeChanges("repaired", was.repaired, now.repaired, sameProfile),
     ...outcomeChanges("as printed", was.printed, now.printed, sameProfile),
     ...findings,
+    ...(was.proof && !now.proof ? ["it is no longer proved"] : []),
+    ...(now.proof && differ(was.proof, now.proof) ? ["its theorem or its tie is new"] : []),
     ...(was.strength === now.strength ? [] : [`strength: ${was.strength} → ${now.strength}`]),
   ];
 }

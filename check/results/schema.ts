@@ -104,6 +104,20 @@ const Standing = S.Literals([
 ]);
 export type Standing = typeof Standing.Type;
 
+export const Theorem = S.Struct({ file: S.String, theorem: S.String, statement: S.String });
+export type Theorem = typeof Theorem.Type;
+
+/** On how many cases a function of Coq's agrees with the TypeScript, and how many were skipped. */
+export const Agreement = S.Struct({ name: S.String, compared: Count, tooLarge: Count, noCase: Count });
+
+export const Proof = S.Struct({
+  ...Theorem.fields,
+  related: S.Array(Theorem),
+  /** The functions that the theorem is about. */
+  tied: S.Array(Agreement),
+});
+export type Proof = typeof Proof.Type;
+
 export const ClaimResult = S.Struct({
   id: Id,
   title: S.String,
@@ -117,6 +131,8 @@ export const ClaimResult = S.Struct({
   surprises: Texts,
   /** How far the verdict that should be "holds" reaches. */
   strength: S.Literals(STRENGTHS),
+  /** Its theorem in Coq, while that is tied to the code. */
+  proof: S.optionalKey(Proof),
   /** The path of the certificate of its induction. */
   certificate: S.optionalKey(S.String),
   derivedFrom: S.optionalKey(Texts),

@@ -43,6 +43,8 @@ export function theoremsSentence({ claims }: Results): string {
   const failing = theorems.filter(({ repaired }) => repaired?.verdict !== "holds");
   if (failing.length > 0) return `The repairs do not establish ${failing.map(({ id }) => id).join(", ")}.`;
   if (theorems.length < 3) return "The paper's three theorems have not all been checked in this folder.";
+  if (theorems.every(({ proof }) => proof))
+    return "The paper's three theorems hold, and are proved in Coq with no bound. The translations that prove them need repairs, and then keep every multiplicity.";
   const reach = theorems.every(({ strength }) => strength !== "bounded")
     ? "for queries of any depth within a stated vocabulary"
     : "up to the stated bounds";
@@ -77,6 +79,7 @@ export const FAULT_TEXT: Readonly<Record<Verdict, string>> = {
 
 export function evidenceText(result: ClaimResult): string {
   const { verdict, witness } = finalOutcome(result);
+  if (result.proof) return "proved in Coq";
   if (verdict === "holds") return STRENGTH_TEXT[result.strength];
   return witness ? "a witness" : "none";
 }

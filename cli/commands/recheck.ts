@@ -75,6 +75,11 @@ export const recheckCommand = Command.make("recheck", config, ({ folder, smt, js
           `\n${counted(all.length, "certificate")}: ${number("accepted")} accepted (${counted(steps, "induction step")}), ${number("partly")} accepted in part, ${number("rejected")} rejected, ${number("undecided")} undecided.`,
         );
       }
+      const proved = claims.filter(({ proof }) => proof).length;
+      if (proved > 0 && !json)
+        say(
+          `${counted(proved, "claim")} also cite a proof in Coq. That is for npm run prove to check, and was not checked here.`,
+        );
       if (solver === undefined && number("undecided") > 0) {
         warn(
           "incomplete: the steps need Z3; run npm install z3-solver@5.2.0, or export them with --smt DIR (--json lists each one)",

@@ -1,14 +1,18 @@
 /** What becomes of the results of a finished run. */
 import { join } from "node:path";
 import * as Effect from "effect/Effect";
+import type { Certified } from "../../check/certificates/certify.js";
 import { certify } from "../../check/certificates/certify.js";
 import { changedClaims, expectedFiles } from "../../check/guard/compare.js";
+import { RECORD_FILE } from "../../check/proofs/record.js";
+import { withProofs } from "../../check/proofs/with-proofs.js";
 import type { Results } from "../../check/results/schema.js";
 import { catalogue } from "../../src/lemmas/catalogue.js";
 import { counted } from "../../src/syntax/text/numbers.js";
 import { measureCoverage } from "../files/code-coverage.js";
 import type { CommandError } from "../files/disk.js";
 import { fallible } from "../files/disk.js";
+import { digestOfSources, proofSources, storedRecord } from "../files/proof-files.js";
 import { publish } from "../files/publish.js";
 import { staleFiles, storedExtras, storedResults } from "../files/report-folder.js";
 import type { Ending } from "../terminal/exit.js";
@@ -24,13 +28,23 @@ export interface Destination {
 
 const isAsExpected = ({ claims }: Results): boolean => claims.every((claim) => claim.asExpected);
 
+/** Adds the proofs that still stand, and the certificates. */
+const withEvidence = (assembled: Results): Effect.Effect<Certified, CommandError> =>
+  Effect.gen(function* () {
+    const record = yield* storedRecord;
+    if (record === undefined)
+      warn(`no claim is called proved, since reports/${RECORD_FILE} is missing; npm run prove writes it`);
+    const results = record ? withProofs(assembled, record, digestOfSources(yield* proofSources)) : assembled;
+    return yield* fallible(() => certify(catalogue, results));
+  });
+
 /** Writes the reports and prints the verdicts. */
 export const conclude = (
   assembled: Results,
   { out, force, json, coverage }: Destination,
 ): Effect.Effect<Ending, CommandError> =>
   Effect.gen(function* () {
-    const certified = yield* fallible(() => certify(catalogue, assembled));
+    const certified = yield* withEvidence(assembled);
     const { results } = certified;
     // Quick and custom runs are for a fast answer, and keep whatever coverage the folder has.
     const measure = coverage && ["default", "deep"].includes(results.profile) ? measureCoverage : undefined;
@@ -52,7 +66,7 @@ export const compareWithStored = (
   isWhole: boolean,
 ): Effect.Effect<Ending, CommandError> =>
   Effect.gen(function* () {
-    const certified = yield* fallible(() => certify(catalogue, assembled));
+    const certified = yield* withEvidence(assembled);
     const { results } = certified;
     const stored = (yield* storedResults(out)) ?? { ...results, claims: [] };
     const extras = yield* storedExtras(out);

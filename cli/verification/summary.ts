@@ -9,6 +9,7 @@ import { counted } from "../../src/syntax/text/numbers.js";
 import { columns } from "../terminal/terminal.js";
 
 function extent(result: ClaimResult): string {
+  if (result.proof) return `for all inputs, proved in Coq (${result.proof.theorem})`;
   if (result.derivedFrom) return `derived from ${result.derivedFrom.join(" and ")}`;
   const outcome = finalOutcome(result);
   const check = largestCheck(outcome);
@@ -29,7 +30,11 @@ function details(result: ClaimResult): string[] {
     ...reasons,
     ...(witness ? witnessLines(witness) : []),
   ]);
-  return ["", `${result.id} is not as expected`, ...[...result.surprises, ...explanations].map((line) => `  ${line}`)];
+  return [
+    "",
+    `${result.id} is not as expected`,
+    ...[...result.surprises, ...explanations].map((line) => `  ${line.replaceAll("\n", "\n    ")}`),
+  ];
 }
 
 export function summaryText(results: Results): string {

@@ -15,6 +15,7 @@ import { provenance } from "../parts/provenance.js";
 import { witnessFolder } from "../parts/witness-files.js";
 import { coverageView } from "./coverage-view.js";
 import { findingView, withdrawnView } from "./finding-view.js";
+import { proofView } from "./proof-view.js";
 import { heldView, inductionView, printedView, verdictView } from "./verdict-view.js";
 import { witnessView } from "./witness-view.js";
 
@@ -83,7 +84,7 @@ ${!result.asExpected && html`<article class="bad"><h3>Not as expected</h3><ul>${
 <h2 id="statement">Statement</h2>
 <p class="statement">${prose(claim.statement)}</p>
 <p>${isListed && html`Its code is ${codeLink(`src/lemmas/${id}.ts`)}. `}${uses.length > 0 && html`It rests on ${joined(uses)}.`}</p>
-<h2 id="checks">What was checked</h2>
+${proofView(result.proof)}<h2 id="checks">What was checked</h2>
 ${checks}
 <h2 id="coverage">Coverage</h2>
 ${coverageView(id, repaired ?? printed, code)}

@@ -34,8 +34,8 @@ function headline(results: Results): Html {
       `and ${entries("clarification")} and ${entries("misprint")}, each with a witness`,
     ),
     figure(
-      `${number((r) => r.strength !== "bounded")} inductive`,
-      `${number((r) => r.strength === "all-inputs")} for all inputs, ${number((r) => r.strength === "any-depth")} for any depth within a vocabulary`,
+      `${number(({ proof }) => proof !== undefined)} proved`,
+      "in Coq, for all inputs, and tied to the code by a test",
     ),
     figure(
       grouped(searched.reduce((sum, { queries }) => sum + BigInt(queries), 0n)),
@@ -85,7 +85,7 @@ ${table(
   [...catalogue, ...own].map((claim) => row(claim, byId.get(claim.id))),
 )}
 <p class="note">The last column is the largest search.
-<b>All inputs</b>: a case analysis with no bound. <b>Any depth</b>: an induction over queries, within the variables and terms that the claim's page states.
+<b>Proved in Coq</b>: for all inputs, of definitions that a test, and no proof, ties to the code.
 <b>Up to a bound</b>: every query and database within the bounds on the claim's page. Profile: ${results.profile}.</p>
 <p class="note">Of the paper's ${NUMBERED_ITEMS.length} numbered items, these belong to no claim. ${Object.entries(NOT_CHECKED).map(([item, reason]) => `${item}: ${reason} `)}</p>
 <h2 id="cite">Cite</h2>

@@ -16,6 +16,7 @@ import { prose } from "../parts/math.js";
 function reach(result: ClaimResult, outcome: Outcome): Content {
   const check = largestCheck(outcome);
   const searched = check && !isFixedList(check) && html`up to ${boundsText(check.bounds)}`;
+  if (result.proof) return html`for all inputs, and is <a href="#proof">proved in Coq</a>`;
   if (result.strength === "all-inputs") return "for all inputs, by induction";
   if (result.derivedFrom)
     return result.strength === "any-depth"

@@ -1,5 +1,6 @@
 (** * §8.2: the algebra simulates SPARQL *)
 From Bagcheck Require Import PatternRewritingProof.
+From Bagcheck Require Import VariableRenaming.
 From Bagcheck Require Import Table7Triple Table7Join Table7Projection Table7Variables.
 From Bagcheck Require Export SparqlToAlgebra.
 Implicit Types (t μ : mapping) (G : graph) (P : pattern) (E : expression) (X : variables).

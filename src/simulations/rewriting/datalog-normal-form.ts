@@ -76,14 +76,14 @@ const singlePositiveLiteral: Repair<NormalFormCases> = {
   override: () => ({ onePositive: (a1) => a1 }),
 };
 
-/** Replaces each rule that has none of the three forms. */
-export function datalogNormalForm(reading: Reading): (program: Program) => Program {
+/** Replaces each rule that has none of the three forms. The helpers avoid the query's predicates and the `stored` ones. */
+export function datalogNormalForm(reading: Reading): (program: Program, stored?: Iterable<string>) => Program {
   const cases = table("Lemma 4.1", reading, printed, [singlePositiveLiteral]);
-  return (program) => {
+  return (program, stored = []) => {
     const rules: Rule[] = [];
     let taken: string[] | undefined;
     const define: Define = (name, variables, ...body) => {
-      taken ??= atomsIn(program).map((a) => a.predicate);
+      taken ??= [...stored, ...atomsIn(program).map((a) => a.predicate)];
       const head = atom(fresh(`${name}${rules.length + 1}`, taken), variables);
       rules.push({ head, body });
       return head;

@@ -1,0 +1,63 @@
+/** Random expressions of the algebra. */
+import type { Argument, Constant, Variable } from "../../../src/syntax/constant.js";
+import type { Expression } from "../../../src/syntax/expression.js";
+import { except, join, project, relation, rename, select, union } from "../../../src/syntax/expression.js";
+import type { Selection } from "../../../src/syntax/formula.js";
+import { and, equal, not, or } from "../../../src/syntax/formula.js";
+import { common, namesOf, sameNames, without } from "../../../src/syntax/names.js";
+import { randomTables } from "./data.js";
+import type { Dice } from "./dice.js";
+import type { Input } from "./input.js";
+import { randomFormula } from "./patterns.js";
+import { MOST, someValues, someVariables, TABLE_NAMES } from "./vocabulary.js";
+
+export function randomSelection(dice: Dice, attributes: readonly Variable[], values: readonly Constant[]): Selection {
+  const side = (): Argument => (attributes.length > 0 && dice.chance(0.65) ? dice.pick(attributes) : dice.pick(values));
+  const atom = (): Selection => equal(side(), side());
+  return randomFormula<Selection>(
+    dice,
+    { atom, not: (psi) => not(psi), and: (a, b) => and(a, b), or: (a, b) => or(a, b) },
+    dice.mostlySmall(0, MOST.connectives),
+  );
+}
+
+export function randomExpression(dice: Dice): Input<Expression> {
+  const variables = someVariables(dice);
+  const values = someValues(dice);
+  const schemas = new Map(
+    dice
+      .distinct(dice.between(1, 3), TABLE_NAMES)
+      .map((name) => [name, namesOf(dice.distinct(dice.between(0, MOST.arity), variables))]),
+  );
+  const usable = (e: Expression): readonly Variable[] => (dice.slips() ? variables : e.attributes);
+
+  const stored = (): Expression => {
+    const [name, attributes] = dice.pick([...schemas]);
+    return relation(dice.slips() ? "absent" : name, dice.slips() ? namesOf(dice.subset(variables)) : attributes);
+  };
+  const renaming = (e: Expression): Expression => {
+    const from = usable(e);
+    if (from.length === 0) return e;
+    const a = dice.pick(from);
+    return rename(a, dice.pick(dice.slips() ? variables : [a, ...without(variables, e.attributes)]), e);
+  };
+  const overOneSchema = (operator: typeof union, left: Expression, right: Expression): Expression => {
+    if (sameNames(left.attributes, right.attributes) || dice.slips()) return operator(left, right);
+    const shared = common(left.attributes, right.attributes);
+    return operator(project(shared, left), project(shared, right));
+  };
+
+  const expression = (operators: number): Expression => {
+    if (operators === 0) return stored();
+    const kind = dice.pick(["select", "project", "rename", "join", "union", "except"] as const);
+    const isUnary = kind === "select" || kind === "project" || kind === "rename";
+    const toTheLeft = isUnary ? operators - 1 : dice.between(0, operators - 1);
+    const e = expression(toTheLeft);
+    if (kind === "select") return select(randomSelection(dice, usable(e), values), e);
+    if (kind === "project") return project(namesOf(dice.subset(usable(e))), e);
+    if (kind === "rename") return renaming(e);
+    const right = expression(operators - 1 - toTheLeft);
+    return kind === "join" ? join(e, right) : overOneSchema({ union, except }[kind], e, right);
+  };
+  return { query: expression(dice.between(1, MOST.operators)), database: randomTables(dice, schemas, values) };
+}

@@ -1,0 +1,69 @@
+/** Random conditions and patterns. */
+import type { Argument, Variable } from "../../../src/syntax/constant.js";
+import { BOTTOM, isVariable } from "../../../src/syntax/constant.js";
+import type { Condition } from "../../../src/syntax/formula.js";
+import { and, bound, equal, FALSE, not, or } from "../../../src/syntax/formula.js";
+import { namesOf } from "../../../src/syntax/names.js";
+import type { Pattern } from "../../../src/syntax/pattern.js";
+import { except, filter, join, select, triple, union } from "../../../src/syntax/pattern.js";
+import { randomGraph } from "./data.js";
+import type { Dice } from "./dice.js";
+import type { Input } from "./input.js";
+import type { RdfTerms } from "./vocabulary.js";
+import { MOST, someRdfTerms, someVariables } from "./vocabulary.js";
+
+export interface Connecting<F> {
+  readonly atom: () => F;
+  readonly not: (phi: F) => F;
+  readonly and: (left: F, right: F) => F;
+  readonly or: (left: F, right: F) => F;
+}
+
+export function randomFormula<F>(dice: Dice, b: Connecting<F>, connectives: number): F {
+  if (connectives === 0) return b.atom();
+  const kind = dice.pick(["not", "and", "or"] as const);
+  if (kind === "not") return b.not(randomFormula(dice, b, connectives - 1));
+  const toTheLeft = dice.between(0, connectives - 1);
+  return b[kind](randomFormula(dice, b, toTheLeft), randomFormula(dice, b, connectives - 1 - toTheLeft));
+}
+
+export function randomCondition(dice: Dice, variables: readonly Variable[], { iris, literals }: RdfTerms): Condition {
+  const atom = (): Condition => {
+    if (dice.slips()) return dice.pick([FALSE, equal(dice.pick(iris), dice.pick([...variables, ...iris]))]);
+    const x = dice.pick(variables);
+    return dice.pick([bound(x), equal(x, dice.pick(variables)), equal(x, dice.pick([...iris, ...literals]))]);
+  };
+  return randomFormula<Condition>(dice, { atom, not, and, or }, dice.mostlySmall(0, MOST.connectives));
+}
+
+function randomTriple(dice: Dice, variables: readonly Variable[], { iris, literals }: RdfTerms): Pattern {
+  const term = (allowed: readonly Argument[]): Argument =>
+    dice.pick(dice.slips() ? [BOTTOM, ...literals] : dice.chance(0.7) ? variables : allowed);
+  const s = term(iris);
+  const p = term(iris);
+  const o = term([...iris, ...literals]);
+  return triple([s, p, o].some(isVariable) || dice.slips() ? s : dice.pick(variables), p, o);
+}
+
+export function randomPattern(dice: Dice): Input<Pattern> {
+  const variables = someVariables(dice);
+  const terms = someRdfTerms(dice);
+  const near = ({ inScope }: Pattern): readonly Variable[] =>
+    inScope.length > 0 && dice.chance(0.6) ? inScope : variables;
+
+  const pattern = (operators: number): Pattern => {
+    if (operators === 0) return randomTriple(dice, variables, terms);
+    const kind = dice.pick(["and", "and", "union", "except", "filter", "select"] as const);
+    if (kind === "filter" || kind === "select") {
+      const p = pattern(operators - 1);
+      return kind === "filter"
+        ? filter(p, randomCondition(dice, near(p), terms))
+        : select(namesOf(dice.subset(near(p))), p);
+    }
+    const toTheLeft = dice.between(0, operators - 1);
+    const left = pattern(toTheLeft);
+    const right = dice.chance(0.1) ? left : pattern(operators - 1 - toTheLeft);
+    return { and: join, union, except }[kind](left, right);
+  };
+  return { query: pattern(dice.between(1, MOST.operators)), database: randomGraph(dice, terms) };
+}

@@ -1,0 +1,82 @@
+/** For each claim that Coq proves: its theorem, and the functions that must be the TypeScript's for that to count. */
+
+export interface ProvedClaim {
+  readonly theorem: string;
+  readonly functions: readonly string[];
+  /** Theorems to show beside it, such as those about the printed text. */
+  readonly related?: readonly string[];
+}
+
+const SPARQL = ["well_formed_sparql", "eval_pattern"];
+const DATALOG = ["well_formed_datalog", "eval_program"];
+const ALGEBRA = ["well_formed_algebra", "eval_expression"];
+
+const EQUIVALENCES = ["eval_pattern", "error_cases", "filter_equivalences"];
+const ERROR_FORMULA = ["eval_pattern", "error_cases"];
+const FILTER_REDUCTION = [...SPARQL, "reduce_filters"];
+
+const triple = (number: string): string[] => [`f${number}`, `g${number}`, `h${number}`];
+
+export const PROVED_CLAIMS: ReadonlyMap<string, ProvedClaim> = new Map<string, ProvedClaim>([
+  ["sparql-normal-form", { theorem: "lemma_3_3", functions: [...SPARQL, "normalize_pattern"] }],
+  ["derivation-trees", { theorem: "datalog_counts_derivation_trees", functions: DATALOG }],
+  ["datalog-normal-form", { theorem: "lemma_4_1", functions: [...DATALOG, "normalize_program"] }],
+  ["conjunction-rewriting", { theorem: "equation_1", functions: EQUIVALENCES }],
+  ["disjoint-disjunction", { theorem: "lemma_6_3", functions: EQUIVALENCES }],
+  ["error-formula", { theorem: "lemma_6_5", functions: ERROR_FORMULA }],
+  ["error-formula-disjuncts", { theorem: "claim_1", functions: ERROR_FORMULA }],
+  ["disjunction-rewriting", { theorem: "lemma_6_7", functions: EQUIVALENCES }],
+  ["negation-rewriting", { theorem: "lemma_6_8", functions: EQUIVALENCES }],
+  ["filter-reduction", { theorem: "lemma_6_10", functions: FILTER_REDUCTION }],
+  ["filter-reducibility", { theorem: "lemma_6_10", functions: FILTER_REDUCTION }],
+  ["selection-equivalences", { theorem: "equations_7_to_9", functions: ["eval_expression", "selection_equivalences"] }],
+  ["atomic-selections", { theorem: "lemma_7_3", functions: [...ALGEBRA, "reduce_selections"] }],
+  ["variable-renaming", { theorem: "definition_a_1", functions: ["eval_pattern", "subs"] }],
+  [
+    "sparql-to-datalog",
+    {
+      theorem: "lemma_6_14",
+      functions: [...SPARQL, ...DATALOG, "normalize_pattern", "reduce_filters", ...triple("12")],
+    },
+  ],
+  [
+    "datalog-to-sparql",
+    {
+      theorem: "lemma_6_21",
+      functions: [...DATALOG, ...SPARQL, "normalize_program", ...triple("21"), "printed_f21"],
+      related: ["printed_claim_5_is_wrong"],
+    },
+  ],
+  [
+    "mra-to-datalog",
+    { theorem: "lemma_7_6", functions: [...ALGEBRA, ...DATALOG, "reduce_selections", ...triple("32")] },
+  ],
+  [
+    "datalog-to-mra",
+    {
+      theorem: "lemma_7_11",
+      functions: [...DATALOG, ...ALGEBRA, "normalize_program", ...triple("23"), "printed_f23", "printed_g23"],
+      related: ["printed_claim_7_is_wrong", "no_f23_with_printed_g23_and_h23"],
+    },
+  ],
+  [
+    "mra-to-sparql",
+    {
+      theorem: "lemma_8_7",
+      functions: [...ALGEBRA, ...SPARQL, "subs", ...triple("31"), "printed_f31"],
+      related: ["printed_claim_8_is_wrong"],
+    },
+  ],
+  [
+    "sparql-to-mra",
+    {
+      theorem: "lemma_8_13",
+      functions: [...SPARQL, ...ALGEBRA, "normalize_pattern", "reduce_filters", ...triple("13")],
+    },
+  ],
+  // A theorem of the paper also needs the functions of the two simulations that it is derived from.
+  ["sparql-equals-datalog", { theorem: "theorem_6_22", functions: [] }],
+  ["mra-equals-datalog", { theorem: "theorem_7_12", functions: [] }],
+  ["mra-equals-sparql", { theorem: "theorem_8_14", functions: [] }],
+  ["containment-transitivity", { theorem: "transitivity", functions: [], related: ["containment_is_an_order"] }],
+]);

@@ -1,0 +1,57 @@
+/** The three evaluators, and what each language accepts. */
+import { vocabularyFault } from "../../../src/semantics/datalog.js";
+import { databaseFault, mra } from "../../../src/semantics/language.js";
+import { operators } from "../../../src/semantics/operators.js";
+import { integers } from "../../../src/semantics/weights.js";
+import { attempt, isNoResult } from "../../../src/syntax/undefined.js";
+import type { Input } from "../cases/input.js";
+import { isTooCostlyAnExpression, isTooCostlyAPattern, isTooCostlyAProgram } from "../cases/sizes.js";
+import type { Side } from "./sources.js";
+import { ALGEBRA, DATALOG, SPARQL } from "./sources.js";
+import type { Tied } from "./tied.js";
+import { tied } from "./tied.js";
+
+const ops = operators(integers);
+
+const evaluator = <Q>(name: string, side: Side<Q>, isTooLarge: (input: Input<Q>) => boolean): Tied =>
+  tied({
+    name,
+    from: side.both,
+    random: 8_000,
+    replayed: 400,
+    isTooLarge,
+    run: () => (input) => side.answer(side.language.evaluate(ops, input.query, input.database)),
+  });
+
+/** About half of these inputs break a rule. */
+const acceptance = <Q>(
+  name: string,
+  { language, both }: Side<Q>,
+  carelessness: number,
+  fits: (input: Input<Q>) => boolean,
+): Tied =>
+  tied({
+    name,
+    from: { ...both, small: undefined },
+    random: 4_000,
+    replayed: 150,
+    carelessness,
+    run: () => (input) => {
+      const fault = language.fault(input.query) ?? databaseFault(integers, language.name, input.database);
+      return String(fault === undefined && fits(input));
+    },
+  });
+
+export const OF_THE_LANGUAGES: readonly Tied[] = [
+  evaluator("eval_pattern", SPARQL, isTooCostlyAPattern),
+  evaluator("eval_program", DATALOG, isTooCostlyAProgram),
+  evaluator("eval_expression", ALGEBRA, isTooCostlyAnExpression),
+  acceptance("well_formed_sparql", SPARQL, 0.015, () => true),
+  acceptance("well_formed_datalog", DATALOG, 0.012, ({ query, database }) => !vocabularyFault(query, database)),
+  acceptance(
+    "well_formed_algebra",
+    ALGEBRA,
+    0.07,
+    ({ query, database }) => !isNoResult(attempt(() => mra.evaluate(ops, query, database))),
+  ),
+];

@@ -1,0 +1,151 @@
+/** Every f, g and h; and as printed, those that give wrong answers. */
+import type { Bag } from "../../../src/semantics/bag.js";
+import { answerOf } from "../../../src/semantics/text/answer.js";
+import { rowsText } from "../../../src/semantics/text/show-answer.js";
+import { integers } from "../../../src/semantics/weights.js";
+import { datalogToMra } from "../../../src/simulations/datalog-to-mra/index.js";
+import { datalogToSparql } from "../../../src/simulations/datalog-to-sparql/index.js";
+import { mraToDatalog } from "../../../src/simulations/mra-to-datalog/index.js";
+import { mraToSparql } from "../../../src/simulations/mra-to-sparql/index.js";
+import type { Reading } from "../../../src/simulations/reading.js";
+import { AS_PRINTED, REPAIRED } from "../../../src/simulations/reading.js";
+import { atomicSelections } from "../../../src/simulations/rewriting/atomic-selections.js";
+import { filterReduction } from "../../../src/simulations/rewriting/filter-reduction.js";
+import type { Simulation } from "../../../src/simulations/simulation.js";
+import { sparqlToDatalog } from "../../../src/simulations/sparql-to-datalog/index.js";
+import { sparqlToMra } from "../../../src/simulations/sparql-to-mra/index.js";
+import type { Expression } from "../../../src/syntax/expression.js";
+import type { Pattern } from "../../../src/syntax/pattern.js";
+import type { Program } from "../../../src/syntax/program.js";
+import { isBareName } from "../../../src/syntax/rdf-term.js";
+import { randomMarkedAnswer, randomTable } from "../cases/data.js";
+import type { Dice } from "../cases/dice.js";
+import { isTooLargeATree } from "../cases/sizes.js";
+import type { Side } from "./sources.js";
+import { ALGEBRA, DATALOG, SPARQL } from "./sources.js";
+import type { Tied } from "./tied.js";
+import { tied } from "./tied.js";
+import * as wire from "./wire.js";
+
+interface Translation<S, T> {
+  /** The paper's subscript. */
+  readonly number: string;
+  readonly of: (reading: Reading) => Simulation<S, T>;
+  readonly source: Side<S>;
+  readonly target: Side<T>;
+  /** The largest tree that f builds. */
+  readonly tree: (query: S, f: (query: S) => T) => Pattern | Expression;
+  /** An answer of the target language, such as h gets. */
+  readonly answer: (dice: Dice) => Bag<bigint>;
+}
+
+function tiedF<S, T>({ number, of, source, target, tree }: Translation<S, T>, reading: Reading): Tied {
+  const isPrinted = reading === AS_PRINTED;
+  return tied({
+    name: `${isPrinted ? "printed_" : ""}f${number}`,
+    from: source.queries,
+    random: isPrinted ? 2_000 : 4_000,
+    replayed: isPrinted ? 60 : 250,
+    isPartial: isPrinted,
+    isTooLarge: ({ query }) => isTooLargeATree(tree(query, of(reading).f)),
+    run() {
+      const { f } = of(reading);
+      return ({ query }) => target.query(f(query));
+    },
+  });
+}
+
+const tiedG = <S, T>({ number, of, source, target }: Translation<S, T>, reading: Reading): Tied =>
+  tied({
+    name: `${reading === AS_PRINTED ? "printed_" : ""}g${number}`,
+    from: source.databases,
+    random: 1_000,
+    replayed: 40,
+    run() {
+      const { g } = of(reading);
+      return ({ database }) => target.database(g(integers, database));
+    },
+  });
+
+const tiedH = <S, T>({ number, of, source, target, answer }: Translation<S, T>): Tied =>
+  tied({
+    name: `h${number}`,
+    from: {
+      random: answer,
+      wire: target.language.name === "sparql" ? wire.given.mappings : wire.given.table,
+      show: (bag) => rowsText(answerOf(target.language.name, bag)),
+    },
+    random: 1_000,
+    replayed: 40,
+    run() {
+      const { h } = of(REPAIRED);
+      return (bag) => source.answer(h(integers, bag));
+    },
+  });
+
+const repaired = <S, T>(t: Translation<S, T>): Tied[] => [tiedF(t, REPAIRED), tiedG(t, REPAIRED), tiedH(t)];
+
+const reducedPattern = (query: Pattern): Pattern => filterReduction(REPAIRED)(query);
+const asIri = (text: string): string => (isBareName(text) ? text : `<urn:bagcheck:name:${encodeURIComponent(text)}>`);
+const asAttribute = (x: string): string => (/^([SPONA]|A1|A2)_*$/.test(x) ? `${x}_` : x);
+
+const T21: Translation<Program, Pattern> = {
+  number: "21",
+  of: datalogToSparql,
+  source: DATALOG,
+  target: SPARQL,
+  tree: (query, f) => f(query),
+  answer: (dice) => randomMarkedAnswer(dice, asIri),
+};
+
+const T23: Translation<Program, Expression> = {
+  number: "23",
+  of: datalogToMra,
+  source: DATALOG,
+  target: ALGEBRA,
+  tree: (query, f) => f(query),
+  answer: randomTable,
+};
+
+const T31: Translation<Expression, Pattern> = {
+  number: "31",
+  of: mraToSparql,
+  source: ALGEBRA,
+  target: SPARQL,
+  tree: (query) => query,
+  answer: (dice) => randomMarkedAnswer(dice, JSON.stringify),
+};
+
+export const OF_THE_TRANSLATIONS: readonly Tied[] = [
+  ...repaired({
+    number: "12",
+    of: sparqlToDatalog,
+    source: SPARQL,
+    target: DATALOG,
+    tree: reducedPattern,
+    answer: randomTable,
+  }),
+  ...repaired(T21),
+  ...repaired({
+    number: "32",
+    of: mraToDatalog,
+    source: ALGEBRA,
+    target: DATALOG,
+    tree: (query) => atomicSelections(REPAIRED)(query),
+    answer: randomTable,
+  }),
+  ...repaired(T23),
+  ...repaired(T31),
+  ...repaired({
+    number: "13",
+    of: sparqlToMra,
+    source: SPARQL,
+    target: ALGEBRA,
+    tree: (query, f) => f(query),
+    answer: (dice) => randomTable(dice, asAttribute),
+  }),
+  tiedF(T21, AS_PRINTED),
+  tiedF(T23, AS_PRINTED),
+  tiedG(T23, AS_PRINTED),
+  tiedF(T31, AS_PRINTED),
+];

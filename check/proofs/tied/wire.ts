@@ -1,0 +1,104 @@
+/**
+ * The text in which a case goes to Coq's side and its result comes back; proofs/tie/ reads and writes the same. It is
+ * words and brackets, apart by spaces. A name or a constant starts with ', and a variable in a query with ?.
+ */
+import { match } from "ts-pattern";
+import type { Bag, Database } from "../../../src/semantics/bag.js";
+import type { Row } from "../../../src/semantics/row.js";
+import type { Argument } from "../../../src/syntax/constant.js";
+import { isVariable } from "../../../src/syntax/constant.js";
+import type { Expression } from "../../../src/syntax/expression.js";
+import { foldExpression } from "../../../src/syntax/expression.js";
+import type { Condition } from "../../../src/syntax/formula.js";
+import { byText } from "../../../src/syntax/names.js";
+import type { Pattern } from "../../../src/syntax/pattern.js";
+import { foldPattern } from "../../../src/syntax/pattern.js";
+import type { Atom, Program } from "../../../src/syntax/program.js";
+
+export const list = (...items: string[]): string => ["(", ...items, ")"].join(" ");
+
+const escaped = (text: string): string =>
+  text.replace(/[^!-$&-\uffff]/g, (character) => `%${character.charCodeAt(0).toString(16).padStart(2, "0")}`);
+
+export const name = (text: string): string => `'${escaped(text)}`;
+export const names = (all: Iterable<string>): string => list(...[...all].map(name));
+const term = (t: Argument): string => (isVariable(t) ? `?${escaped(t)}` : name(t.text));
+
+export const condition = (phi: Condition): string =>
+  match(phi)
+    .with({ kind: "equal" }, ({ left, right }) => list("equal", term(left), term(right)))
+    .with({ kind: "bound" }, ({ variable }) => list("bound", name(variable)))
+    .with({ kind: "false" }, () => list("false"))
+    .with({ kind: "not" }, ({ operand }) => list("not", condition(operand)))
+    .with({ kind: "and" }, { kind: "or" }, ({ kind, left, right }) => list(kind, condition(left), condition(right)))
+    .exhaustive();
+
+const binary = (kind: string) => (left: string, right: string) => list(kind, left, right);
+
+export const pattern = (p: Pattern): string =>
+  foldPattern<string>(
+    {
+      triple: (...terms) => list("triple", ...terms.map(term)),
+      hole: (hole) => list("hole", name(hole)),
+      and: binary("and"),
+      union: binary("union"),
+      except: binary("except"),
+      filter: (operand, phi) => list("filter", operand, condition(phi)),
+      select: (variables, operand) => list("select", names(variables), operand),
+    },
+    p,
+  );
+
+export const expression = (e: Expression): string =>
+  foldExpression<string>(
+    {
+      relation: (r, attributes) => list("relation", name(r), names(attributes)),
+      select: (psi, operand) => list("select", condition(psi), operand),
+      project: (attributes, operand) => list("project", names(attributes), operand),
+      rename: (from, to, operand) => list("rename", name(from), name(to), operand),
+      join: binary("join"),
+      union: binary("union"),
+      except: binary("except"),
+    },
+    e,
+  );
+
+const atom = ({ predicate, terms }: Atom): string => list(name(predicate), ...terms.map(term));
+
+export const program = ({ goal, rules }: Program): string =>
+  list(
+    atom(goal),
+    ...rules.map(({ head, body }) => list(atom(head), ...body.map((l) => list(l.negated ? "-" : "+", atom(l))))),
+  );
+
+/** How bags are written: each element with its count. */
+export interface BagWriter {
+  readonly rows: (bag: Bag<bigint>) => string;
+  readonly mappings: (bag: Bag<bigint>) => string;
+  readonly table: (bag: Bag<bigint>) => string;
+  readonly facts: (database: Database<bigint>) => string;
+  readonly relations: (database: Database<bigint>) => string;
+}
+
+function bagWriter(arranged: (items: string[]) => string[]): BagWriter {
+  const counted = ({ entries }: Bag<bigint>, element: (row: Row) => string[]): string =>
+    list(...arranged(entries.map(({ row, weight }) => list(list(...element(row)), String(weight)))));
+  const rows = (bag: Bag<bigint>): string =>
+    counted(bag, (row) => row.flatMap((cell) => (cell ? name(cell.text) : [])));
+  const mappings = (bag: Bag<bigint>): string =>
+    counted(bag, (row) => row.flatMap((cell, i) => (cell ? [name(bag.columns[i] ?? ""), name(cell.text)] : [])));
+  const table = (bag: Bag<bigint>): string => list(names(bag.columns), mappings(bag));
+  const each = (database: Database<bigint>, entry: (bag: Bag<bigint>) => string): string =>
+    list(...arranged([...database].map(([r, bag]) => list(name(r), entry(bag)))));
+  return {
+    rows,
+    mappings,
+    table,
+    facts: (database) => each(database, (bag) => list(String(bag.columns.length), rows(bag))),
+    relations: (database) => each(database, table),
+  };
+}
+
+/** An input keeps its order, by which g numbers the copies. */
+export const given: BagWriter = bagWriter((items) => items);
+export const sorted: BagWriter = bagWriter((items) => items.sort(byText));

@@ -1,0 +1,80 @@
+/** What `prove` does: build the proofs, run the tie, and record both. */
+import * as Effect from "effect/Effect";
+import type { Compared } from "../../check/proofs/comparison.js";
+import { comparison } from "../../check/proofs/comparison.js";
+import type { FunctionRecord, ProofRecord } from "../../check/proofs/record.js";
+import { RECORD_FILE } from "../../check/proofs/record.js";
+import type { Tied } from "../../check/proofs/tied/tied.js";
+import { TIED_FUNCTIONS } from "../../check/proofs/tied-functions.js";
+import { digestOf } from "../../check/results/digest.js";
+import { counted, grouped } from "../../src/syntax/text/numbers.js";
+import type { CommandError } from "../files/disk.js";
+import { BUILD_FOLDER, digestOfSources, proofSources, RECORD_FOLDER, storedRecord } from "../files/proof-files.js";
+import { replaceFiles } from "../files/replace-files.js";
+import type { Ending } from "../terminal/exit.js";
+import { columns, say, sayJson, warn } from "../terminal/terminal.js";
+import { buildDriver, buildProofs, requireCoq } from "./build.js";
+import { NotProved, outputOf } from "./programs.js";
+
+export interface ProveOptions {
+  readonly check: boolean;
+  readonly json: boolean;
+  readonly jobs: number;
+}
+
+const compare = (tied: Tied, driver: string): Effect.Effect<Compared, NotProved> =>
+  Effect.suspend(() => {
+    const { inputs, against } = comparison(tied);
+    return Effect.map(outputOf(driver, [tied.name], undefined, inputs), against);
+  });
+
+function summary({ theorems, functions }: ProofRecord): string {
+  const total = (count: (one: FunctionRecord) => string): number =>
+    functions.reduce((sum, one) => sum + Number(count(one)), 0);
+  const rows = functions.map(({ name, compared, tooLarge, noCase }) => [
+    name,
+    ...[compared, tooLarge, noCase].map(grouped),
+  ]);
+  return `${columns([["function", "agree", "too large", "no case"], ...rows])}
+
+Coq accepts ${counted(theorems.length, "theorem")}, and none rests on an assumption.
+The TypeScript agrees with Coq on ${counted(
+    total((one) => one.compared),
+    "case",
+  )}. ${grouped(total((one) => one.tooLarge))} more were skipped as too large, and ${grouped(total((one) => one.noCase))} because the printed text has no case for them.`;
+}
+
+const proved = (jobs: number): Effect.Effect<ProofRecord, CommandError | NotProved> =>
+  Effect.gen(function* () {
+    yield* requireCoq;
+    const sources = yield* proofSources;
+    warn("building the proofs");
+    const theorems = yield* buildProofs(sources, BUILD_FOLDER, jobs);
+    warn("running the tie");
+    const driver = yield* buildDriver(BUILD_FOLDER);
+    const all = yield* Effect.forEach(TIED_FUNCTIONS, (tied) => compare(tied, driver), { concurrency: jobs + 1 });
+    const disagreements = all.flatMap(({ disagreement }) => disagreement ?? []);
+    if (disagreements.length > 0) return yield* new NotProved({ reason: disagreements.join("\n\n") });
+    return { format: 1, sources: digestOfSources(sources), theorems, functions: all.map(({ record }) => record) };
+  });
+
+export const prove = ({ check, json, jobs }: ProveOptions): Effect.Effect<Ending, CommandError> =>
+  Effect.gen(function* () {
+    const record = yield* proved(jobs);
+    if (json) sayJson(record);
+    else say(summary(record));
+    if (!check) {
+      yield* replaceFiles(RECORD_FOLDER, new Map([[RECORD_FILE, `${JSON.stringify(record, null, 1)}\n`]]));
+      return "ok";
+    }
+    if (digestOf(record) === digestOf((yield* storedRecord) ?? null)) return "ok";
+    warn(`reports/${RECORD_FILE} is not current; run npm run prove, then npm run verify, and keep what they write`);
+    return "unexpected";
+  }).pipe(
+    Effect.catchTag("NotProved", ({ reason }) =>
+      Effect.sync(() => {
+        warn(`not proved: ${reason}`);
+        return "unexpected" as const;
+      }),
+    ),
+  );

@@ -1,6 +1,6 @@
 /** Gives each verdict that needs one its certificate, as a file under certificates/<claim id>/. */
 
-import type { Claim, Induction } from "../../src/lemmas/stating/claim.js";
+import type { Claim } from "../../src/lemmas/stating/claim.js";
 import { needsRepair } from "../../src/lemmas/stating/claim.js";
 import type { Law } from "../../src/lemmas/stating/law.js";
 import type { Bag } from "../../src/semantics/bag.js";
@@ -41,7 +41,7 @@ const tableOf = (statement: Comparison, space: Databases): string[][] =>
     return [...rowTexts(row), total(left), total(right)];
   });
 
-function partOf(claim: Claim, { strength }: Induction, law: Law): object {
+function partOf(claim: Claim, law: Law): object {
   const bounds = law.tiers.quick[0]?.bounds ?? {};
   const space = law.databases(bounds);
   const instances = law.instances(needsRepair(claim) ? REPAIRED : AS_PRINTED, bounds).flatMap(members);
@@ -52,7 +52,7 @@ function partOf(claim: Claim, { strength }: Induction, law: Law): object {
     return {
       left: step.left.tree?.(),
       right: step.right.tree?.(),
-      ...(strength === "all-inputs" && { table: tableOf(step, space) }),
+      table: tableOf(step, space),
     };
   });
   return { law: law.name, bounds, steps };
@@ -88,7 +88,7 @@ export function certify(claims: readonly Claim[], results: Results): Certified {
       induction && {
         kind: "induction",
         hypothesis: induction.hypothesis,
-        parts: induction.laws.map((law) => partOf(claim, induction, law)),
+        parts: induction.laws.map((law) => partOf(claim, law)),
       };
     return {
       ...result,

@@ -1,13 +1,11 @@
-import type { Bag, Difference } from "../../src/semantics/bag.js";
+import type { Difference } from "../../src/semantics/bag.js";
 import { databaseOf, differences } from "../../src/semantics/bag.js";
 import { operators } from "../../src/semantics/operators.js";
 import type { Watch } from "../../src/semantics/truth.js";
-import { occurring } from "../../src/simulations/recoding.js";
-import type { Constant } from "../../src/syntax/constant.js";
 import type { Databases, Multiplicities } from "../../src/syntax/enumerate/databases.js";
 import { tuples } from "../../src/syntax/enumerate/space.js";
 import { hashText, mix } from "../../src/syntax/hash.js";
-import { attempt, isNoResult, Undefined } from "../../src/syntax/undefined.js";
+import { attempt, isNoResult } from "../../src/syntax/undefined.js";
 import { cheapestDifference } from "./cheapest.js";
 import { Diagrams } from "./diagrams.js";
 import type { Decision, Engine } from "./engine.js";
@@ -18,22 +16,19 @@ import { NO_ANSWER, summarize } from "./summary.js";
 import type { Comparison } from "./world.js";
 import { World, worldAt } from "./world.js";
 
-/** Decides an induction step for all operands at once, with any multiplicities if the space allows them. */
+/** Decides an induction step for all operands at once: each fact of the space may have any multiplicity. */
 export class PolynomialEngine implements Engine {
   private readonly w: Polynomials;
   private readonly world: World<Polynomial>;
-  private terms: ReadonlyMap<Constant, Polynomial> | undefined;
 
   constructor(
     private readonly space: Databases,
     watch: Watch,
     nodeLimit?: number,
   ) {
-    const { vocabulary, facts, copies, anyMultiplicity } = space;
+    const { vocabulary, facts } = space;
     const w = new Polynomials(new Diagrams(nodeLimit));
-    const database = databaseOf(w, vocabulary, facts, (i) =>
-      anyMultiplicity ? w.multiplicity(i) : w.constant(w.diagrams.counter(i * copies, copies)),
-    );
+    const database = databaseOf(w, vocabulary, facts, (i) => w.multiplicity(i));
     this.w = w;
     this.world = new World(operators(w, watch), database);
   }
@@ -50,34 +45,7 @@ export class PolynomialEngine implements Engine {
     );
     if (world.compare(statement, answers) !== "same")
       return { summary, differsOn: () => this.separating(statement, differences(w, answers.left, answers.right)) };
-    const invented = this.inventedTerm(answers.left);
-    if (invented === undefined) return { summary };
-    const why = new Undefined(
-      "the induction hypothesis",
-      `an answer may mention ${invented.text} where the database does not`,
-    );
-    return { summary, noValue: { why } };
-  }
-
-  private occurs(term: Constant): Polynomial {
-    this.terms ??= occurring(this.w, this.world.database.values());
-    return this.terms.get(term) ?? this.w.zero;
-  }
-
-  /** Every induction assumes that operands mention only terms of the database; so each answer must, too. */
-  private inventedTerm({ entries }: Bag<Polynomial>): Constant | undefined {
-    const { w, space } = this;
-    for (const { row, weight } of entries) {
-      // A monomial counts only where all its facts are present, which settles most cases at once.
-      const isInFacts = (term: Constant, monomial: string): boolean =>
-        monomial.split("").some((fact) => space.facts[fact.charCodeAt(0)]?.row.includes(term));
-      const isStored = (term: Constant): boolean =>
-        [...weight.keys()].every((monomial) => isInFacts(term, monomial)) ||
-        w.unless(weight, this.occurs(term)).size === 0;
-      const term = row.find((cell) => cell && !isStored(cell));
-      if (term !== undefined) return term;
-    }
-    return undefined;
+    return { summary };
   }
 
   /** The fewest facts on which two coefficients differ, and then the smallest multiplicities that show it. */
@@ -88,7 +56,7 @@ export class PolynomialEngine implements Engine {
     const pairs = found.flatMap(({ left, right }) =>
       [...left.keys(), ...right.keys()].map((m) => [left.get(m) ?? zero, right.get(m) ?? zero] as const),
     );
-    const present = (cheapestDifference(nodes, pairs) ?? []).map((level) => Math.floor(level / space.copies));
+    const present = cheapestDifference(nodes, pairs) ?? [];
     // A polynomial of degree d that is not zero has a non-root in {1, …, d + 1}ⁿ.
     const degree = monomials.reduce((most, m) => Math.max(most, m.length), 0);
     const choices = tuples(

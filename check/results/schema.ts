@@ -51,6 +51,8 @@ export const Check = S.Struct({
   law: S.String,
   method: S.Literals(["enumeration", "diagram", "induction"]),
   bounds: S.Record(S.String, S.Number),
+  /** What the space leaves out, besides what lies beyond its bounds. */
+  restrictions: S.optionalKey(Texts),
   verdict: Verdict,
   queries: Count,
   evaluated: Count,
@@ -136,6 +138,8 @@ export const ClaimResult = S.Struct({
   /** The path of the certificate of its induction. */
   certificate: S.optionalKey(S.String),
   derivedFrom: S.optionalKey(Texts),
+  /** The largest search of each claim that it is derived from. */
+  inherited: S.optionalKey(S.Array(S.Struct({ claim: Id, bounds: Check.fields.bounds, restrictions: Texts }))),
   printed: Outcome,
   repaired: S.optionalKey(Outcome),
   findings: S.Array(FindingResult),

@@ -27,6 +27,10 @@ export const boundsText = (bounds: Check["bounds"]): string =>
     .map(([name, n]) => UNITS[name]?.(n) ?? `${name} ${n}`)
     .join(", ");
 
+/** The bounds, and what else the space leaves out. */
+export const extentText = ({ bounds, restrictions = [] }: Pick<Check, "bounds" | "restrictions">): string =>
+  [boundsText(bounds), ...restrictions].filter(Boolean).join("; ");
+
 export const STRENGTH_TEXT: Readonly<Record<Strength, string>> = {
   bounded: "up to a bound",
   "any-depth": "any depth",
@@ -45,10 +49,7 @@ export function theoremsSentence({ claims }: Results): string {
   if (theorems.length < 3) return "The paper's three theorems have not all been checked in this folder.";
   if (theorems.every(({ proof }) => proof))
     return "The paper's three theorems hold, and are proved in Coq with no bound. The translations that prove them need repairs, and then keep every multiplicity.";
-  const reach = theorems.every(({ strength }) => strength !== "bounded")
-    ? "for queries of any depth within a stated vocabulary"
-    : "up to the stated bounds";
-  return `The paper's three theorems hold, ${reach}. The translations that prove them need repairs, and then keep every multiplicity.`;
+  return `The paper's three theorems hold up to the stated bounds. The translations that prove them need repairs, and then keep every multiplicity.`;
 }
 
 export function witnessLines(witness: Witness): string[] {

@@ -13,7 +13,7 @@ import {
 } from "../../src/lemmas/stating/claim.js";
 import { orderedBounds } from "../../src/syntax/enumerate/bounds.js";
 import type { ClaimResult, FindingResult, Outcome, Results, Tally } from "../results/schema.js";
-import { finalOutcome } from "../results/select.js";
+import { finalOutcome, largestCheck } from "../results/select.js";
 import { standingOf } from "../results/standing.js";
 import { failureIn, lawsAgainstExpectation, outcomeOf, type Searched } from "./outcome.js";
 import { isCustom, type Plan, type PlannedCheck } from "./plan.js";
@@ -71,8 +71,13 @@ const derived = (outcomes: readonly Outcome[]): Outcome => ({
 /** Of a claim that holds. A derived one is as strong as its weakest premise. */
 const strengthOf = (claim: Claim, premises: readonly ClaimResult[] = []): Strength =>
   STRENGTHS.find((strength) => premises.some((premise) => premise.strength === strength)) ??
-  claim.induction?.strength ??
-  "bounded";
+  (claim.induction ? "all-inputs" : "bounded");
+
+/** How far a claim was searched, for one that is derived from it. */
+function extentOf(premise: ClaimResult): NonNullable<ClaimResult["inherited"]> {
+  const check = largestCheck(finalOutcome(premise));
+  return check ? [{ claim: premise.id, bounds: check.bounds, restrictions: check.restrictions ?? [] }] : [];
+}
 
 export function assemble(plan: Plan, tallies: Tallies): Results {
   const searched = searchedIn(plan, tallies);
@@ -110,7 +115,7 @@ export function assemble(plan: Plan, tallies: Tallies): Results {
       asExpected: surprises.length === 0,
       surprises,
       strength: (repaired ?? printed).verdict === "holds" ? strengthOf(claim, premises) : "bounded",
-      ...(premises && { derivedFrom: premises.map(({ id }) => id) }),
+      ...(premises && { derivedFrom: premises.map(({ id }) => id), inherited: premises.flatMap(extentOf) }),
       printed,
       ...(repaired && { repaired }),
       findings,

@@ -42,10 +42,12 @@ function checkOf(searched: Searched): Check {
   const { check, sizes, tally } = searched;
   const bounds = isWhole(searched) ? check.tier.bounds : { ...check.tier.bounds, size: sizes - 1 };
   const reached = Object.entries(tally.reached).filter(([entry, count]) => count > 0 || isRequired(check.law, entry));
+  const restrictions = check.law.restrictions(check.tier.bounds);
   return {
     law: check.law.name,
     method: check.tier.method,
     bounds: orderedBounds(bounds),
+    ...(restrictions.length > 0 && { restrictions }),
     verdict: failureIn(tally) ?? (tally.outcomes.holds ? "holds" : "incomplete"),
     queries: String(tally.queries),
     evaluated: String(tally.evaluated),

@@ -4,7 +4,7 @@ import type { Drift } from "../../check/guard/compare.js";
 import type { ClaimResult, Outcome, Results } from "../../check/results/schema.js";
 import { finalOutcome, isFixedList, largestCheck } from "../../check/results/select.js";
 import { entriesText, STANDING_TEXT, standingIn } from "../../check/results/standing.js";
-import { boundsText, witnessLines } from "../../check/results/wording.js";
+import { boundsText, extentText, witnessLines } from "../../check/results/wording.js";
 import { counted } from "../../src/syntax/text/numbers.js";
 import { columns } from "../terminal/terminal.js";
 
@@ -14,9 +14,9 @@ function extent(result: ClaimResult): string {
   const outcome = finalOutcome(result);
   const check = largestCheck(outcome);
   if (outcome.verdict !== "holds" || check === undefined) return "";
-  if (result.strength === "all-inputs") return "for all inputs, by induction";
+  if (result.strength === "all-inputs") return "for all inputs, by a case analysis";
   if (isFixedList(check)) return "on the paper's own cases";
-  return `${result.strength === "any-depth" ? "any depth in a vocabulary; searched " : ""}up to ${boundsText(check.bounds)} (${counted(check.queries, "query", "queries")})`;
+  return `up to ${extentText(check)} (${counted(check.queries, "query", "queries")})`;
 }
 
 const isCutShort = ({ verdict, vacuous }: Outcome): boolean => verdict === "incomplete" && !vacuous;

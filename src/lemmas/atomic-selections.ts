@@ -38,10 +38,8 @@ export const atomicSelections = paperClaim({
   uses: [selectionEquivalences],
   laws: [rewritingLaw(reduction, { forAll: expressions, tiers, reaches: ["Equivalences (7)–(9)"] })],
   induction: {
-    strength: "all-inputs",
     hypothesis:
       "For any operand, reducing a selection by $\\psi$ ends with an equivalent, well-formed expression whose selections are atomic. An atomic selection stays as it is.",
-    limits: [],
     laws: [
       inductionLaw("steps", compoundSelections, (reading) => (psi) => rewrites(reduction, reading)(select(psi, R)), [
         "Equivalences (7)–(9)",

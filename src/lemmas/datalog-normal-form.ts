@@ -3,8 +3,6 @@ import { formOf, datalogNormalForm as normalize } from "../simulations/rewriting
 import { factBases } from "../syntax/enumerate/databases.js";
 import type { Program } from "../syntax/program.js";
 import { paperClaim } from "./errata/all-findings.js";
-import { longRules } from "./induction/rule-steps.js";
-import { inductionLaw } from "./induction/steps.js";
 import { programs } from "./stating/domains.js";
 import { law } from "./stating/law.js";
 import { type Rewriting, rewrites, rewritingLaw } from "./stating/rewriting-law.js";
@@ -43,16 +41,4 @@ export const datalogNormalForm = paperClaim({
       },
     }),
   ],
-  induction: {
-    strength: "any-depth",
-    hypothesis:
-      "Each predicate keeps its facts and their multiplicities. Its new rules are well-formed and normalized, and their helper predicates are new.",
-    limits: [
-      "three variables in a rule",
-      "three constants in the database, of which the program may mention one",
-      "bodies of two literals of arity 2, or of three of arity 1",
-      "heads of arity 2",
-    ],
-    laws: [inductionLaw("steps", longRules, (reading) => rewrites(normalization, reading), ["Lemma 4.1"])],
-  },
 });

@@ -1,7 +1,6 @@
 import { datalogToMra as triple } from "../simulations/datalog-to-mra/index.js";
 import { datalogNormalForm } from "./datalog-normal-form.js";
 import { paperClaim } from "./errata/all-findings.js";
-import { onPrograms } from "./induction/simulation-steps.js";
 import { programs } from "./stating/domains.js";
 import { simulationLaw } from "./stating/simulation-law.js";
 import { PROGRAM_TIERS } from "./stating/tiers.js";
@@ -22,5 +21,4 @@ export const datalogToMra = paperClaim({
       plainWithout: "predicate-without-facts",
     }),
   ],
-  induction: onPrograms({ triple, columns: (e) => e.attributes, reaches: { steps: ["δ₁ and δ₂"] } }),
 });

@@ -59,10 +59,8 @@ export const errorFormulaDisjuncts = paperClaim({
     errorTables,
   ],
   induction: {
-    strength: "all-inputs",
     hypothesis:
       "Under any mapping, one disjunct of $\\mathrm{Error}(\\varphi)$ is true if $\\varphi$ is an error, and none otherwise.",
-    limits: [],
     laws: onConditions((reading) => (p, phi) => {
       const formula = errorOverHoles(reading);
       const disjuncts = formula.disjuncts(phi);

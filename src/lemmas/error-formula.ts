@@ -30,9 +30,7 @@ export const errorFormula = paperClaim({
     }),
   ],
   induction: {
-    strength: "all-inputs",
     hypothesis: "Under any mapping, $\\mathrm{Error}(\\varphi)$ is true just if $\\varphi$ is an error.",
-    limits: [],
     laws: onConditions(
       (reading) => (p, phi) => sameOnOperands(whereError(p, phi), filter(p, errorOverHoles(reading).error(phi))),
     ),

@@ -1,21 +1,9 @@
-import type { Bag } from "../semantics/bag.js";
-import { NULL } from "../simulations/marker.js";
 import { mraToSparql as triple } from "../simulations/mra-to-sparql/index.js";
-import { beta } from "../simulations/mra-to-sparql/printed.js";
-import { isLiteral } from "../syntax/rdf-term.js";
-import { noCase } from "../syntax/undefined.js";
 import { paperClaim } from "./errata/all-findings.js";
-import { asWeightedGraph, onExpressions } from "./induction/simulation-steps.js";
 import { expressions } from "./stating/domains.js";
 import { simulationLaw } from "./stating/simulation-law.js";
 import { EXPRESSION_TIERS } from "./stating/tiers.js";
 import { variableRenaming } from "./variable-renaming.js";
-
-/** h₃₁ would read an IRI as a value too, but the next case would not: an operand has to hold literals. */
-const ofLiterals = <W>(answer: Bag<W>): Bag<W> =>
-  answer.entries.every(({ row }) => row.every((cell) => cell === undefined || cell === NULL || isLiteral(cell)))
-    ? answer
-    : noCase("the induction hypothesis", "a value is not a literal");
 
 export const mraToSparql = paperClaim({
   id: "mra-to-sparql",
@@ -26,10 +14,4 @@ export const mraToSparql = paperClaim({
     "For each expression $E$ and relational database $D$, the translated query gives on the translated data an answer from which the original one is recovered, with every multiplicity: $\\llbracket E \\rrbracket_D = h_{31}(\\llbracket f_{31}(E) \\rrbracket_{g_{31}(D)})$.",
   uses: [variableRenaming],
   laws: [simulationLaw(triple, { forAll: expressions, tiers: EXPRESSION_TIERS, reaches: ["Table 6"] })],
-  induction: onExpressions({
-    triple,
-    columns: (p) => p.inScope,
-    reaches: { steps: ["Table 6"] },
-    operands: ({ h }) => ({ g: asWeightedGraph(beta), h: (w, answer) => h(w, ofLiterals(answer)) }),
-  }),
 });

@@ -49,9 +49,7 @@ export const selectionEquivalences = paperClaim({
     equivalence("equivalence (9)", (psi) => not(psi), "not"),
   ],
   induction: {
-    strength: "all-inputs",
     hypothesis: "Each subformula is true or false of a tuple. The operand is any bag.",
-    limits: [],
     laws: [
       inductionLaw(
         "steps",

@@ -3,12 +3,9 @@ import { isNormalPattern, sparqlNormalForm as normalize } from "../simulations/r
 import type { Pattern } from "../syntax/pattern.js";
 import { showPattern } from "../syntax/text/print.js";
 import { paperClaim } from "./errata/all-findings.js";
-import { PATTERN_LIMITS, PATTERN_VOCABULARY, patternSteps, triplePatterns } from "./induction/pattern-steps.js";
-import { inductionLaw } from "./induction/steps.js";
-import { sameOnOperands } from "./induction/truth-steps.js";
 import { patterns } from "./stating/domains.js";
 import { law } from "./stating/law.js";
-import { type Rewriting, rewrites, rewritingLaw } from "./stating/rewriting-law.js";
+import { type Rewriting, rewritingLaw } from "./stating/rewriting-law.js";
 import { observing } from "./stating/statement.js";
 import { lighter, PATTERN_TIERS, plain } from "./stating/tiers.js";
 
@@ -41,18 +38,4 @@ export const sparqlNormalForm = paperClaim({
       },
     }),
   ],
-  induction: {
-    strength: "any-depth",
-    hypothesis: "The normalization of each sub-pattern is well-formed, normalized and equivalent to it.",
-    limits: PATTERN_LIMITS,
-    laws: [
-      inductionLaw("base cases", triplePatterns(PATTERN_VOCABULARY), (reading) => rewrites(normalization, reading)),
-      inductionLaw(
-        "steps",
-        patternSteps(PATTERN_VOCABULARY),
-        (reading) => rewrites(normalization, reading, sameOnOperands),
-        ["Lemma 3.3"],
-      ),
-    ],
-  },
 });

@@ -1,9 +1,6 @@
-import { padded } from "../simulations/rule-writer.js";
 import { sparqlToDatalog as triple } from "../simulations/sparql-to-datalog/index.js";
-import { namesOf } from "../syntax/names.js";
 import { paperClaim } from "./errata/all-findings.js";
 import { filterReduction } from "./filter-reduction.js";
-import { onPatterns } from "./induction/simulation-steps.js";
 import { sparqlNormalForm } from "./sparql-normal-form.js";
 import { patterns } from "./stating/domains.js";
 import { simulating, simulationLaw } from "./stating/simulation-law.js";
@@ -22,15 +19,4 @@ export const sparqlToDatalog = paperClaim({
     simulationLaw(triple, { forAll: patterns, tiers: PATTERN_TIERS, reaches: ["Table 4"] }),
     onEndlessFilters("answers", simulating(triple)),
   ],
-  induction: onPatterns(
-    {
-      triple,
-      columns: ({ goal }) => namesOf(goal.terms),
-      reaches: {
-        base: ["Table 4: triple"],
-        steps: ["and", "union", "except", "filter", "select"].map((row) => `Table 4: ${row}`),
-      },
-    },
-    padded,
-  ),
 });

@@ -4,7 +4,6 @@ import { parsePattern } from "../syntax/text/parse.js";
 import { showPattern } from "../syntax/text/print.js";
 import { paperClaim } from "./errata/all-findings.js";
 import { filterReduction } from "./filter-reduction.js";
-import { onPatterns } from "./induction/simulation-steps.js";
 import { sparqlNormalForm } from "./sparql-normal-form.js";
 import type { Domain } from "./stating/domains.js";
 import { each, patterns } from "./stating/domains.js";
@@ -40,5 +39,4 @@ export const sparqlToMra = paperClaim({
     }),
     onEndlessFilters("answers", simulating(triple)),
   ],
-  induction: onPatterns({ triple, columns: (e) => e.attributes, reaches: { base: ["Λ"], steps: ["Table 7"] } }),
 });

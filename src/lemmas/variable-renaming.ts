@@ -1,23 +1,16 @@
 import { sparql } from "../semantics/language.js";
 import { mraToSparql } from "../simulations/mra-to-sparql/index.js";
-import type { Reading } from "../simulations/reading.js";
-import { subsAnywhere, variableRenaming as subsOf, swapping } from "../simulations/rewriting/variable-renaming.js";
-import { wellFormed } from "../simulations/simulation.js";
+import { variableRenaming as subsOf, swapping } from "../simulations/rewriting/variable-renaming.js";
 import type { Variable } from "../syntax/constant.js";
 import { alphabet } from "../syntax/enumerate/alphabet.js";
-import type { Bounds } from "../syntax/enumerate/bounds.js";
 import { layeredProduct, listed } from "../syntax/enumerate/space.js";
-import { namesOf, sameNames } from "../syntax/names.js";
+import { namesOf } from "../syntax/names.js";
 import type { Pattern } from "../syntax/pattern.js";
 import { showPattern } from "../syntax/text/print.js";
 import { paperClaim } from "./errata/all-findings.js";
-import { patternSteps, triplePatterns } from "./induction/pattern-steps.js";
-import { inductionLaw } from "./induction/steps.js";
 import { type Domain, expressions, patterns } from "./stating/domains.js";
 import { law } from "./stating/law.js";
-import { overMappings } from "./stating/operands.js";
-import type { Statement } from "./stating/statement.js";
-import { given, type Query, query, requiring, sameAnswers, simulates } from "./stating/statement.js";
+import { given, type Query, query, sameAnswers, simulates } from "./stating/statement.js";
 import { briefly, EXPRESSION_TIERS, onGraphs, plainGraphs, type Tiers } from "./stating/tiers.js";
 
 type Input = readonly [Pattern, Variable, Variable];
@@ -46,21 +39,6 @@ const swappedAnswer = (q: Query, x: Variable, y: Variable): Query => ({
     return ops.reshape(answer, columns, columns.map(nu));
   },
 });
-
-/** The side lemma for Table 6. Its patterns have three attributes in scope, and the variable for a tuple's IRI. */
-const SIDE_LEMMA: Bounds = { variables: 4, constants: 1, terms: 3 };
-
-const commutes =
-  (asQuery: (p: Pattern) => Query) =>
-  (reading: Reading) =>
-  (p: Pattern): Statement => {
-    const swapped = wellFormed("Definition A.1", sparql, subsAnywhere(reading)("x", "y", p));
-    return requiring(
-      sameNames(swapped.inScope, namesOf(p.inScope.map(swapping("x", "y")))),
-      () => ({ "the scope is not swapped in": showPattern(swapped) }),
-      sameAnswers(swappedAnswer(asQuery(p), "x", "y"), asQuery(swapped)),
-    );
-  };
 
 const tiers: Tiers = {
   quick: [
@@ -108,18 +86,4 @@ export const variableRenaming = paperClaim({
     "If $P$ translates an expression $E$ of the algebra, then $\\subs_{\\vX/\\vY}(P)$ translates $\\rho_{X/Y}(E)$. Once corrected it does more: for any $P$ with $\\vX$ in scope and $\\vY$ not, it has the solutions of $P$ with $\\vX$ called $\\vY$.",
   laws: [onTranslations],
   ofTheRepair: [onAllPatterns],
-  induction: {
-    strength: "any-depth",
-    hypothesis:
-      "Exchanging two variables everywhere in a sub-pattern exchanges them in its scope and in its answer, whether or not they are in scope.",
-    limits: ["four variables", "three IRIs in the graph, of which the pattern may mention one, and no literals"],
-    laws: [
-      inductionLaw(
-        "base cases",
-        triplePatterns(SIDE_LEMMA),
-        commutes((p) => query(sparql, p)),
-      ),
-      inductionLaw("steps", patternSteps(SIDE_LEMMA), commutes(overMappings)),
-    ],
-  },
 });

@@ -2,6 +2,8 @@
 
 import type { LanguageName } from "../syntax/enumerate/alphabet.js";
 import { type Expression, expressionFault } from "../syntax/expression.js";
+import type { Mentions } from "../syntax/mentions.js";
+import { expressionMentions, patternMentions, programMentions } from "../syntax/mentions.js";
 import { type Pattern, patternFault } from "../syntax/pattern.js";
 import type { Program } from "../syntax/program.js";
 import { programFault } from "../syntax/program-fault.js";
@@ -21,8 +23,9 @@ export interface Language<Q> {
   /** Why this is not a query of the language, if it is not. */
   readonly fault: (query: Q) => string | undefined;
   readonly print: (query: Q) => string;
-  /** Only the paper's three languages have this form. */
+  /** Only the paper's three languages have these two. */
   readonly tree?: (query: Q) => Tree;
+  readonly mentions?: (query: Q) => Mentions;
   readonly evaluate: <W>(ops: Operators<W>, query: Q, database: Database<W>) => Bag<W>;
 }
 
@@ -31,6 +34,7 @@ export const sparql: Language<Pattern> = {
   fault: patternFault,
   print: printPattern,
   tree: patternTree,
+  mentions: patternMentions,
   evaluate: evaluatePattern,
 };
 
@@ -39,6 +43,7 @@ export const datalog: Language<Program> = {
   fault: (program) => programFault(program)?.reason,
   print: printProgram,
   tree: programTree,
+  mentions: programMentions,
   evaluate: evaluateProgram,
 };
 
@@ -47,6 +52,7 @@ export const mra: Language<Expression> = {
   fault: expressionFault,
   print: printExpression,
   tree: expressionTree,
+  mentions: expressionMentions,
   evaluate: evaluateExpression,
 };
 

@@ -1,7 +1,6 @@
 /**
  * Constructors for a target language, over a type that stays abstract in the tables of cases. A case
- * can ask which columns an operand has and build on it, but cannot look inside. That is what lets a
- * case be checked once, on holes, for all operands.
+ * can ask which columns an operand has and build on it, but cannot look inside.
  */
 import { type Expression, type ExpressionCases, sameExpression } from "../syntax/expression.js";
 import type { Names } from "../syntax/names.js";

@@ -14,12 +14,7 @@ export type Describe = (
 ) => (readonly [Constant, Constant])[];
 
 /** Definitions 6.15 and 8.1: (NULL, NULL, NULL), and a fresh subject for each coloured copy. */
-export function copiesAsTriples<W>(
-  w: Weights<W>,
-  database: Database<W>,
-  describe: Describe,
-  copiesOf = (weight: W): W[] => colours(w, weight),
-): Database<W> {
+export function copiesAsTriples<W>(w: Weights<W>, database: Database<W>, describe: Describe): Database<W> {
   const entries: Entry<W>[] = [{ row: [NULL, NULL, NULL], weight: w.one }];
   let subjects = 0;
   for (const [name, { columns, entries: stored }] of database) {
@@ -29,10 +24,9 @@ export function copiesAsTriples<W>(
         columns,
         row.filter((cell) => cell !== undefined),
       );
-      for (const copy of copiesOf(weight)) {
+      for (const copy of colours(w, weight)) {
         const u = reservedIri(`u${++subjects}`);
-        for (const [i, [p, o]] of description.entries())
-          entries.push({ row: [u, p, o], weight: i === 0 ? copy : w.atLeast(copy, 1) });
+        for (const [p, o] of description) entries.push({ row: [u, p, o], weight: copy });
       }
     }
   }

@@ -16,7 +16,7 @@ import { witnessFolder } from "../parts/witness-files.js";
 import { coverageView } from "./coverage-view.js";
 import { findingView, withdrawnView } from "./finding-view.js";
 import { proofView } from "./proof-view.js";
-import { heldView, inductionView, printedView, verdictView } from "./verdict-view.js";
+import { heldView, inductionView, inheritedView, printedView, verdictView } from "./verdict-view.js";
 import { witnessView } from "./witness-view.js";
 
 export interface Surroundings {
@@ -60,7 +60,7 @@ function certificates(result: ClaimResult): Html {
     (path) => path !== undefined,
   );
   if (paths.length === 0)
-    return html`<p>None: ${result.derivedFrom ? "the two simulations have theirs" : "a bounded search is confirmed by running it again"}.</p>`;
+    return html`<p>None: ${result.proof ? "the proof is confirmed by npm run prove, and" : "a claim without a proof rests on its searches, and"} a search by running it again.</p>`;
   return html`<ul>${paths.map((path) => html`<li>${fileLink(path, path.split("/").at(-1))}</li>`)}</ul>
 <p><code>bagcheck recheck</code> re-decides ${paths.length === 1 ? "it" : "them"} with a kernel that shares no code with the checker.</p>`;
 }
@@ -73,7 +73,7 @@ export function claimPage(claim: Claim, result: ClaimResult, { pages, code, isLi
   const flags =
     profile === "custom" ? boundFlagsText(result.flags ?? {}) : profile === "default" ? "" : ` --profile ${profile}`;
   const checks = result.derivedFrom
-    ? html`<p>This claim is derived, and has no search of its own. It follows from ${joined(uses, " and ")}.</p>`
+    ? html`<p>This claim is derived, and has no search of its own. It follows from ${joined(uses, " and ")}.</p>${inheritedView(result)}`
     : [heldView(finalOutcome(result)), inductionView(claim), repaired && printedView(printed)];
   return page(
     claim.title,
@@ -84,7 +84,7 @@ ${!result.asExpected && html`<article class="bad"><h3>Not as expected</h3><ul>${
 <h2 id="statement">Statement</h2>
 <p class="statement">${prose(claim.statement)}</p>
 <p>${isListed && html`Its code is ${codeLink(`src/lemmas/${id}.ts`)}. `}${uses.length > 0 && html`It rests on ${joined(uses)}.`}</p>
-${proofView(result.proof)}<h2 id="checks">What was checked</h2>
+${!claim.induction && !result.derivedFrom && html`<span id="induction"></span>`}${proofView(result.proof)}<h2 id="checks">What was checked</h2>
 ${checks}
 <h2 id="coverage">Coverage</h2>
 ${coverageView(id, repaired ?? printed, code)}
@@ -93,7 +93,7 @@ ${cases(claim, result)}
 <h2 id="certificates">Certificates</h2>
 ${certificates(result)}
 <h2 id="reproduce">Reproduce</h2>
-${isListed ? html`<pre>npm ci\nnpm run verify -- ${id}${flags}</pre>` : html`<p>Run the program that states this claim.</p>`}
+${isListed ? html`<pre>npm ci\n${result.proof && "npm run prove\n"}npm run verify -- ${id}${flags}</pre>` : html`<p>Run the program that states this claim.</p>`}
 <h2 id="cite">Cite</h2>
 <p>Address: <code>${id}.html</code>. Digest of this result: <code>sha256:${digestOf(result)}</code>.</p>
 <pre>${bibtexOf(result)}</pre>`,

@@ -7,7 +7,7 @@ import { counted, grouped } from "../../../src/syntax/text/numbers.js";
 import type { Check, ClaimResult, Outcome } from "../../results/schema.js";
 import { finalOutcome, isFixedList, largestCheck } from "../../results/select.js";
 import { STANDING_TEXT, standingIn } from "../../results/standing.js";
-import { boundsText, FAULT_TEXT } from "../../results/wording.js";
+import { boundsText, extentText, FAULT_TEXT } from "../../results/wording.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html, joined } from "../parts/html.js";
 import { badge, folded, power, share, table } from "../parts/layout.js";
@@ -15,15 +15,10 @@ import { prose } from "../parts/math.js";
 
 function reach(result: ClaimResult, outcome: Outcome): Content {
   const check = largestCheck(outcome);
-  const searched = check && !isFixedList(check) && html`up to ${boundsText(check.bounds)}`;
+  const searched = check && !isFixedList(check) && `up to ${extentText(check)}`;
   if (result.proof) return html`for all inputs, and is <a href="#proof">proved in Coq</a>`;
-  if (result.strength === "all-inputs") return "for all inputs, by induction";
-  if (result.derivedFrom)
-    return result.strength === "any-depth"
-      ? "for queries of any depth within the vocabularies of its two simulations"
-      : "up to the bounds of its two simulations";
-  if (result.strength === "any-depth")
-    return html`for queries of any depth within <a href="#induction">a bounded vocabulary</a>, and by search ${searched}`;
+  if (result.strength === "all-inputs") return html`for all inputs, by <a href="#induction">a case analysis</a>`;
+  if (result.derivedFrom) return "up to the bounds of its two simulations";
   return searched || "on the paper's own cases";
 }
 
@@ -59,15 +54,13 @@ ${printed && html`<p>${printed}</p>`}`;
 
 const METHODS = { enumeration: "one by one", diagram: "diagrams", induction: "induction" };
 
-function databasesOf({ method, databases, bounds }: Check): Content {
-  if (method === "induction") return bounds.copies ? power(databases) : "any multiplicities";
-  return power(databases);
-}
+const databasesOf = ({ method, databases }: Check): Content =>
+  method === "induction" ? "any multiplicities" : power(databases);
 
 function checksTable(checks: readonly Check[]): Html {
   const named = new Set(checks.map(({ law }) => law)).size > 1;
   const lines = checks.map((check, i) => [
-    html`<div class="bounds">${named && check.law !== checks[i - 1]?.law && html`<b>${check.law}</b><br>`}${boundsText(check.bounds) || (check.method === "induction" ? "all truth values" : "a fixed list")}</div>`,
+    html`<div class="bounds">${named && check.law !== checks[i - 1]?.law && html`<b>${check.law}</b><br>`}${extentText(check) || (check.method === "induction" ? "all truth values" : "a fixed list")}</div>`,
     html`<span class="whole">${METHODS[check.method]}</span>`,
     grouped(check.queries),
     grouped(check.evaluated),
@@ -87,7 +80,7 @@ function reachTable(outcome: Outcome): Html {
     if (check === undefined) return [];
     const verdict = worst(checks.filter(({ verdict }) => verdict !== "incomplete").map(({ verdict }) => verdict));
     const status = outcome.verdict === "incomplete" ? "incomplete" : verdict;
-    const bounds = html`<div class="bounds">${boundsText(check.bounds) || "a fixed list"}</div>`;
+    const bounds = html`<div class="bounds">${extentText(check) || "a fixed list"}</div>`;
     return [[law, badge(status), bounds, grouped(check.queries), databasesOf(check)]];
   });
   return table(["Law", "Verdict", "Largest search, up to", "#Inputs", "#Databases"], lines);
@@ -112,5 +105,12 @@ export function printedView(outcome: Outcome): Html {
 
 export const inductionView = ({ induction }: Claim): Content =>
   induction &&
-  html`<h3 id="induction">The induction</h3><p><b>Hypothesis.</b> ${prose(induction.hypothesis)}</p>
-<p><b>What remains bounded.</b> ${induction.limits.length === 0 ? "Nothing." : `${induction.limits.join("; ").replace(/^./, (first) => first.toUpperCase())}.`}</p>`;
+  html`<h3 id="induction">The case analysis</h3><p><b>Hypothesis.</b> ${prose(induction.hypothesis)}</p>
+<p><b>Its limit.</b> It runs the code's own case for each connective, on any operand, with holes for the subconditions. It assumes that the code picks a case by the outermost connective alone; only the search and the tie test that.</p>`;
+
+export const inheritedView = ({ inherited = [] }: ClaimResult): Content =>
+  inherited.length > 0 &&
+  table(
+    ["Simulation", "Its largest search, up to"],
+    inherited.map((extent) => [extent.claim, html`<div class="bounds">${extentText(extent)}</div>`]),
+  );

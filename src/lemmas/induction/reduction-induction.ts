@@ -44,10 +44,8 @@ const reducing = (part: keyof Reduced, meaning: (p: Pattern, phi: Condition) => 
 
 /** Lemma 6.10 and Claim 2. The step for ¬φ reduces Error(φ), so the hypothesis has to speak of that too. */
 export const reductionInduction: Induction = {
-  strength: "all-inputs",
   hypothesis:
     "For any operand, reducing a filter by $\\varphi$ ends, and so does reducing one by $\\mathrm{Error}(\\varphi)$. Each result is well-formed, has atomic conditions only, keeps the scope, and is equivalent to the filter.",
-  limits: [],
   laws: [
     ...reducing("K", filter),
     ...reducing("E", whereError).map((law) => ({

@@ -2,7 +2,6 @@
 import type { Bounds } from "../../syntax/enumerate/bounds.js";
 import type { Databases } from "../../syntax/enumerate/databases.js";
 import { listed } from "../../syntax/enumerate/space.js";
-import type { Names } from "../../syntax/names.js";
 import type { Domain } from "../stating/domains.js";
 import type { Law, LawDefinition } from "../stating/law.js";
 import { law } from "../stating/law.js";
@@ -18,13 +17,6 @@ export const stepsOver = <I>(
   show: (input: I) => string,
   databases: () => Databases,
 ): Steps<I> => ({ bounds, layers: () => [listed(inputs())], show, databases });
-
-/** Each fact of the space gets a multiplicity of its own, which may be any number. */
-export const withAnyMultiplicity = (space: Databases): Databases => ({ ...space, copies: 1, anyMultiplicity: true });
-
-/** One hole for each position among the operands and each set of columns. */
-export const holeName = (position: number, columns: Names | number): string =>
-  `h${position}_${typeof columns === "number" ? columns : columns.join("")}`;
 
 export const inductionLaw = <I>(
   name: "base cases" | "steps",

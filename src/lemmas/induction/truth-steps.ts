@@ -26,15 +26,14 @@ import type { Statement } from "../stating/statement.js";
 import { sameAnswers } from "../stating/statement.js";
 import { HYPOTHESIS, NO, truthHole, YES } from "../stating/truth-holes.js";
 import type { Steps } from "./steps.js";
-import { inductionLaw, stepsOver, withAnyMultiplicity } from "./steps.js";
+import { inductionLaw, stepsOver } from "./steps.js";
 
-const oneBag = (language: LanguageName, columns: Names, rows: readonly (readonly Constant[])[]): Databases =>
-  withAnyMultiplicity({
-    language,
-    vocabulary: new Map([["P", columns]]),
-    facts: rows.map((row) => ({ relation: "P", row })),
-    copies: 1,
-  });
+const oneBag = (language: LanguageName, columns: Names, rows: readonly (readonly Constant[])[]): Databases => ({
+  language,
+  vocabulary: new Map([["P", columns]]),
+  facts: rows.map((row) => ({ relation: "P", row })),
+  copies: 1,
+});
 
 export const ONE = truthHole(1);
 export const TWO = truthHole(2);
@@ -91,10 +90,8 @@ export function onConditions(states: (reading: Reading) => (p: Pattern, phi: Con
 
 /** One equivalence for `operand FILTER φ`, in which φ is made of the holes. */
 export const byCases = (phi: Condition, rewritten: (reading: Reading) => Pattern, operand: Pattern = P): Induction => ({
-  strength: "all-inputs",
   hypothesis:
     "Each subcondition is true, false or an error, and its Error formula is true just in the last case (Lemma 6.5). The operand is any bag.",
-  limits: [],
   laws: [
     inductionLaw(
       "steps",

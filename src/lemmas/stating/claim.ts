@@ -21,17 +21,14 @@ export interface Expectation {
   readonly argument?: Law;
 }
 
-/** How far a verdict of "holds" reaches, weakest first. */
+/** How far a verdict of "holds" reaches, weakest first. Only stored results of format 1 have "any-depth". */
 export const STRENGTHS = ["bounded", "any-depth", "all-inputs"] as const;
 export type Strength = (typeof STRENGTHS)[number];
 
-/** Base cases and steps that lift a claim, in its repaired reading, beyond the bounds of a search. */
+/** A case analysis over the truth values of subconditions, run on the TypeScript's own cases. It holds for any operand. */
 export interface Induction {
-  readonly strength: Exclude<Strength, "bounded">;
   /** What each step assumes of its operands and shows of its result; `$…$` holds TeX. */
   readonly hypothesis: string;
-  /** What remains bounded. */
-  readonly limits: readonly string[];
   readonly laws: readonly Law[];
 }
 

@@ -25,6 +25,13 @@ import { subpatterns } from "../../syntax/pattern.js";
 import type { Program } from "../../syntax/program.js";
 import { printCondition, printProgram, printSelection, showExpression, showPattern } from "../../syntax/text/print.js";
 import { conditionFeatures, expressionFeatures, type Note, patternFeatures, programFeatures } from "./features.js";
+import {
+  conditionRestrictions,
+  expressionRestrictions,
+  fixedRestrictions,
+  patternRestrictions,
+  programRestrictions,
+} from "./restrictions.js";
 import type { Query } from "./statement.js";
 import { query } from "./statement.js";
 
@@ -36,6 +43,8 @@ export interface Domain<I> {
   readonly show: (input: I) => string;
   /** The databases that statements about such an input range over. */
   readonly databases?: ((bounds: Bounds) => Databases) | undefined;
+  /** What its spaces leave out, besides what lies beyond the bounds. */
+  readonly restrictions?: ((bounds: Bounds) => readonly string[]) | undefined;
   /** Names the operators and awkward features of an input, for the coverage figures. */
   readonly features?: (input: I, note: Note) => void;
   /** The input as a query, if it is one. */
@@ -52,6 +61,7 @@ export const patterns: Domain<Pattern> = {
   show: showPattern,
   query: (p) => query(sparql, p),
   databases: graphs,
+  restrictions: patternRestrictions,
   features: patternFeatures,
   parts: (p) => [...subpatterns(p)].reverse(),
   names: readPattern,
@@ -61,6 +71,7 @@ export const conditions: Domain<Condition> = {
   language: "sparql",
   layers: conditionLayers,
   show: printCondition,
+  restrictions: conditionRestrictions,
   features: conditionFeatures,
   names: readCondition,
 };
@@ -77,6 +88,7 @@ export const programs: Domain<Program> = {
   show: printProgram,
   query: (q) => query(datalog, q),
   databases: factBases,
+  restrictions: programRestrictions,
   features: programFeatures,
   parts: subqueries,
   names: readProgram,
@@ -88,6 +100,7 @@ export const expressions: Domain<Expression> = {
   show: (e) => showExpression(e),
   query: (e) => query(mra, e),
   databases: relationalDatabases,
+  restrictions: expressionRestrictions,
   features: expressionFeatures,
   parts: (e) => [...subexpressions(e)].reverse(),
   names: readExpression,
@@ -121,6 +134,7 @@ export function both<A, B>(as: Domain<A>, bs: Domain<B>): Domain<readonly [A, B]
     layers: (bounds) => layeredProduct(as.layers(bounds), bs.layers(bounds), (a, b) => [a, b] as const),
     show: ([a, b]) => `${as.show(a)}\n${bs.show(b)}`,
     databases: as.databases ?? bs.databases,
+    restrictions: (bounds) => [...new Set([as, bs].flatMap((part) => part.restrictions?.(bounds) ?? []))],
     query: undefined,
     parts: as.parts && (([a, b]) => (as.parts?.(a) ?? []).map((part) => [part, b] as const)),
     features([a, b], note) {
@@ -141,4 +155,5 @@ export function both<A, B>(as: Domain<A>, bs: Domain<B>): Domain<readonly [A, B]
 export const within = <I>(domain: Domain<I>, fixed: Bounds): Domain<I> => ({
   ...domain,
   layers: (bounds) => domain.layers({ ...bounds, ...fixed }),
+  restrictions: (bounds) => [...(domain.restrictions?.(bounds) ?? []), ...fixedRestrictions(bounds, fixed)],
 });

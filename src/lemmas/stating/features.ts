@@ -4,6 +4,7 @@ import type { Expression } from "../../syntax/expression.js";
 import type { Condition } from "../../syntax/formula.js";
 import type { Pattern } from "../../syntax/pattern.js";
 import type { Atom, Program } from "../../syntax/program.js";
+import { definitions } from "../../syntax/program.js";
 
 export type Note = (feature: string) => void;
 
@@ -36,12 +37,14 @@ export function expressionFeatures(e: Expression, note: Note): void {
 const repeats = ({ terms }: Atom): boolean => terms.some((term, i) => terms.indexOf(term) < i);
 
 export function programFeatures({ goal, rules }: Program, note: Note): void {
+  if (definitions(rules).size > 2) note("a chain of three predicates");
   if (repeats(goal)) note("repeated variable in the goal");
   for (const [i, { head, body }] of rules.entries()) {
     if (repeats(head)) note("repeated variable in a head");
     if (head.terms.length === 0) note("head without variables");
     if (head.predicate !== goal.predicate) note("helper predicate");
     if (head.predicate === rules[i - 1]?.head.predicate) note("two rules for a predicate");
+    if (head.predicate === rules[i - 2]?.head.predicate) note("three rules for a predicate");
     if (body.length > 1) note("several literals in a body");
     for (const literal of body) {
       if (literal.negated) note("negation");

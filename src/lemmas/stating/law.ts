@@ -44,6 +44,7 @@ export interface Law extends Description {
   /** The number of inputs of each size. */
   readonly sizes: (bounds: Bounds) => number[];
   readonly databases: (bounds: Bounds) => Databases | undefined;
+  readonly restrictions: (bounds: Bounds) => readonly string[];
   readonly instances: (reading: Reading, bounds: Bounds) => Layers<Instance>;
 }
 
@@ -55,6 +56,7 @@ export function law<I>({ forAll, states, ...description }: LawDefinition<I>): La
     isListed: forAll.isListed === true,
     sizes: (bounds) => layers(bounds).map((layer) => layer.size),
     databases: (bounds) => forAll.databases?.(bounds),
+    restrictions: (bounds) => forAll.restrictions?.(bounds) ?? [],
     instances(reading, bounds) {
       const state = states(reading, bounds);
       const { language, names } = forAll;

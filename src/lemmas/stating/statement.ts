@@ -7,12 +7,14 @@ import type { Truth } from "../../semantics/truth.js";
 import type { Encoding, Simulation } from "../../simulations/simulation.js";
 import type { LanguageName } from "../../syntax/enumerate/alphabet.js";
 import type { Condition } from "../../syntax/formula.js";
+import type { Mentions } from "../../syntax/mentions.js";
 import type { Tree } from "../../syntax/tree.js";
 
 /** A query of any language, or a definition written directly on bags (which has no `tree`). */
 export interface Query {
   readonly language: LanguageName;
   readonly tree?: (() => Tree) | undefined;
+  readonly mentions?: (() => Mentions | undefined) | undefined;
   /** Whether a parser reads `text` back. */
   readonly runnable?: boolean;
   readonly text: () => string;
@@ -59,6 +61,7 @@ export type Statement = SameAnswers | OtherAnswers | Decided | { readonly kind: 
 export const query = <Q>(language: Language<Q>, tree: Q): Query => ({
   language: language.name,
   tree: language.tree && (() => language.tree?.(tree) ?? []),
+  mentions: () => language.mentions?.(tree),
   runnable: language.tree !== undefined,
   text: () => language.print(tree),
   evaluate: (ops, database) => language.evaluate(ops, tree, database),

@@ -43,7 +43,8 @@ export const PATTERN_TIERS = {
     onGraphs({ operators: 1, variables: 3, constants: 2 }),
     onGraphs({ operators: 1, variables: 2, constants: 1, literals: 1 }),
     onGraphs({ operators: 1, connectives: 1, variables: 2, constants: 1 }),
-    onGraphs({ operators: 1, connectives: 2, variables: 1, constants: 0 }),
+    onGraphs({ operators: 2, connectives: 1, variables: 2, constants: 0 }),
+    onGraphs({ operators: 1, connectives: 2, variables: 2, constants: 0 }),
     plainGraphs({ operators: 1, variables: 2, constants: 0 }),
   ],
   deep: [
@@ -58,6 +59,9 @@ export const PROGRAM_TIERS = {
     plainBags({ atoms: 1, rules: 1, arity: 2, variables: 2, constants: 1, facts: 2 }),
     onBags({ atoms: 1, rules: 1, arity: 2, variables: 2, constants: 1 }),
     onBags({ atoms: 2, rules: 2, arity: 1, variables: 2, constants: 0 }),
+    onBags({ atoms: 3, rules: 3, arity: 1, variables: 1, constants: 0, terms: 2 }),
+    onBags({ atoms: 4, rules: 1, arity: 1, variables: 1, constants: 0, terms: 2 }),
+    onBags({ atoms: 1, rules: 1, arity: 1, variables: 1, constants: 0, terms: 2, copies: 4 }),
     ...reservedSpellings("datalog").map((names) =>
       onBags({ atoms: 1, arity: 2, variables: 1, constants: 1, terms: 2, names }),
     ),
@@ -80,12 +84,16 @@ export const EXPRESSION_TIERS = {
     plainBags({ operators: 1, variables: 3, constants: 1, facts: 3 }),
     onBags({ operators: 2, variables: 3, constants: 1 }),
     onBags({ operators: 1, connectives: 1, variables: 2, constants: 1 }),
+    onBags({ operators: 1, connectives: 2, variables: 2, constants: 0, terms: 2 }),
+    onBags({ operators: 1, variables: 2, constants: 0, terms: 2, copies: 4 }),
     ...reservedSpellings("mra").map((names) => onBags({ operators: 1, variables: 3, constants: 1, terms: 2, names })),
   ],
   default: [
     onBags({ operators: 4, variables: 3, constants: 1 }),
     onBags({ operators: 3, variables: 3, constants: 2 }),
     onBags({ operators: 2, connectives: 1, variables: 2, constants: 1 }),
+    onBags({ operators: 2, connectives: 2, variables: 2, constants: 0 }),
+    onBags({ operators: 1, connectives: 2, variables: 2, constants: 1 }),
     plainBags({ operators: 1, variables: 3, constants: 1 }),
   ],
   deep: [

@@ -14,8 +14,6 @@ export interface Databases {
   readonly vocabulary: ReadonlyMap<string, Names>;
   readonly facts: readonly Fact[];
   readonly copies: number;
-  /** For induction steps: a fact that is present may have any multiplicity. */
-  readonly anyMultiplicity?: boolean;
 }
 
 export const countDatabases = ({ facts, copies }: Databases): bigint => BigInt(copies + 1) ** BigInt(facts.length);

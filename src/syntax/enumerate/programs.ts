@@ -1,13 +1,13 @@
 /**
  * Datalog queries over one unary and one binary stored predicate. The goal asks for a stored
- * predicate or for q, and q may use one helper p. Each of the two has one or two rules.
+ * predicate or for q. The derived predicates form a chain: q may read p, p may read o, and so on.
  */
 import type { Argument } from "../constant.js";
 import { isSubset, type Names, namesOf, unite } from "../names.js";
 import { atom, type Literal, negated, type Program, type Rule } from "../program.js";
 import { alphabet } from "./alphabet.js";
 import type { Bounds } from "./bounds.js";
-import { family, type Layers, listed, mapped, product, type Space, sum, tuples, twoOf, upTo } from "./space.js";
+import { family, type Layers, listed, product, type Space, subsetsOf, sum, tuples, upTo } from "./space.js";
 
 /** All that safety, and the use of the helper, need to know of a body. */
 interface Traits {
@@ -33,10 +33,13 @@ function grouped(candidates: readonly Bodies[]): Bodies[] {
   );
 }
 
-const single = (literal: Literal): Bodies => ({
+/** The derived predicate so many steps down the chain. */
+const derived = (depth: number): string => "qpo"[depth] ?? `o${depth}`;
+
+const single = (literal: Literal, helper: string): Bodies => ({
   positive: literal.negated ? [] : namesOf(literal.terms),
   negative: literal.negated ? namesOf(literal.terms) : [],
-  usesHelper: literal.predicate === "p",
+  usesHelper: literal.predicate === helper,
   space: listed([[literal]]),
 });
 
@@ -47,6 +50,20 @@ const concatenated = (front: Bodies, back: Bodies): Bodies => ({
   space: product(front.space, back.space, (a, b) => [...a, ...b]),
 });
 
+type RuleSets = Space<readonly Rule[]>;
+
+const together = (front: RuleSets, back: RuleSets): RuleSets => product(front, back, (a, b) => [...a, ...b]);
+
+/** The ways to take at least `least` of the rules, but not all, and some of the literals for them. */
+const splits = (count: number, length: number, least = 1): (readonly [number, number])[] =>
+  upTo(count - 1)
+    .slice(least)
+    .flatMap((taken) =>
+      upTo(length - 1)
+        .slice(taken)
+        .map((literals) => [taken, literals] as const),
+    );
+
 /** Every such query within the bounds. Its size is its number of body literals. */
 export function programs(bounds: Bounds): Layers<Program> {
   const { variables, constants, unary, binary } = alphabet("datalog", bounds);
@@ -54,70 +71,69 @@ export function programs(bounds: Bounds): Layers<Program> {
   const applied = (predicate: string, arity: number, terms: readonly Argument[]): Literal[] =>
     tuples(terms, arity).map((chosen) => atom(predicate, chosen));
 
-  /** A helper of arity 0 means none: a body literal needs a variable. */
-  const bodies = family((length: number, helperArity: number): Bodies[] => {
+  /** For the predicate at `depth`, whose helper is the next. A helper of arity 0 means none: a body literal needs a variable. */
+  const bodies = family((depth: number, length: number, helperArity: number): Bodies[] => {
     if (length > 1) {
-      const lasts = bodies(1, helperArity);
-      return grouped(
-        bodies(length - 1, helperArity).flatMap((front) => lasts.map((last) => concatenated(front, last))),
-      );
+      const lasts = bodies(depth, 1, helperArity);
+      const fronts = bodies(depth, length - 1, helperArity);
+      return grouped(fronts.flatMap((front) => lasts.map((last) => concatenated(front, last))));
     }
     const terms = [...variables, ...constants];
-    const usable = [...applied(unary, 1, terms), ...applied(binary, 2, terms), ...applied("p", helperArity, terms)];
+    const helper = derived(depth + 1);
+    const usable = [...applied(unary, 1, terms), ...applied(binary, 2, terms), ...applied(helper, helperArity, terms)];
     const literals = usable.filter((literal) => namesOf(literal.terms).length > 0);
-    return grouped([...literals, ...literals.map(negated)].map(single));
+    return grouped([...literals, ...literals.map(negated)].map((literal) => single(literal, helper)));
   });
 
-  const rules = family((name: string, arity: number, length: number, helperArity: number): Space<Rule> => {
-    const safe = bodies(length, helperArity).filter(
+  /** The safe rules of that length. If there is a helper, they use it. */
+  const rules = family((depth: number, arity: number, length: number, helperArity: number): Space<Rule> => {
+    const safe = bodies(depth, length, helperArity).filter(
       (group) => isSubset(group.negative, group.positive) && group.usesHelper === helperArity > 0,
     );
     return sum(
       safe.map((group) =>
-        product(group.space, listed(applied(name, arity, group.positive)), (body, head) => ({ head, body })),
+        product(group.space, listed(applied(derived(depth), arity, group.positive)), (body, head) => ({ head, body })),
       ),
     );
   });
 
-  /** Sets of `count` rules with `length` literals in all. If there is a helper, some rule uses it. */
-  const definitions = (
-    name: string,
-    arity: number,
-    count: number,
-    length: number,
-    helper: number,
-  ): Space<readonly Rule[]> => {
-    const own = (n: number, h = helper): Space<Rule> => (n > 0 ? rules(name, arity, n, h) : listed([]));
-    const both = (a: Rule, b: Rule): readonly Rule[] => [a, b];
-    if (count === 1) return mapped(own(length), (r): readonly Rule[] => [r]);
-    return sum(
-      upTo(length).flatMap((n) => [
-        ...(2 * n < length ? [product(own(n), own(length - n), both)] : []),
-        ...(2 * n === length ? [twoOf(own(n))] : []),
-        ...(helper > 0 ? [product(own(n, 0), own(length - n), both)] : []),
-      ]),
-    );
-  };
+  /** Sets of `count` such rules with `length` literals in all, and none shorter than `shortest`. */
+  const ruleSets = family(
+    (depth: number, arity: number, helperArity: number, count: number, length: number, shortest: number): RuleSets => {
+      if (count === 0) return listed(length === 0 ? [[]] : []);
+      if (count * shortest > length) return listed([]);
+      const ofTheShortest = rules(depth, arity, shortest, helperArity);
+      const longer = (n: number): RuleSets =>
+        ruleSets(depth, arity, helperArity, count - n, length - n * shortest, shortest + 1);
+      return sum(upTo(count).map((n) => together(subsetsOf(ofTheShortest, n), longer(n))));
+    },
+  );
 
-  const ruleSets = (arity: number, size: number): Space<readonly Rule[]>[] =>
-    [1, 2].flatMap((count) => [
-      ...(count <= mostRules ? [definitions("q", arity, count, size, 0)] : []),
-      ...[1, 2]
-        .filter((helperCount) => count + helperCount <= mostRules)
-        .flatMap((helperCount) =>
-          upTo(mostArity)
-            .slice(1)
-            .flatMap((helper) =>
-              upTo(size).map((n) =>
-                product(
-                  definitions("p", helper, helperCount, n, 0),
-                  definitions("q", arity, count, size - n, helper),
-                  (ps, qs) => [...ps, ...qs],
-                ),
-              ),
+  /** All the rules for the predicate at `depth` and for those below it: `count` of them, with `length` literals. */
+  const chains = family((depth: number, arity: number, count: number, length: number): RuleSets => {
+    const own = (helperArity: number, n: number, literals: number): RuleSets =>
+      ruleSets(depth, arity, helperArity, n, literals, 1);
+    const withHelper = (helperArity: number): RuleSets[] =>
+      splits(count, length).flatMap(([below, belowLength]) =>
+        splits(count - below, length - belowLength, 0).map(([plain, plainLength]) =>
+          together(
+            chains(depth + 1, helperArity, below, belowLength),
+            together(
+              own(0, plain, plainLength),
+              own(helperArity, count - below - plain, length - belowLength - plainLength),
             ),
+          ),
         ),
-    ]);
+      );
+    return sum([own(0, count, length), ...upTo(mostArity).slice(1).flatMap(withHelper)]);
+  });
+
+  const definitions = (arity: number, size: number): RuleSets =>
+    sum(
+      upTo(Math.min(mostRules, size))
+        .slice(1)
+        .map((count) => chains(0, arity, count, size)),
+    );
 
   const stored = [...applied(unary, 1, variables), ...applied(binary, 2, variables)];
   return upTo(atoms).map((size) =>
@@ -125,7 +141,7 @@ export function programs(bounds: Bounds): Layers<Program> {
       ? listed(stored.map((goal) => ({ goal, rules: [] })))
       : sum(
           upTo(mostArity).map((arity) =>
-            product(sum(ruleSets(arity, size)), listed(applied("q", arity, variables)), (set, goal) => ({
+            product(definitions(arity, size), listed(applied("q", arity, variables)), (set, goal) => ({
               goal,
               rules: set,
             })),

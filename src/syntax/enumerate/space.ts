@@ -28,13 +28,20 @@ export const product = <A, B, T>(as: Space<A>, bs: Space<B>, make: (a: A, b: B) 
   at: (index) => make(as.at(Math.floor(index / bs.size)), bs.at(index % bs.size)),
 });
 
-/** The two-element subsets of a space. */
-export const twoOf = <T>(space: Space<T>): Space<readonly T[]> => ({
-  size: (space.size * Math.max(0, space.size - 1)) / 2,
-  at: (index) => {
-    let later = Math.floor((1 + Math.sqrt(1 + 8 * index)) / 2);
-    if ((later * (later - 1)) / 2 > index) later--;
-    return [space.at(index - (later * (later - 1)) / 2), space.at(later)];
+/** The number of k-element subsets of n things. */
+const binomial = (n: number, k: number): number =>
+  k === 0 ? 1 : n < k ? 0 : Math.round((binomial(n - 1, k - 1) * n) / k);
+
+/** The subsets of a space that have `count` members, by their last member and then by the others. */
+export const subsetsOf = <T>(space: Space<T>, count: number): Space<readonly T[]> => ({
+  size: binomial(space.size, count),
+  at(index) {
+    if (count === 0) return [];
+    let last = count - 1;
+    for (let step = 2 ** Math.ceil(Math.log2(space.size)); step >= 1; step /= 2) {
+      if (binomial(last + step, count) <= index) last += step;
+    }
+    return [...subsetsOf(space, count - 1).at(index - binomial(last, count)), space.at(last)];
   },
 });
 

@@ -124,7 +124,7 @@ export function readProgram({ goal, rules }: Program, symmetry: Symmetry): void 
   for (const term of goal.terms) symmetry.name(term);
   if (symmetry.decided) return;
   for (const own of definitions(rules).values()) {
-    if (own.length > 1 && own[0]?.body.length === own[1]?.body.length) symmetry.unordered(own);
+    if (new Set(own.map(({ body }) => body.length)).size < own.length) symmetry.unordered(own);
     else for (const r of own) for (const a of [r.head, ...r.body]) for (const term of a.terms) symmetry.name(term);
   }
 }

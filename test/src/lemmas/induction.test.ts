@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { decide } from "../../../check/run/decide.js";
 import { catalogue } from "../../../src/lemmas/catalogue.js";
-import { PATTERN_VOCABULARY, patternSteps } from "../../../src/lemmas/induction/pattern-steps.js";
+
 import { inductionLaw } from "../../../src/lemmas/induction/steps.js";
 import { claim } from "../../../src/lemmas/stating/claim.js";
 import { overMappings } from "../../../src/lemmas/stating/operands.js";

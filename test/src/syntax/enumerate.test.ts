@@ -12,7 +12,7 @@ import { expressions } from "../../../src/syntax/enumerate/expressions.js";
 import { conditions } from "../../../src/syntax/enumerate/formulas.js";
 import { patterns } from "../../../src/syntax/enumerate/patterns.js";
 import { programs } from "../../../src/syntax/enumerate/programs.js";
-import { listed, members, sum, tuples, twoOf } from "../../../src/syntax/enumerate/space.js";
+import { listed, members, sum, tuples } from "../../../src/syntax/enumerate/space.js";
 import * as algebra from "../../../src/syntax/expression.js";
 import { and, bound, equal, not, or } from "../../../src/syntax/formula.js";
 import { subsets } from "../../../src/syntax/names.js";

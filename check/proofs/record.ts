@@ -25,7 +25,7 @@ export const ProofRecord = S.Struct({
 export type ProofRecord = typeof ProofRecord.Type;
 
 export const SKIPPED = "-";
-const MARK_DIGITS = 8;
+const MARK_DIGITS = 6;
 
 export const markOf = (result: string): string => sha256(result).slice(0, MARK_DIGITS);
 

@@ -55,7 +55,8 @@ Fixpoint split_repeats (seen : variables) (pairs : list (variable * variable)) :
 (** Renames the head's variables to the caller's, and copies a column for each repeat. *)
 Definition fit_to_call (ys xs : list variable) (E : expression) : expression :=
   let '(firsts, repeats) := split_repeats ∅ (zip ys xs) in
-  let copy E pair := NaturalJoin E (stored_relation "Eq" [sending firsts.*1 firsts.*2 pair.1; pair.2]) in
+  let copy E pair :=
+    NaturalJoin E (stored_relation "Eq" [sending firsts.*1 firsts.*2 pair.1; pair.2]) in
   foldl copy (rename_all firsts.*1 firsts.*2 E) repeats.
 
 (** Distinct variables for the places from i on. A constant or a repeat gets a

@@ -93,4 +93,5 @@ Definition f13 (P : pattern) : expression :=
 
 (** Definition 8.12 *)
 Definition h13 (A : table) : bag mapping :=
-  (λ t : mapping, not_null (kmap (M2 := gmap string) (restore is_reserved_attribute) t)) <$> tuples A.
+  (λ t : mapping, not_null (kmap (M2 := gmap string) (restore is_reserved_attribute) t))
+    <$> tuples A.

@@ -90,7 +90,8 @@ let number = function Word digits -> int_of_string digits | _ -> malformed "a nu
 let rec natural n = if n = 0 then M.O else M.S (natural (n - 1))
 
 let bag element item =
-  List.concat_map (fun (x, copies) -> List.init copies (fun _ -> x)) (list (pair element number) item)
+  let copies (x, count) = List.init count (fun _ -> x) in
+  List.concat_map copies (list (pair element number) item)
 
 let rec bindings = function x :: c :: rest -> (x, c) :: bindings rest | _ -> []
 let rows = bag (list name)

@@ -69,6 +69,9 @@ let mappings = bag mapping
 let table { M.columns; tuples } = list [ names columns; mappings tuples ]
 let rec integer = function M.O -> 0 | M.S n -> 1 + integer n
 let extension { M.arity; facts } = list [ string_of_int (integer arity); rows facts ]
-let each entry database = sorted (List.map (fun (r, x) -> list [ name r; entry x ]) (M.entries database))
+
+let each entry database =
+  sorted (List.map (fun (r, x) -> list [ name r; entry x ]) (M.entries database))
+
 let facts = each extension
 let relations = each table

@@ -10,10 +10,7 @@ import { byText, namesOf, places } from "../../../src/syntax/names.js";
 import type { Dice } from "./dice.js";
 import { times } from "./dice.js";
 import type { RdfTerms } from "./vocabulary.js";
-import { MOST, someValues, someVariables } from "./vocabulary.js";
-
-const MOST_TRIPLES = 14;
-const MOST_ROWS = 6;
+import { someValues, someVariables } from "./vocabulary.js";
 
 /** The first entry for each row. */
 const distinctRows = (entries: readonly Entry<bigint>[]): Entry<bigint>[] =>
@@ -21,7 +18,7 @@ const distinctRows = (entries: readonly Entry<bigint>[]): Entry<bigint>[] =>
 
 export function randomGraph(dice: Dice, { iris, literals }: RdfTerms): Database<bigint> {
   const term = (allowed: readonly Constant[]): Constant => dice.pick(dice.slips() ? [BOTTOM, ...literals] : allowed);
-  const triples = times(dice.between(0, MOST_TRIPLES), () => ({
+  const triples = times(dice.size("rows", 0, "between") + dice.size("rows", 1, "between"), () => ({
     row: [term(iris), term(iris), term([...iris, ...literals])],
     weight: dice.slips() ? 2n : 1n,
   }));
@@ -29,9 +26,9 @@ export function randomGraph(dice: Dice, { iris, literals }: RdfTerms): Database<
 }
 
 function randomBag(dice: Dice, columns: Names, values: readonly Constant[]): Bag<bigint> {
-  const entries = times(dice.between(0, MOST_ROWS), () => ({
+  const entries = times(dice.size("rows", dice.chance(0.2) ? 0 : 1, "between"), () => ({
     row: columns.map(() => dice.pick(values)),
-    weight: BigInt(dice.mostlySmall(1, MOST.copies)),
+    weight: BigInt(dice.size("copies", 1)),
   }));
   const short = columns.length > 0 && dice.slips() ? [{ row: columns.map(() => undefined), weight: 1n }] : [];
   return { columns, entries: [...distinctRows(entries), ...short] };

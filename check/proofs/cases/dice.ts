@@ -1,9 +1,12 @@
 import { hashText, mix } from "../../../src/syntax/hash.js";
+import type { Dimension } from "./dimensions.js";
+import { SHARE_STRETCHED, STRETCHES, USUAL } from "./dimensions.js";
 
 /** Random choices that depend on the seed alone, so that any one case can be made again. */
 export class Dice {
   private readonly seed: number;
   private rolls = 0;
+  private readonly stretch: Partial<Record<Dimension, number>> | undefined;
 
   /** `carelessness` is how often a generator breaks a rule of its language, where it could. */
   constructor(
@@ -11,6 +14,7 @@ export class Dice {
     private readonly carelessness = 0,
   ) {
     this.seed = hashText(seed);
+    this.stretch = this.chance(SHARE_STRETCHED) ? this.pick(STRETCHES) : undefined;
   }
 
   private fraction(): number {
@@ -33,6 +37,15 @@ export class Dice {
   /** Half the time one of the two smallest, so that a case is seldom large in every way at once. */
   mostlySmall(least: number, most: number): number {
     return this.between(least, this.chance(0.5) ? Math.min(least + 1, most) : most);
+  }
+
+  /** How large the case is in one dimension. `spread` draws it for an ordinary case. */
+  size(dimension: Dimension, least: number, spread: "mostlySmall" | "between" = "mostlySmall"): number {
+    if (this.stretch === undefined) return this[spread](least, USUAL[dimension]);
+    return this.between(
+      least,
+      this.stretch[dimension] ?? Math.min(USUAL[dimension], least + (spread === "between" ? 3 : 1)),
+    );
   }
 
   pick<T>(items: readonly T[]): T {

@@ -8,8 +8,8 @@ import { common, namesOf, sameNames, without } from "../../../src/syntax/names.j
 import { randomTables } from "./data.js";
 import type { Dice } from "./dice.js";
 import type { Input } from "./input.js";
-import { randomFormula } from "./patterns.js";
-import { MOST, someValues, someVariables, TABLE_NAMES } from "./vocabulary.js";
+import { randomFormula, someKinds, toTheLeft } from "./patterns.js";
+import { someValues, someVariables, TABLE_NAMES } from "./vocabulary.js";
 
 export function randomSelection(dice: Dice, attributes: readonly Variable[], values: readonly Constant[]): Selection {
   const side = (): Argument => (attributes.length > 0 && dice.chance(0.65) ? dice.pick(attributes) : dice.pick(values));
@@ -17,7 +17,7 @@ export function randomSelection(dice: Dice, attributes: readonly Variable[], val
   return randomFormula<Selection>(
     dice,
     { atom, not: (psi) => not(psi), and: (a, b) => and(a, b), or: (a, b) => or(a, b) },
-    dice.mostlySmall(0, MOST.connectives),
+    dice.size("connectives", 0),
   );
 }
 
@@ -27,8 +27,9 @@ export function randomExpression(dice: Dice): Input<Expression> {
   const schemas = new Map(
     dice
       .distinct(dice.between(1, 3), TABLE_NAMES)
-      .map((name) => [name, namesOf(dice.distinct(dice.between(0, MOST.arity), variables))]),
+      .map((name) => [name, namesOf(dice.distinct(dice.size("arity", 0, "between"), variables))]),
   );
+  const kinds = someKinds(dice, ["select", "project", "rename", "join", "union", "except"] as const);
   const usable = (e: Expression): readonly Variable[] => (dice.slips() ? variables : e.attributes);
 
   const stored = (): Expression => {
@@ -49,15 +50,15 @@ export function randomExpression(dice: Dice): Input<Expression> {
 
   const expression = (operators: number): Expression => {
     if (operators === 0) return stored();
-    const kind = dice.pick(["select", "project", "rename", "join", "union", "except"] as const);
+    const kind = dice.pick(kinds);
     const isUnary = kind === "select" || kind === "project" || kind === "rename";
-    const toTheLeft = isUnary ? operators - 1 : dice.between(0, operators - 1);
-    const e = expression(toTheLeft);
+    const leftSize = isUnary ? operators - 1 : toTheLeft(dice, operators - 1);
+    const e = expression(leftSize);
     if (kind === "select") return select(randomSelection(dice, usable(e), values), e);
     if (kind === "project") return project(namesOf(dice.subset(usable(e))), e);
     if (kind === "rename") return renaming(e);
-    const right = expression(operators - 1 - toTheLeft);
+    const right = expression(operators - 1 - leftSize);
     return kind === "join" ? join(e, right) : overOneSchema({ union, except }[kind], e, right);
   };
-  return { query: expression(dice.between(1, MOST.operators)), database: randomTables(dice, schemas, values) };
+  return { query: expression(dice.size("operators", 1, "between")), database: randomTables(dice, schemas, values) };
 }

@@ -10,7 +10,7 @@ import { randomGraph } from "./data.js";
 import type { Dice } from "./dice.js";
 import type { Input } from "./input.js";
 import type { RdfTerms } from "./vocabulary.js";
-import { MOST, someRdfTerms, someVariables } from "./vocabulary.js";
+import { someRdfTerms, someVariables } from "./vocabulary.js";
 
 export interface Connecting<F> {
   readonly atom: () => F;
@@ -19,12 +19,23 @@ export interface Connecting<F> {
   readonly or: (left: F, right: F) => F;
 }
 
+/** Now and then with only some of the kinds, so that long chains of one arise. */
+export const someKinds = <K>(dice: Dice, kinds: readonly K[]): readonly K[] =>
+  dice.chance(0.3) ? dice.distinct(dice.between(1, 2), kinds) : kinds;
+
+/** How much of a tree goes to the left operand: often all, as when a chain is written without brackets. */
+export const toTheLeft = (dice: Dice, size: number): number => (dice.chance(0.3) ? size : dice.between(0, size));
+
 export function randomFormula<F>(dice: Dice, b: Connecting<F>, connectives: number): F {
-  if (connectives === 0) return b.atom();
-  const kind = dice.pick(["not", "and", "or"] as const);
-  if (kind === "not") return b.not(randomFormula(dice, b, connectives - 1));
-  const toTheLeft = dice.between(0, connectives - 1);
-  return b[kind](randomFormula(dice, b, toTheLeft), randomFormula(dice, b, connectives - 1 - toTheLeft));
+  const kinds = someKinds(dice, ["not", "and", "or"] as const);
+  const formula = (size: number): F => {
+    if (size === 0) return b.atom();
+    const kind = dice.pick(kinds);
+    if (kind === "not") return b.not(formula(size - 1));
+    const left = toTheLeft(dice, size - 1);
+    return b[kind](formula(left), formula(size - 1 - left));
+  };
+  return formula(connectives);
 }
 
 export function randomCondition(dice: Dice, variables: readonly Variable[], { iris, literals }: RdfTerms): Condition {
@@ -33,7 +44,7 @@ export function randomCondition(dice: Dice, variables: readonly Variable[], { ir
     const x = dice.pick(variables);
     return dice.pick([bound(x), equal(x, dice.pick(variables)), equal(x, dice.pick([...iris, ...literals]))]);
   };
-  return randomFormula<Condition>(dice, { atom, not, and, or }, dice.mostlySmall(0, MOST.connectives));
+  return randomFormula<Condition>(dice, { atom, not, and, or }, dice.size("connectives", 0));
 }
 
 function randomTriple(dice: Dice, variables: readonly Variable[], { iris, literals }: RdfTerms): Pattern {
@@ -48,22 +59,23 @@ function randomTriple(dice: Dice, variables: readonly Variable[], { iris, litera
 export function randomPattern(dice: Dice): Input<Pattern> {
   const variables = someVariables(dice);
   const terms = someRdfTerms(dice);
+  const kinds = someKinds(dice, ["and", "and", "union", "except", "filter", "select"] as const);
   const near = ({ inScope }: Pattern): readonly Variable[] =>
     inScope.length > 0 && dice.chance(0.6) ? inScope : variables;
 
   const pattern = (operators: number): Pattern => {
     if (operators === 0) return randomTriple(dice, variables, terms);
-    const kind = dice.pick(["and", "and", "union", "except", "filter", "select"] as const);
+    const kind = dice.pick(kinds);
     if (kind === "filter" || kind === "select") {
       const p = pattern(operators - 1);
       return kind === "filter"
         ? filter(p, randomCondition(dice, near(p), terms))
         : select(namesOf(dice.subset(near(p))), p);
     }
-    const toTheLeft = dice.between(0, operators - 1);
-    const left = pattern(toTheLeft);
-    const right = dice.chance(0.1) ? left : pattern(operators - 1 - toTheLeft);
+    const leftSize = toTheLeft(dice, operators - 1);
+    const left = pattern(leftSize);
+    const right = dice.chance(0.1) ? left : pattern(operators - 1 - leftSize);
     return { and: join, union, except }[kind](left, right);
   };
-  return { query: pattern(dice.between(1, MOST.operators)), database: randomGraph(dice, terms) };
+  return { query: pattern(dice.size("operators", 1, "between")), database: randomGraph(dice, terms) };
 }

@@ -8,7 +8,7 @@ import { randomTables } from "./data.js";
 import type { Dice } from "./dice.js";
 import { times } from "./dice.js";
 import type { Input } from "./input.js";
-import { MOST, someValues, someVariables, TABLE_NAMES } from "./vocabulary.js";
+import { someValues, someVariables, TABLE_NAMES } from "./vocabulary.js";
 
 interface Predicate {
   readonly name: string;
@@ -20,6 +20,8 @@ interface Material {
   readonly variables: readonly Variable[];
   readonly values: readonly Constant[];
 }
+
+const MOST_EVENLY_USED = 5;
 
 const arityOf = (dice: Dice, { arity }: Predicate): number => (dice.slips() ? arity + 1 : arity);
 
@@ -39,8 +41,11 @@ function atomOverVariables({ dice, variables, values }: Material, predicate: Pre
 /** `usable` ends with the predicate defined last, which is preferred so that chains arise. */
 function randomRule(material: Material, head: Predicate, usable: readonly Predicate[]): Rule {
   const { dice, variables } = material;
-  const called = (): Predicate => (dice.slips() ? head : dice.pick(dice.chance(0.4) ? usable.slice(-1) : usable));
-  const length = dice.mostlySmall(1, MOST.literalsInABody);
+  const called = (): Predicate =>
+    dice.slips()
+      ? head
+      : dice.pick(dice.chance(usable.length > MOST_EVENLY_USED ? 0.8 : 0.4) ? usable.slice(-1) : usable);
+  const length = dice.size("literalsInABody", 1);
   const denials = dice.chance(0.4) ? dice.between(0, length - 1) : 0;
   const positive = times(length - denials, () => bodyAtom(material, called()));
   const bound = variablesIn(positive);
@@ -57,16 +62,16 @@ export function randomProgram(dice: Dice): Input<Program> {
   const names = dice.shuffled(TABLE_NAMES);
   const predicate = (leastArity: number): Predicate => ({
     name: names.pop() ?? "",
-    arity: dice.mostlySmall(leastArity, MOST.arity),
+    arity: dice.size("arity", leastArity),
   });
   const stored = times(dice.between(1, 3), () => predicate(1));
-  const inner = times(dice.mostlySmall(0, MOST.predicatesInAChain - 1), () => predicate(1));
+  const inner = times(dice.size("predicatesInAChain", 1) - 1, () => predicate(1));
   const top = predicate(dice.chance(0.1) ? 0 : 1);
   const unmentioned = predicate(0);
 
   const rules = [...inner, top].flatMap((head, i) => {
     const usable = [...stored, ...inner.slice(0, i)];
-    const own = times(dice.mostlySmall(1, MOST.rulesForAHead), () => randomRule(material, head, usable));
+    const own = times(dice.size("rulesForAHead", 1), () => randomRule(material, head, usable));
     const distinct = own.filter((rule, j) => own.findIndex((other) => sameRule(rule, other)) === j);
     return dice.slips() ? [...distinct, dice.pick(distinct)] : distinct;
   });

@@ -4,16 +4,16 @@ import { datalog, mra, sparql } from "../../../src/semantics/language.js";
 import { operators } from "../../../src/semantics/operators.js";
 import { integers } from "../../../src/semantics/weights.js";
 import type { Expression } from "../../../src/syntax/expression.js";
-import { subexpressions } from "../../../src/syntax/expression.js";
+import type { Condition } from "../../../src/syntax/formula.js";
+import { partsOf } from "../../../src/syntax/formula.js";
 import { places } from "../../../src/syntax/names.js";
 import type { Pattern } from "../../../src/syntax/pattern.js";
-import { subpatterns } from "../../../src/syntax/pattern.js";
-import type { Atom, Program } from "../../../src/syntax/program.js";
-import { atom, negatives, positives } from "../../../src/syntax/program.js";
+import type { Atom, Program, Rule } from "../../../src/syntax/program.js";
+import { atom, definitions, negatives, positives } from "../../../src/syntax/program.js";
 import type { Input } from "./input.js";
 
-export const MOST_NODES = 1_500;
-export const MOST_STEPS = 40_000;
+const MOST_NODES = 1_500;
+const MOST_STEPS = 40_000;
 
 const ops = operators(integers);
 const total = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
@@ -24,45 +24,91 @@ type Node = Pattern | Expression;
 const operandsOf = (node: Node): Node[] =>
   "left" in node ? [node.left, node.right] : "operand" in node ? [node.operand] : [];
 
+/** Whether f₂₁ or f₂₃ would unfold the program into too many calls. Asked first, it keeps the TypeScript from trying. */
+export function hasTooManyCalls({ goal, rules }: Program): boolean {
+  const defined = definitions(rules);
+  let calls = 0;
+  const overflows = ({ predicate }: Atom): boolean =>
+    ++calls > MOST_NODES / 4 || (defined.get(predicate) ?? []).some(({ body }) => body.some(overflows));
+  return overflows(goal);
+}
+
+/** Whether reducing the conditions would give too large a tree. Asked first, it keeps the TypeScript from trying. */
+export function hasTooLargeAReduction(root: Node): boolean {
+  // How many copies of its operand the reduction of a condition has at least.
+  const copies = (phi: Condition): number => {
+    const product = partsOf(phi).reduce((all, part) => all * copies(part), 1);
+    return phi.kind === "or" ? 3 * product : phi.kind === "not" ? 1 + product : product;
+  };
+  const nodes = (node: Node): number => {
+    const phi = "condition" in node ? node.condition : "formula" in node ? node.formula : undefined;
+    return 1 + (phi ? copies(phi) : 1) * total(operandsOf(node).map(nodes));
+  };
+  return nodes(root) > MOST_NODES;
+}
+
 export function isTooLargeATree(root: Node): boolean {
   let nodes = 0;
   const overflows = (node: Node): boolean => ++nodes > MOST_NODES || operandsOf(node).some(overflows);
   return overflows(root);
 }
 
-export function isTooCostlyAPattern({ query, database }: Input<Pattern>): boolean {
-  const copies = (p: Pattern): number => copiesIn(sparql.evaluate(ops, p, database));
-  return total([...subpatterns(query)].map((p) => ("left" in p ? copies(p.left) * copies(p.right) : 0))) > MOST_STEPS;
-}
-
-export function isTooCostlyAnExpression({ query, database }: Input<Expression>): boolean {
-  const copies = (e: Expression): number => copiesIn(mra.evaluate(ops, e, database));
-  return (
-    total([...subexpressions(query)].map((e) => ("left" in e ? copies(e.left) * copies(e.right) : 0))) > MOST_STEPS
-  );
-}
-
-/** Coq fires each rule once in each round, and joins a body from its end. */
-export function isTooCostlyAProgram({ query: { rules }, database }: Input<Program>): boolean {
-  const facts = new Map<string, Bag<bigint>>();
-  const matches = ({ predicate, terms }: Atom): Bag<bigint> => {
-    const all =
-      facts.get(predicate) ?? datalog.evaluate(ops, { goal: atom(predicate, places(terms.length)), rules }, database);
-    facts.set(predicate, all);
-    return ops.match(all, terms);
-  };
+/** Goes from the leaves up, and stops before the operator that would take too many steps. */
+function isTooCostly<N extends Node>(
+  root: N,
+  operands: (node: N) => readonly N[],
+  answer: (node: N) => Bag<bigint>,
+): boolean {
   let steps = 0;
-  for (const rule of rules) {
-    let joined: Bag<bigint> = { columns: [], entries: [{ row: [], weight: 1n }] };
-    for (const next of positives(rule).map(matches).reverse()) {
-      steps += copiesIn(next) * copiesIn(joined);
-      joined = ops.join(next, joined);
-    }
-    steps +=
-      (copiesIn(joined) * total(negatives(rule).map((literal) => copiesIn(matches(literal))))) / MEMBERSHIPS_IN_A_STEP;
-  }
-  return steps * rules.length > MOST_STEPS;
+  const overflows = (node: N): boolean => {
+    const own = operands(node);
+    if (own.some(overflows)) return true;
+    if (own.length > 0) steps += own.map((operand) => copiesIn(answer(operand))).reduce((a, b) => a * b);
+    return steps > MOST_STEPS;
+  };
+  return overflows(root);
 }
+
+export const isTooCostlyAPattern = ({ query, database }: Input<Pattern>): boolean =>
+  isTooCostly(
+    query,
+    (p) => ("left" in p ? [p.left, p.right] : "operand" in p ? [p.operand] : []),
+    (p) => sparql.evaluate(ops, p, database),
+  );
+
+export const isTooCostlyAnExpression = ({ query, database }: Input<Expression>): boolean =>
+  isTooCostly(
+    query,
+    (e) => ("left" in e ? [e.left, e.right] : "operand" in e ? [e.operand] : []),
+    (e) => mra.evaluate(ops, e, database),
+  );
 
 /** Comparing two rows is that much cheaper than merging two mappings. */
 const MEMBERSHIPS_IN_A_STEP = 20;
+
+/** Coq fires each rule once in each round, and joins a body from its end. */
+export function isTooCostlyAProgram({ query: { rules }, database }: Input<Program>): boolean {
+  const facts = new Map(database);
+  let steps = 0;
+  const overflows = (): boolean => steps * rules.length > MOST_STEPS * 2;
+  const isKnown = ({ predicate, terms }: Atom): boolean => {
+    if (facts.has(predicate)) return true;
+    const own = rules.filter(({ head }) => head.predicate === predicate);
+    if (!own.every(isAffordable)) return false;
+    facts.set(predicate, datalog.evaluate(ops, { goal: atom(predicate, places(terms.length)), rules: own }, facts));
+    return true;
+  };
+  const matches = (literal: Atom): Bag<bigint> => datalog.evaluate(ops, { goal: literal, rules: [] }, facts);
+  const isAffordable = (rule: Rule): boolean => {
+    if (!rule.body.every(isKnown)) return false;
+    let joined: Bag<bigint> = { columns: [], entries: [{ row: [], weight: 1n }] };
+    for (const next of positives(rule).map(matches).reverse()) {
+      steps += copiesIn(next) * copiesIn(joined);
+      if (overflows()) return false;
+      joined = ops.join(next, joined);
+    }
+    steps += (copiesIn(joined) * total(negatives(rule).map(matches).map(copiesIn))) / MEMBERSHIPS_IN_A_STEP;
+    return !overflows();
+  };
+  return !rules.every(({ head }) => isKnown(head));
+}

@@ -1,18 +1,7 @@
-/** How large a random case can be, and the names in it. Many look like those that a translation reserves or makes up. */
+/** The names in a random case. Many look like those that a translation reserves or makes up. */
 import type { Constant, Variable } from "../../../src/syntax/constant.js";
 import { constant } from "../../../src/syntax/constant.js";
 import type { Dice } from "./dice.js";
-
-export const MOST = {
-  variables: 8,
-  arity: 5,
-  copies: 6,
-  rulesForAHead: 5,
-  literalsInABody: 6,
-  predicatesInAChain: 4,
-  connectives: 6,
-  operators: 8,
-} as const;
 
 const words = (text: string): string[] => text.split(" ");
 
@@ -25,8 +14,9 @@ const VARIABLES = [
 ];
 
 export function someVariables(dice: Dice): Variable[] {
-  const pool = dice.chance(0.6) ? dice.pick(VARIABLES) : VARIABLES.flat();
-  return dice.distinct(dice.mostlySmall(2, MOST.variables), pool);
+  const count = dice.size("variables", 2);
+  const group = dice.pick(VARIABLES);
+  return dice.distinct(count, count <= group.length && dice.chance(0.6) ? group : VARIABLES.flat());
 }
 
 /** For predicates and relations. */
@@ -35,7 +25,9 @@ export const TABLE_NAMES = [
   "Other one",
 ];
 
-const IRIS = words("a b p _:b <http://example.com/x#y> <urn:bagcheck:NULL>").map(constant);
+const IRIS = words("a b c d p q Y null _:b <http://example.com/x#y> <urn:bagcheck:NULL> <urn:bagcheck:u1>").map(
+  constant,
+);
 const LITERALS = ['"a"', '"⊥"', '"a b"@en', '"1"^^<http://www.w3.org/2001/XMLSchema#integer>'].map(constant);
 
 export interface RdfTerms {
@@ -44,14 +36,20 @@ export interface RdfTerms {
 }
 
 export const someRdfTerms = (dice: Dice): RdfTerms => ({
-  iris: dice.distinct(dice.mostlySmall(2, 4), IRIS),
+  iris: dice.distinct(dice.size("terms", 2), IRIS),
   literals: dice.distinct(dice.mostlySmall(0, 2), LITERALS),
 });
 
-const VALUES = [...words('a b r ⊥ NULL <urn:bagcheck:NULL> "a" 1 %41 é😀 \\u0041 >'), "", "a b", "\n\t\u0001"];
+const VALUES = [
+  ...words('a b r ⊥ NULL <urn:bagcheck:NULL> "a" 1 %41 é😀 \\u0041 >'),
+  "",
+  "a b",
+  "long".repeat(20),
+  "\n\t\u0001",
+];
 
 /** Constants of Datalog and the algebra; now and then one of any ASCII characters. */
 export function someValues(dice: Dice): Constant[] {
   const anyText = String.fromCharCode(dice.between(0, 127), dice.between(0, 127));
-  return dice.distinct(dice.mostlySmall(2, 4), [...new Set([...VALUES, anyText])]).map(constant);
+  return dice.distinct(dice.size("terms", 2), [...new Set([...VALUES, anyText])]).map(constant);
 }

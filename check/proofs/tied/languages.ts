@@ -18,7 +18,7 @@ const evaluator = <Q>(name: string, side: Side<Q>, isTooLarge: (input: Input<Q>)
     name,
     from: side.both,
     random: 8_000,
-    replayed: 400,
+    replayed: 1_200,
     isTooLarge,
     run: () => (input) => side.answer(side.language.evaluate(ops, input.query, input.database)),
   });
@@ -34,7 +34,7 @@ const acceptance = <Q>(
     name,
     from: { ...both, small: undefined },
     random: 4_000,
-    replayed: 150,
+    replayed: 250,
     carelessness,
     run: () => (input) => {
       const fault = language.fault(input.query) ?? databaseFault(integers, language.name, input.database);

@@ -27,7 +27,7 @@ import { printCondition, printPattern, printSelection } from "../../../src/synta
 import type { Dice } from "../cases/dice.js";
 import { randomSelection } from "../cases/expressions.js";
 import { randomCondition, randomPattern } from "../cases/patterns.js";
-import { isTooLargeATree } from "../cases/sizes.js";
+import { hasTooLargeAReduction, isTooLargeATree } from "../cases/sizes.js";
 import { someRdfTerms, someValues, someVariables } from "../cases/vocabulary.js";
 import { ALGEBRA, DATALOG, SPARQL } from "./sources.js";
 import type { Source, Tied } from "./tied.js";
@@ -98,7 +98,7 @@ export const OF_THE_REWRITINGS: readonly Tied[] = [
     name: "normalize_pattern",
     from: SPARQL.queries,
     random: 2_000,
-    replayed: 150,
+    replayed: 250,
     run() {
       const normalize = sparqlNormalForm(REPAIRED);
       return ({ query }) => wire.pattern(normalize(query));
@@ -108,7 +108,7 @@ export const OF_THE_REWRITINGS: readonly Tied[] = [
     name: "normalize_program",
     from: DATALOG.both,
     random: 3_000,
-    replayed: 150,
+    replayed: 250,
     run() {
       const normalize = datalogNormalForm(REPAIRED);
       return ({ query, database }) => wire.program(normalize(query, database.keys()));
@@ -118,8 +118,8 @@ export const OF_THE_REWRITINGS: readonly Tied[] = [
     name: "reduce_filters",
     from: SPARQL.queries,
     random: 4_000,
-    replayed: 250,
-    isTooLarge: ({ query }) => isTooLargeATree(filterReduction(REPAIRED)(query)),
+    replayed: 500,
+    isTooLarge: ({ query }) => hasTooLargeAReduction(query) || isTooLargeATree(filterReduction(REPAIRED)(query)),
     run() {
       const reduce = filterReduction(REPAIRED);
       return ({ query }) => wire.pattern(reduce(query));
@@ -129,8 +129,8 @@ export const OF_THE_REWRITINGS: readonly Tied[] = [
     name: "reduce_selections",
     from: ALGEBRA.queries,
     random: 3_000,
-    replayed: 200,
-    isTooLarge: ({ query }) => isTooLargeATree(atomicSelections(REPAIRED)(query)),
+    replayed: 400,
+    isTooLarge: ({ query }) => hasTooLargeAReduction(query) || isTooLargeATree(atomicSelections(REPAIRED)(query)),
     run() {
       const reduce = atomicSelections(REPAIRED);
       return ({ query }) => wire.expression(reduce(query));

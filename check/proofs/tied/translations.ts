@@ -20,7 +20,7 @@ import type { Program } from "../../../src/syntax/program.js";
 import { isBareName } from "../../../src/syntax/rdf-term.js";
 import { randomMarkedAnswer, randomTable } from "../cases/data.js";
 import type { Dice } from "../cases/dice.js";
-import { isTooLargeATree } from "../cases/sizes.js";
+import { hasTooLargeAReduction, hasTooManyCalls, isTooLargeATree } from "../cases/sizes.js";
 import type { Side } from "./sources.js";
 import { ALGEBRA, DATALOG, SPARQL } from "./sources.js";
 import type { Tied } from "./tied.js";
@@ -33,21 +33,20 @@ interface Translation<S, T> {
   readonly of: (reading: Reading) => Simulation<S, T>;
   readonly source: Side<S>;
   readonly target: Side<T>;
-  /** The largest tree that f builds. */
-  readonly tree: (query: S, f: (query: S) => T) => Pattern | Expression;
+  readonly isTooLarge: (query: S, f: (query: S) => T) => boolean;
   /** An answer of the target language, such as h gets. */
   readonly answer: (dice: Dice) => Bag<bigint>;
 }
 
-function tiedF<S, T>({ number, of, source, target, tree }: Translation<S, T>, reading: Reading): Tied {
+function tiedF<S, T>({ number, of, source, target, isTooLarge }: Translation<S, T>, reading: Reading): Tied {
   const isPrinted = reading === AS_PRINTED;
   return tied({
     name: `${isPrinted ? "printed_" : ""}f${number}`,
     from: source.queries,
     random: isPrinted ? 2_000 : 4_000,
-    replayed: isPrinted ? 60 : 250,
+    replayed: isPrinted ? 200 : 400,
     isPartial: isPrinted,
-    isTooLarge: ({ query }) => isTooLargeATree(tree(query, of(reading).f)),
+    isTooLarge: ({ query }) => isTooLarge(query, of(reading).f),
     run() {
       const { f } = of(reading);
       return ({ query }) => target.query(f(query));
@@ -60,7 +59,7 @@ const tiedG = <S, T>({ number, of, source, target }: Translation<S, T>, reading:
     name: `${reading === AS_PRINTED ? "printed_" : ""}g${number}`,
     from: source.databases,
     random: 1_000,
-    replayed: 40,
+    replayed: 120,
     run() {
       const { g } = of(reading);
       return ({ database }) => target.database(g(integers, database));
@@ -76,7 +75,7 @@ const tiedH = <S, T>({ number, of, source, target, answer }: Translation<S, T>):
       show: (bag) => rowsText(answerOf(target.language.name, bag)),
     },
     random: 1_000,
-    replayed: 40,
+    replayed: 120,
     run() {
       const { h } = of(REPAIRED);
       return (bag) => source.answer(h(integers, bag));
@@ -85,7 +84,8 @@ const tiedH = <S, T>({ number, of, source, target, answer }: Translation<S, T>):
 
 const repaired = <S, T>(t: Translation<S, T>): Tied[] => [tiedF(t, REPAIRED), tiedG(t, REPAIRED), tiedH(t)];
 
-const reducedPattern = (query: Pattern): Pattern => filterReduction(REPAIRED)(query);
+const unfoldsTooFar = (query: Program, f: (query: Program) => Pattern | Expression): boolean =>
+  hasTooManyCalls(query) || isTooLargeATree(f(query));
 const asIri = (text: string): string => (isBareName(text) ? text : `<urn:bagcheck:name:${encodeURIComponent(text)}>`);
 const asAttribute = (x: string): string => (/^([SPONA]|A1|A2)_*$/.test(x) ? `${x}_` : x);
 
@@ -94,7 +94,7 @@ const T21: Translation<Program, Pattern> = {
   of: datalogToSparql,
   source: DATALOG,
   target: SPARQL,
-  tree: (query, f) => f(query),
+  isTooLarge: unfoldsTooFar,
   answer: (dice) => randomMarkedAnswer(dice, asIri),
 };
 
@@ -103,7 +103,7 @@ const T23: Translation<Program, Expression> = {
   of: datalogToMra,
   source: DATALOG,
   target: ALGEBRA,
-  tree: (query, f) => f(query),
+  isTooLarge: unfoldsTooFar,
   answer: randomTable,
 };
 
@@ -112,7 +112,7 @@ const T31: Translation<Expression, Pattern> = {
   of: mraToSparql,
   source: ALGEBRA,
   target: SPARQL,
-  tree: (query) => query,
+  isTooLarge: () => false,
   answer: (dice) => randomMarkedAnswer(dice, JSON.stringify),
 };
 
@@ -122,7 +122,7 @@ export const OF_THE_TRANSLATIONS: readonly Tied[] = [
     of: sparqlToDatalog,
     source: SPARQL,
     target: DATALOG,
-    tree: reducedPattern,
+    isTooLarge: (query) => hasTooLargeAReduction(query) || isTooLargeATree(filterReduction(REPAIRED)(query)),
     answer: randomTable,
   }),
   ...repaired(T21),
@@ -131,7 +131,7 @@ export const OF_THE_TRANSLATIONS: readonly Tied[] = [
     of: mraToDatalog,
     source: ALGEBRA,
     target: DATALOG,
-    tree: (query) => atomicSelections(REPAIRED)(query),
+    isTooLarge: (query) => hasTooLargeAReduction(query) || isTooLargeATree(atomicSelections(REPAIRED)(query)),
     answer: randomTable,
   }),
   ...repaired(T23),
@@ -141,7 +141,7 @@ export const OF_THE_TRANSLATIONS: readonly Tied[] = [
     of: sparqlToMra,
     source: SPARQL,
     target: ALGEBRA,
-    tree: (query, f) => f(query),
+    isTooLarge: (query, f) => hasTooLargeAReduction(query) || isTooLargeATree(f(query)),
     answer: (dice) => randomTable(dice, asAttribute),
   }),
   tiedF(T21, AS_PRINTED),

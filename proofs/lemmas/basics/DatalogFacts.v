@@ -76,7 +76,8 @@ Qed.
 Lemma card_solutions I B θ : dom θ = bound_by B → card θ (solutions I B) = body_weight I θ B.
 Proof.
   intros Hdom. unfold solutions. rewrite card_filter.
-  replace (card θ) with (card (restrict (bound_by B) θ)) by (by rewrite restrict_all; rewrite ?Hdom).
+  replace (card θ) with (card (restrict (bound_by B) θ))
+    by (by rewrite restrict_all; rewrite ?Hdom).
   unfold bound_by in *. rewrite card_join_all by by rewrite Hdom. clear Hdom.
   induction B as [|[a|a] B IH]; [done|..]; cbn [body_weight foldr literal_weight];
     fold (body_weight I θ B); rewrite <-IH; clear IH.
@@ -127,7 +128,8 @@ Lemma small_rank Π :
 Proof.
   intros [rank Hfalls]. exists (λ p, length (filter (λ R, rank (symbol (rule_head R)) ≤ rank p) Π)).
   split; [intros; apply filter_length|]. intros R L HR HL. specialize (Hfalls R L HR HL).
-  rewrite <-(list_filter_filter_l _ (λ R', rank (symbol (rule_head R')) ≤ rank (symbol (rule_head R))))
+  rewrite <-(list_filter_filter_l _
+    (λ R', rank (symbol (rule_head R')) ≤ rank (symbol (rule_head R))))
     by (intros; lia).
   apply (filter_length_lt _ _ R); [by apply elem_of_list_filter|lia].
 Qed.

@@ -1,0 +1,128 @@
+// npm run mutate [PATTERN]: Stryker's mutants of the semantics and the translations, against the quick guard.
+import { fork } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { Instrumenter } from "@stryker-mutator/instrumenter";
+import { KILLERS } from "./killers.mjs";
+import { compiled, loader, sourcesIn, transpiled } from "./modules.mjs";
+
+/** A mutant meets only so many of the claims that run it, the cheapest ones. That can only lower the score. */
+const MOST_CLAIMS = 4;
+const patience = (milliseconds) => 3_000 + 4 * milliseconds;
+
+const sources = sourcesIn("src", "check");
+const wanted = new RegExp(process.argv[2] ?? "");
+const files = [...sources]
+  .filter(([path]) => /^src\/(semantics|simulations)\//.test(path) && wanted.test(path))
+  .map(([name, content]) => ({ name, content, mutate: true }));
+const silent = { debug() {}, info() {}, isDebugEnabled: () => false };
+const instrumented = await new Instrumenter(silent).instrument(files, {
+  plugins: null,
+  excludedMutations: [],
+  ignorers: [],
+});
+const modules = [...sources].map(([path, source]) => [path, transpiled(source)]);
+
+/** Runs each killer on the unchanged code: what it sees, how long it takes, and which mutants it reaches. */
+function survey() {
+  const counting = new Map([...modules, ...instrumented.files.map(({ name, content }) => [name, transpiled(content)])]);
+  const load = loader(new Map([...counting].map(([path, code]) => [path, compiled(code)])));
+  for (const { name } of files) load(name);
+  return KILLERS.map((killer) => {
+    const { name, kind } = killer;
+    globalThis.__stryker__.currentTestId = name;
+    const start = performance.now();
+    const before = killer.observe?.(load);
+    if (!before && killer.run(load)) throw new Error(`${name} fails on the unchanged code; run npm run prove`);
+    const reached = globalThis.__stryker__.mutantCoverage.perTest[name] ?? {};
+    return { name, kind, before, milliseconds: performance.now() - start, reached };
+  }).sort((a, b) => a.milliseconds - b.milliseconds);
+}
+
+const surveyed = survey();
+const atLoad = globalThis.__stryker__.mutantCoverage.static;
+
+function killersOf({ id, fileName }) {
+  // What runs while a module loads may matter to whatever runs anything in its file.
+  const ids =
+    id in atLoad ? instrumented.mutants.filter((other) => other.fileName === fileName).map((other) => other.id) : [id];
+  const reaching = surveyed.filter(({ reached }) => ids.some((one) => one in reached));
+  const pool = reaching.length === 0 && id in atLoad ? surveyed : reaching;
+  const of = (...kinds) => pool.filter(({ kind }) => kinds.includes(kind));
+  return [...of("answers", "texts"), ...of("sorter"), ...of("claim").slice(0, MOST_CLAIMS)].map(
+    ({ reached, ...killer }) => killer,
+  );
+}
+
+function job(mutant) {
+  const { fileName, location, replacement } = mutant;
+  const source = sources.get(fileName);
+  const offset = ({ line, column }) =>
+    source
+      .split("\n")
+      .slice(0, line)
+      .reduce((all, text) => all + text.length + 1, column);
+  const from = offset(location.start);
+  const to = offset(location.end);
+  const isExpression = !/^(\{\s*\}|case |default)/.test(replacement);
+  const code = transpiled(source.slice(0, from) + (isExpression ? `(${replacement})` : replacement) + source.slice(to));
+  return {
+    path: fileName,
+    line: location.start.line + 1,
+    was: source.slice(from, to),
+    code,
+    killers: killersOf(mutant),
+  };
+}
+
+function startWorker() {
+  const worker = fork(new URL("worker.mjs", import.meta.url), {
+    execArgv: ["--max-old-space-size=1000"],
+    silent: true,
+  });
+  worker.stderr.resume();
+  worker.send({ modules });
+  return worker;
+}
+
+const tried = (worker, task) =>
+  new Promise((resolve) => {
+    let timer;
+    let by;
+    const done = (result) => {
+      clearTimeout(timer);
+      worker.removeAllListeners();
+      resolve(result);
+    };
+    worker.on("exit", () => done({ outcome: "hangs", by }));
+    worker.on("message", (message) => {
+      if (message.outcome) return done(message);
+      clearTimeout(timer);
+      by = message.starting;
+      timer = setTimeout(() => worker.kill("SIGKILL"), patience(message.milliseconds));
+    });
+    worker.send(task);
+  });
+
+const waiting = [...instrumented.mutants];
+const results = [];
+
+async function work() {
+  let worker = startWorker();
+  for (let mutant = waiting.shift(); mutant; mutant = waiting.shift()) {
+    const task = job(mutant);
+    const result = task.killers.length === 0 ? { outcome: "not reached" } : await tried(worker, task);
+    results.push({ file: task.path, line: task.line, was: task.was, now: mutant.replacement, ...result });
+    if (result.outcome === "hangs") worker = startWorker();
+    if (results.length % 100 === 0) console.error(`${results.length} of ${instrumented.mutants.length}`);
+  }
+  worker.kill();
+}
+
+await Promise.all(Array.from({ length: availableParallelism() }, work));
+results.sort((a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line);
+mkdirSync("mutation", { recursive: true });
+writeFileSync("mutation/report.json", `${JSON.stringify(results, null, 1)}\n`);
+for (const outcome of ["answer", "hangs", "text", "survived", "not reached"]) {
+  console.log(`${outcome}: ${results.filter((result) => result.outcome === outcome).length}`);
+}

@@ -23,10 +23,13 @@ test("it brings no tool and no outside engine", () => {
 });
 
 test("verify works with its workers, and recheck without Z3 names what it could not decide", () => {
-  expect(installed("verify", "--profile", "quick", "--jobs", "2", "--out", "out").status).toBe(0);
+  expect(installed("verify", "--profile", "quick", "--jobs", "2", "--out", "out")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("proved in Coq (theorem_8_14)"),
+  });
   const { status, stdout, stderr } = installed("recheck", "out");
   expect(status).toBe(3);
-  expect(stdout).toMatch(/mra-to-sparql\/induction.json +undecided +330 of 330 steps/);
+  expect(stdout).toMatch(/error-formula\/induction.json +undecided +7 of 7 steps/);
   expect(stderr).toContain("npm install z3-solver");
 });
 
@@ -67,7 +70,7 @@ test("the library's types are there, and strict", () => {
   expect([tsc.status, tsc.stdout]).toEqual([0, ""]);
 });
 
-test.each(["verify", "merge", "list", "recheck", "eval", "translate", "equiv", "crosscheck"])(
+test.each(["verify", "merge", "list", "prove", "recheck", "eval", "translate", "equiv", "crosscheck"])(
   "%s --help has an example, and no colour",
   (command) => {
     const { status, stdout } = installed(command, "--help");

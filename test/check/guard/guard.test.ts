@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { buildWith } from "../../support/changed-build.js";
 import { bagcheck, contents, ROOT, scratch } from "../../support/cli.js";
 
 const CLAIMS = ["conjunction-rewriting", "mra-to-datalog"];
@@ -8,17 +9,6 @@ const run = (out, ...more) => ["verify", ...CLAIMS, "--profile", "quick", "--out
 const stored = scratch();
 bagcheck(run(stored));
 const files = contents(stored);
-
-/** The command line of a build in which one line is changed. */
-function buildWith(file, before, after) {
-  const root = scratch();
-  for (const name of ["dist", "package.json"]) cpSync(join(ROOT, name), join(root, name), { recursive: true });
-  symlinkSync(join(ROOT, "node_modules"), join(root, "node_modules"));
-  const text = readFileSync(join(root, "dist", file), "utf8");
-  expect(text).toContain(before);
-  writeFileSync(join(root, "dist", file), text.replace(before, after));
-  return join(root, "dist/cli/main.js");
-}
 
 test("a second run changes no byte, whichever claim it is of, and --check agrees", () => {
   const out = scratch(files);
@@ -38,9 +28,9 @@ test("a change to both sides of a lemma alike shows in the fingerprint", () => {
   );
   const { status, stdout } = bagcheck(run(stored, "--check", "--json"), ROOT, main);
   const { claims, changed } = JSON.parse(stdout);
-  expect([status, claims.every(({ asExpected }) => asExpected), changed.map(({ id }) => id)]).toEqual([
+  expect([status, claims[0].printed.verdict, changed.map(({ id }) => id)]).toEqual([
     1,
-    true,
+    "holds",
     ["conjunction-rewriting"],
   ]);
   expect(changed[0].changes[0]).toContain("fingerprint");
@@ -55,7 +45,7 @@ test("a broken translation is named, with its witness", () => {
   expect(contents(stored)).toEqual(files);
 });
 
-test.each(["index.html", "mra-to-datalog.html", "certificates/mra-to-datalog/induction.json", "summary.tex"])(
+test.each(["index.html", "mra-to-datalog.html", "certificates/conjunction-rewriting/induction.json", "summary.tex"])(
   "a stale or missing %s fails the check",
   (name) => {
     const { [name]: text, ...rest } = files;

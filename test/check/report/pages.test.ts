@@ -95,7 +95,7 @@ describe.skipIf(lacks(executablePath))("in a browser", async () => {
     }
     const owned = ["results.json", "crosscheck.json", ...resultsIn(folder).files].map((name) => join(folder, name));
     const beside = (link) => join(ROOT, relative(join(folder, ".."), fileURLToPath(link)));
-    const isCode = (link) => /\.(ts|v)$/.test(link);
+    const isCode = (link) => /\/(src|proofs)\//.test(link);
     const resolves = (link) => {
       if (isCode(link)) return existsSync(beside(link));
       return link.includes("#")
@@ -133,6 +133,7 @@ describe.skipIf(lacks(executablePath))("in a browser", async () => {
     await page.goto(pathToFileURL(join(REPORTS, "mra-to-sparql.html")).href);
     expect(await page.locator("h2").allTextContents()).toEqual([
       "Statement",
+      "Proof",
       "What was checked",
       "Coverage",
       "Witnesses",
@@ -140,7 +141,7 @@ describe.skipIf(lacks(executablePath))("in a browser", async () => {
       "Reproduce",
       "Cite",
     ]);
-    expect([await page.locator("blockquote math").count(), await page.locator("tr.bad").first().textContent()]).toEqual(
+    expect([await page.locator(".statement math").count(), await page.locator("tr.bad").first().textContent()]).toEqual(
       [3, expect.stringContaining("≠")],
     );
   });

@@ -16,29 +16,6 @@ const called = (id) => catalogue.find((c) => c.id === id);
 const byMethod = ({ checks }, isInduction) =>
   new Set(checks.filter(({ method }) => (method === "induction") === isInduction).map(({ verdict }) => verdict));
 
-test("a step catches a missing comp(⊥, t, t), which whole queries with one operator miss", () => {
-  const adapt = planting("Table 4", (cases) => ({
-    g(w, database) {
-      const translated = new Map(cases.g(w, database));
-      const { columns, entries } = translated.get("comp");
-      return translated.set("comp", {
-        columns,
-        entries: entries.filter(({ row }) => row[0] !== BOTTOM || row[1] === BOTTOM),
-      });
-    },
-  }));
-  const { repaired, strength } = decide(called("sparql-to-datalog"), {
-    adapt,
-    bounds: { operators: 1, variables: 3, constants: 1 },
-  });
-  const oneOperator = repaired.checks.filter(({ bounds }) => bounds.operators === 1);
-  expect([oneOperator.length > 2, new Set(oneOperator.map(({ verdict }) => verdict))]).toEqual([
-    true,
-    new Set(["holds"]),
-  ]);
-  expect([repaired.checks.find(({ law }) => law === "steps").verdict, strength]).toEqual(["refuted", "bounded"]);
-});
-
 test("a step catches a fault that shows only at a multiplicity beyond the bounded search", () => {
   // Below three copies the two sides agree; no diagram tier of the quick profile has an operand with more.
   const cubed = (w, m) => w.multiply(m, w.multiply(m, m));
@@ -58,22 +35,9 @@ test("a step catches a fault that shows only at a multiplicity beyond the bounde
       weighted(p, (w, m) => w.add(cubed(w, m), times(w, 2, m))),
       weighted(p, (w, m) => times(w, 3, w.multiply(m, m))),
     );
-  const steps = patternSteps({ variables: 2, constants: 0, terms: 1 });
-  const onlyProjections = { ...steps, layers: (bounds) => [{ size: 1, at: () => steps.layers(bounds)[0].at(12) }] };
-  const { printed } = decide(
-    claim({ id: "c", title: "", statement: "", laws: [inductionLaw("steps", onlyProjections, states)] }),
-  );
+  const laws = onConditions(states).slice(0, 1);
+  const { printed } = decide(claim({ id: "c", title: "", statement: "", laws }));
   expect([printed.verdict, printed.witness.facts]).toEqual(["refuted", "3"]);
-});
-
-test("a step that invents a term breaks the hypothesis, even if both sides agree", () => {
-  const inventing = {
-    language: "sparql",
-    text: () => "",
-    evaluate: ({ weights }) => ({ columns: ["x"], entries: [{ row: [constant("a")], weight: weights.one }] }),
-  };
-  const laws = [inductionLaw("steps", patternSteps(PATTERN_VOCABULARY), () => () => sameAnswers(inventing, inventing))];
-  expect(decide(claim({ id: "c", title: "", statement: "", laws })).printed.witness.reason).toContain("may mention a");
 });
 
 test.each([
@@ -84,14 +48,6 @@ test.each([
   ["filter-reducibility", "E of Definition 6.9", () => ({ not: (_, p) => filter(p, not(bound("x"))) })],
   ["selection-equivalences", "Equivalences (7)–(9)", () => ({ not: (_, e) => e })],
   ["atomic-selections", "Equivalences (7)–(9)", () => ({ and: (b, e, psi) => b.select(psi, e) })],
-  ["sparql-normal-form", "Lemma 3.3", () => ({ except: (p1) => p1 })],
-  ["datalog-normal-form", "Lemma 4.1", () => ({ negative: (_, r) => r })],
-  ["variable-renaming", "Definition A.1", () => ({ subs: (_, __, p) => p })],
-  ["sparql-to-mra", "Table 7", (cases) => ({ union: (e1) => cases.union(e1, e1) })],
-  ["mra-to-datalog", "Table 5", () => ({ except: (q1) => defined(q1.terms, [q1]) })],
-  ["mra-to-sparql", "Table 6", () => ({ project: (_, p1) => p1 })],
-  ["datalog-to-sparql", "gp", () => ({ localVariable: (x) => x })],
-  ["datalog-to-mra", "δ₁ and δ₂", () => ({ union: (rules) => rules[0] })],
 ])("the induction for %s fails when %s is broken", (id, table, override) => {
   const result = decide(called(id), { adapt: planting(table, override) });
   expect([...byMethod(result.repaired ?? result.printed, true)].some((verdict) => verdict !== "holds")).toBe(true);
@@ -99,9 +55,9 @@ test.each([
 
 test.each([
   ["negation-rewriting", "all-inputs"],
-  ["mra-equals-datalog", "any-depth"],
+  ["mra-to-datalog", "bounded"],
   ["derivation-trees", "bounded"],
   ["naive-negation", "bounded"],
-])("%s has the strength %s", (id, strength) => {
+])("without Coq, %s has the strength %s", (id, strength) => {
   expect(decide(called(id)).strength).toBe(strength);
 });

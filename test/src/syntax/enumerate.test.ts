@@ -12,7 +12,7 @@ import { expressions } from "../../../src/syntax/enumerate/expressions.js";
 import { conditions } from "../../../src/syntax/enumerate/formulas.js";
 import { patterns } from "../../../src/syntax/enumerate/patterns.js";
 import { programs } from "../../../src/syntax/enumerate/programs.js";
-import { listed, members, sum, tuples } from "../../../src/syntax/enumerate/space.js";
+import { listed, members, subsetsOf, sum, tuples } from "../../../src/syntax/enumerate/space.js";
 import * as algebra from "../../../src/syntax/expression.js";
 import { and, bound, equal, not, or } from "../../../src/syntax/formula.js";
 import { subsets } from "../../../src/syntax/names.js";
@@ -97,31 +97,27 @@ describe("each enumerator gives what generate-then-filter gives, once each", () 
     const arities = [0, 1, 2].slice(0, bounds.arity + 1);
     const terms = [...variables, ...constants];
     const stored = (over) => [...atoms("r", [1], over), ...atoms("e", [2], over)];
-    const literals = [...stored(terms), ...atoms("p", arities, terms)].flatMap((x) => [x, negated(x)]);
-    const heads = [...atoms("p", arities, variables), ...atoms("q", arities, variables)];
-    const rules = Array.from({ length: bounds.atoms }, (_, n) =>
-      pairs(heads, tuples(literals, n + 1), (head, body) => ({ head, body })).filter(
+    const chain = ["q", "p", "o", "o3"].slice(0, bounds.rules);
+    const rules = chain.flatMap((name, depth) => {
+      const next = chain.slice(depth + 1, depth + 2).flatMap((helper) => atoms(helper, arities, terms));
+      const literals = [...stored(terms), ...next].flatMap((x) => [x, negated(x)]);
+      const bodies = Array.from({ length: bounds.atoms - depth }, (_, n) => tuples(literals, n + 1)).flat();
+      return pairs(atoms(name, arities, variables), bodies, (head, body) => ({ head, body })).filter(
         (r) => !programFault({ goal: r.head, rules: [r] }),
-      ),
-    ).flat();
-    const sets = (from, room) => [
-      [],
-      ...rules
-        .slice(from, room > 0 ? undefined : 0)
-        .flatMap((r, i) =>
-          r.body.length > room ? [] : sets(from + i + 1, room - r.body.length).map((rest) => [r, ...rest]),
-        ),
-    ];
-    const isInSpace = ({ goal, rules: set }) => {
-      const defining = (name) => set.filter((r) => r.head.predicate === name).length;
-      const usesHelper = set.some((r) => r.body.some((x) => x.predicate === "p"));
-      if (goal.predicate !== "q") return set.length === 0;
-      return (
-        [1, 2].includes(defining("q")) &&
-        defining("p") <= 2 &&
-        usesHelper === defining("p") > 0 &&
-        set.length <= bounds.rules
       );
+    });
+    rules.sort((one, other) => one.body.length - other.body.length);
+    const sets = (from, room) => {
+      const found = [[]];
+      for (let i = from; i < rules.length && rules[i].body.length <= room; i++) {
+        for (const rest of sets(i + 1, room - rules[i].body.length)) found.push([rules[i], ...rest]);
+      }
+      return found;
+    };
+    const isInSpace = ({ goal, rules: set }) => {
+      const read = [goal, ...set.flatMap((r) => r.body)].map((x) => x.predicate);
+      const isDefined = (name) => set.some((r) => r.head.predicate === name);
+      return set.length <= bounds.rules && chain.every((name) => isDefined(name) === read.includes(name));
     };
     const goals = [...stored(variables), ...atoms("q", arities, variables)];
     const generated = pairs(sets(0, bounds.atoms), goals, (set, goal) => ({ goal, rules: set })).filter(
@@ -141,11 +137,11 @@ describe("each enumerator gives what generate-then-filter gives, once each", () 
     expect(enumerated.map(size)).toEqual(enumerated.map(size).sort((x, y) => x - y));
   });
 
-  test("two-element subsets", () => {
-    const items = [...Array(40).keys()];
+  test.each([0, 1, 2, 3, 4])("subsets of %i elements", (count) => {
+    const items = [...Array(11).keys()];
     expectSame(
-      members(twoOf(listed(items))),
-      tuples(items, 2).filter(([x, y]) => x < y),
+      members(subsetsOf(listed(items), count)),
+      tuples(items, count).filter((chosen) => chosen.every((x, i) => i === 0 || chosen[i - 1] < x)),
       String,
     );
   });

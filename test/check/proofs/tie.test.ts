@@ -1,0 +1,167 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import * as Effect from "effect/Effect";
+import { describe, expect, test } from "vitest";
+import { Dice } from "../../../check/proofs/cases/dice.js";
+import { USUAL } from "../../../check/proofs/cases/dimensions.js";
+import { randomPattern } from "../../../check/proofs/cases/patterns.js";
+import { randomProgram } from "../../../check/proofs/cases/programs.js";
+import { comparison } from "../../../check/proofs/comparison.js";
+import { PROVED_CLAIMS } from "../../../check/proofs/proved-claims.js";
+import { SKIPPED } from "../../../check/proofs/record.js";
+import { tied } from "../../../check/proofs/tied/tied.js";
+import { TIED_FUNCTIONS } from "../../../check/proofs/tied-functions.js";
+import { withProofs } from "../../../check/proofs/with-proofs.js";
+import { digestOfSources, proofSources } from "../../../cli/files/proof-files.js";
+import { partsOf } from "../../../src/syntax/formula.js";
+import { patternMentions } from "../../../src/syntax/mentions.js";
+import { namesOf } from "../../../src/syntax/names.js";
+import { subpatterns } from "../../../src/syntax/pattern.js";
+import { definitions, negatives } from "../../../src/syntax/program.js";
+import { ROOT, resultsIn } from "../../support/cli.js";
+
+const record = JSON.parse(readFileSync(join(ROOT, "reports/proofs.json"), "utf8"));
+const marksOf = (name) => record.functions.find((one) => one.name === name).marks.split(" ");
+const called = (name) => TIED_FUNCTIONS.find((one) => one.name === name);
+
+test("the record is of today's proofs, has each claim's theorem, and over 100,000 cases", () => {
+  expect(record.sources).toBe(digestOfSources(Effect.runSync(proofSources)));
+  const wanted = [...PROVED_CLAIMS.values()].flatMap(({ theorem, related = [] }) => [theorem, ...related]);
+  expect(record.theorems.map(({ theorem }) => theorem)).toEqual(expect.arrayContaining(wanted));
+  expect(record.functions.reduce((all, { compared }) => all + Number(compared), 0)).toBeGreaterThan(100_000);
+});
+
+test("each tied function guards some claim, and each claim's functions are tied", () => {
+  const guarding = new Set([...PROVED_CLAIMS.values()].flatMap(({ functions }) => functions));
+  expect([...guarding].sort()).toEqual(TIED_FUNCTIONS.map(({ name }) => name).sort());
+});
+
+describe("the cases that verify replays", () => {
+  const inputs = (name, random) =>
+    marksOf(name).flatMap((mark, i) => (mark === SKIPPED ? [] : [random(new Dice(`${name} ${i}`))]));
+  const most = (numbers) => Math.max(...numbers);
+
+  test.each(["eval_program", "f21", "f23"])("of %s go past the bounds of the search", (name) => {
+    const all = inputs(name, randomProgram);
+    const rules = all.flatMap(({ query }) => query.rules);
+    const depth = (defined, predicate) =>
+      most([
+        0,
+        ...(defined.get(predicate) ?? []).map(({ body }) => 1 + most(body.map((l) => depth(defined, l.predicate)))),
+      ]);
+    const reached = {
+      variables: most(rules.map(({ body }) => namesOf(body.flatMap(({ terms }) => terms)).length)),
+      arity: most(rules.map(({ head }) => head.terms.length)),
+      copies: most(
+        all.flatMap(({ database }) =>
+          [...database.values()].flatMap(({ entries }) => entries.map(({ weight }) => Number(weight))),
+        ),
+      ),
+      rulesForAHead: most(
+        all.flatMap(({ query }) => [...definitions(query.rules).values()].map(({ length }) => length)),
+      ),
+      literalsInABody: most(rules.filter((rule) => negatives(rule).length > 1).map(({ body }) => body.length)),
+      predicatesInAChain: most(all.map(({ query }) => depth(definitions(query.rules), query.goal.predicate))),
+    };
+    expect(Object.keys(reached).filter((dimension) => reached[dimension] < USUAL[dimension])).toEqual([]);
+  });
+
+  test.each(["eval_pattern", "reduce_filters", "f12", "f13"])("of %s go past the bounds of the search", (name) => {
+    const patterns = inputs(name, randomPattern).map(({ query }) => query);
+    const size = (phi) => partsOf(phi).reduce((all, part) => all + size(part), partsOf(phi).length > 0 ? 1 : 0);
+    const conditions = patterns.flatMap((p) => [...subpatterns(p)].flatMap(({ condition }) => condition ?? []));
+    expect(most(conditions.map(size))).toBeGreaterThanOrEqual(USUAL.connectives);
+    expect(most(patterns.map((p) => namesOf(patternMentions(p).terms).length))).toBeGreaterThanOrEqual(USUAL.variables);
+  });
+
+  test.each([
+    ["eval_pattern", /\) \d+ \)/],
+    ["eval_program", /\) \d+ \)/],
+    ["eval_expression", /\) \d+ \)/],
+    ["well_formed_sparql", /true/],
+    ["well_formed_datalog", /true/],
+    ["well_formed_algebra", /true/],
+  ])("of %s often have an answer, and often none", (name, answered) => {
+    const at = called(name).cases();
+    const results = marksOf(name).flatMap((mark, i) => (mark === SKIPPED ? [] : [at(i).result()]));
+    const share = results.filter((result) => answered.test(result)).length / results.length;
+    expect(Math.min(share, 1 - share)).toBeGreaterThan(0.2);
+  });
+});
+
+describe("the label", () => {
+  const { proof: _, ...claim } = resultsIn(join(ROOT, "reports")).claims.find(({ id }) => id === "error-formula");
+  const labelled = (changes, result = claim) =>
+    withProofs({ claims: [result] }, { ...record, ...changes }, record.sources).claims[0];
+  const withMarks = (marks) => ({
+    functions: record.functions.map((one) => (one.name === "error_cases" ? { ...one, marks } : one)),
+  });
+
+  test("is given while the record fits", () => {
+    expect(labelled({})).toMatchObject({
+      asExpected: true,
+      strength: "all-inputs",
+      proof: { file: "proofs/Theorems.v", theorem: "lemma_6_5" },
+    });
+  });
+
+  test.each([
+    ["Coq's files have changed", { sources: "other" }, /proofs\/ has changed/],
+    ["the theorem is missing", { theorems: [] }, /has not recorded its theorem/],
+    [
+      "one result differs",
+      withMarks(marksOf("error_cases").with(7, "000000").join(" ")),
+      /error_cases differs from Coq's on 1 of \d+ cases, such as\n./,
+    ],
+    ["cases are missing", withMarks(marksOf("error_cases").slice(1).join(" ")), /error_cases has not been compared/],
+    [
+      "every case was skipped",
+      withMarks(marksOf("error_cases").fill(SKIPPED).join(" ")),
+      /error_cases has not been compared/,
+    ],
+  ])("is withdrawn if %s", (_, changes, reason) => {
+    const { proof, strength, asExpected, surprises } = labelled(changes);
+    expect([proof, strength, asExpected, surprises]).toEqual([
+      undefined,
+      "bounded",
+      false,
+      [expect.stringMatching(reason)],
+    ]);
+  });
+
+  test("is not given to a claim that the search refutes", () => {
+    expect(labelled({}, { ...claim, printed: { ...claim.printed, verdict: "refuted" } }).proof).toBeUndefined();
+  });
+});
+
+describe("a comparison", () => {
+  const doubling = (more) =>
+    comparison(
+      tied({
+        name: "double",
+        from: { random: (dice) => dice.between(1, 99), wire: String, show: String },
+        random: 20,
+        replayed: 5,
+        run: () => (n) => String(2 * n),
+        ...more,
+      }),
+    );
+  const answered = ({ inputs, against }, f) => against(inputs.replace(/\d+/g, (n) => f(Number(n))));
+
+  test("agrees, and counts what it skips", () => {
+    const { record: one, disagreement } = answered(doubling({ isTooLarge: (n) => n > 50 }), (n) => 2 * n);
+    expect([disagreement, Number(one.compared) + Number(one.tooLarge), Number(one.tooLarge) > 0]).toEqual([
+      undefined,
+      20,
+      true,
+    ]);
+  });
+
+  test("fails on another result, on missing results, and if it skips everything", () => {
+    expect(answered(doubling(), (n) => (n > 50 ? n : 2 * n)).disagreement).toMatch(/double differs on \d+ of 20 cases/);
+    expect(doubling().against("").disagreement).toContain("20 of 20");
+    expect(answered(doubling({ isTooLarge: () => true }), String).disagreement).toContain(
+      "every case of double was skipped",
+    );
+  });
+});

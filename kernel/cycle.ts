@@ -1,28 +1,13 @@
 /** A divergence of Definition 6.9: reducing each condition calls for reducing the next, and the last is the first. */
+import { error, waysToBeTrue } from "./equations.js";
 import type { Tree } from "./tree.js";
-import { demand, isVariable, list, same, text } from "./tree.js";
-
-const not = (phi: Tree): Tree => ["!", phi];
-const and = (a: Tree, b: Tree): Tree => ["&&", a, b];
-const anyOf = (a: Tree, b: Tree, c: Tree): Tree => ["||", ["||", a, b], c];
-
-/** Definition 6.4 */
-function error(phi: Tree): Tree {
-  const [operator, a = "", b = ""] = list(phi);
-  if (operator === "!") return error(a);
-  if (operator === "&&") return anyOf(and(a, error(b)), and(error(a), b), and(error(a), error(b)));
-  if (operator === "||") return anyOf(and(not(a), error(b)), and(error(a), not(b)), and(error(a), error(b)));
-  if (operator !== "=") return ["false"];
-  const x = ["bound", a];
-  const y = ["bound", b];
-  return isVariable(text(b)) ? anyOf(and(not(x), y), and(x, not(y)), and(not(x), not(y))) : not(x);
-}
+import { demand, list, same } from "./tree.js";
 
 /** The conditions on the right-hand side of (1), (5) or (6). */
 function successors(phi: Tree): Tree[] {
   const [operator, a = "", b = ""] = list(phi);
   if (operator === "&&") return [a, b];
-  if (operator === "||") return [and(a, b), and(a, not(b)), and(not(a), b), and(a, error(b)), and(error(a), b)];
+  if (operator === "||") return waysToBeTrue(a, b, error);
   return operator === "!" ? [a, error(a)] : [];
 }
 

@@ -38,14 +38,39 @@ export const Certificate = S.Union([
   S.Struct({ ...heading, kind: S.Literal("induction"), parts: S.Array(Part) }),
 ]);
 export type Certificate = typeof Certificate.Type;
+export type Failure = Exclude<Certificate, { kind: "induction" }>;
 
-const Outcome = S.Struct({ verdict: S.String, witness: S.optionalKey(S.Struct({ input: S.String })) });
+const ShownSide = S.Struct({
+  language: S.String,
+  query: S.String,
+  database: S.optionalKey(Texts),
+  answer: S.optionalKey(
+    S.Struct({
+      variables: Texts,
+      rows: S.Array(S.Struct({ bindings: S.Record(S.String, S.String), count: S.String })),
+    }),
+  ),
+});
+export type ShownSide = typeof ShownSide.Type;
+
+const Witness = S.Struct({
+  input: S.String,
+  left: S.optionalKey(ShownSide),
+  right: S.optionalKey(ShownSide),
+  leadIn: S.optionalKey(Texts),
+  cycle: S.optionalKey(Texts),
+  evidence: S.optionalKey(S.Record(S.String, S.String)),
+});
+export type Witness = typeof Witness.Type;
+
+const Outcome = S.Struct({ verdict: S.String, witness: S.optionalKey(Witness) });
 export type Outcome = typeof Outcome.Type;
 
 const Claim = S.Struct({
   id: S.String.check(S.isPattern(/^[a-z0-9-]+$/)),
   strength: S.String,
   proof: S.optionalKey(S.Struct({ theorem: S.String })),
+  certificate: S.optionalKey(S.String),
   derivedFrom: S.optionalKey(Texts),
   printed: Outcome,
   repaired: S.optionalKey(Outcome),

@@ -39,7 +39,7 @@ function safeRules(length: number, arity: number): Rule[] {
 }
 
 /** §4.3 */
-function isNormal({ head, body }: Rule): boolean {
+export function isNormal({ head, body }: Rule): boolean {
   const [one = [], two] = body;
   if (two === undefined) return true;
   return same(variables(head), variables(body.flat())) && (one[0] === two[0] || same(variables(one), variables(two)));

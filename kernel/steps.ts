@@ -3,14 +3,14 @@
 import type { Database, Relation } from "./bags.js";
 import { type Bag, flag, plus } from "./bags.js";
 import { TERMS } from "./cases.js";
-import type { Language } from "./encodings.js";
 import { compared, g } from "./encodings.js";
 import { BOTTOM, evaluate } from "./evaluate.js";
 import type { Part, Step } from "./format.js";
+import { IS_QUERY } from "./forms.js";
 import type { Family } from "./inductions.js";
 import { INDUCTIONS } from "./inductions.js";
 import type { Tree } from "./tree.js";
-import { demand, list, same, subsets, text, texts, tuples } from "./tree.js";
+import { demand, same, subsets, text, texts, tuples } from "./tree.js";
 
 /** Each hole and stored relation that a query reads, with its columns. */
 function operandsOf(query: Tree): [string, string[]][] {
@@ -71,20 +71,14 @@ function checkTable({ left, right, table = [] }: Step, rows: readonly (readonly 
   demand(same(table.map(String).sort(), lines.sort()), "a row of a table is missing or wrong");
 }
 
-const OPERATORS: Readonly<Record<Language, RegExp>> = {
-  sparql: /^[A-Z]+$/,
-  datalog: /^query$/,
-  mra: /^(relation|select|project|rename|join|union|except)$/,
-};
-
 export interface Obligation {
   readonly step: string;
   readonly formulas: readonly string[];
 }
 
-/** Rejects an induction that lacks a case or has a wrong table; what is left is for the solver. `strength` is what it must give, if the claim rests on it. */
+/** Rejects an induction that lacks a case or has a wrong form or table; what is left is for the solver. `strength` is what it must give, if the claim rests on it. */
 export function checkInduction(claim: string, strength: string | undefined, parts: readonly Part[]): Obligation[] {
-  const families = Object.entries(INDUCTIONS.get(claim) ?? {});
+  const families = Object.entries(INDUCTIONS.get(claim)?.parts ?? {});
   demand(families.length > 0, "the kernel knows no induction for this claim");
   demand(
     same(
@@ -105,9 +99,10 @@ export function checkInduction(claim: string, strength: string | undefined, part
     demand(missing === undefined, `a case is missing from the ${name}: ${missing}`);
     demand(steps.length === wanted.length, `the ${name} hold a case that does not belong there`);
     return steps.map((step) => {
+      demand(IS_QUERY[family.to](step.right), `a right-hand side is not in the language ${family.to}`);
       demand(
-        OPERATORS[family.to].test(text(list(step.right)[0])),
-        `a right-hand side is not in the language ${family.to}`,
+        family.hasForm(step.left, step.right),
+        `the right-hand side of ${JSON.stringify(step.left)} does not have the form that the claim is about`,
       );
       if (family.rows) checkTable(step, family.rows);
       return { step: JSON.stringify(step.left), formulas: obligations(step, family) };

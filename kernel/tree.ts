@@ -21,6 +21,10 @@ export function text(tree: Tree | undefined): string {
 
 export const texts = (tree: Tree | undefined): string[] => list(tree).map(text);
 
+/** Each list in a tree, itself included. */
+export const nodes = (tree: Tree): (readonly Tree[])[] =>
+  typeof tree === "string" ? [] : [tree, ...tree.flatMap(nodes)];
+
 export const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 export const isVariable = (term: string): boolean => term.startsWith("?");

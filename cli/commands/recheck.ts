@@ -44,8 +44,12 @@ const ENDINGS = { rejected: "unexpected", incomplete: "incomplete", accepted: "o
 
 function note({ status, reason, obligations = [], undecided = [] }: Rechecked): string {
   if (status === "undecided") return `${undecided.length} of ${counted(obligations.length, "step")}`;
-  if (status === "partly") return "rests in part on a recorded value";
   return reason ?? (obligations.length > 0 ? counted(obligations.length, "step") : "");
+}
+
+function remark(one: Rechecked): string {
+  const { established } = one;
+  return note(one) === "" ? established : `${note(one)}. ${established}`;
 }
 
 export const recheckCommand = Command.make("recheck", config, ({ folder, smt, json }) =>
@@ -59,26 +63,26 @@ export const recheckCommand = Command.make("recheck", config, ({ folder, smt, js
       if (smt !== undefined) yield* replaceFiles(smt, scriptsOf(all));
       const number = (wanted: Rechecked["status"]): number => all.filter(({ status }) => status === wanted).length;
       const verdict = number("rejected") > 0 ? "rejected" : number("undecided") > 0 ? "incomplete" : "accepted";
+      const proved = claims.filter(({ proof }) => proof).map(({ id }) => id);
       if (json) {
         const certificates = all.map(({ obligations, ...rest }) => ({
           ...rest,
           ...(obligations && { steps: String(obligations.length) }),
         }));
-        sayJson({ verdict, certificates });
+        sayJson({ verdict, certificates, proofsNotChecked: proved });
       } else {
         const steps = all.reduce(
           (sum, { status, obligations = [] }) => sum + (status === "accepted" ? obligations.length : 0),
           0,
         );
-        say(columns(all.map((one) => [one.path, one.status, note(one)])));
+        say(columns(all.map((one) => [one.path, one.status, remark(one)])));
         say(
           `\n${counted(all.length, "certificate")}: ${number("accepted")} accepted (${counted(steps, "induction step")}), ${number("partly")} accepted in part, ${number("rejected")} rejected, ${number("undecided")} undecided.`,
         );
       }
-      const proved = claims.filter(({ proof }) => proof).length;
-      if (proved > 0 && !json)
+      if (proved.length > 0 && !json)
         say(
-          `${counted(proved, "claim")} also cite a proof in Coq. That is for npm run prove to check, and was not checked here.`,
+          `${counted(proved.length, "claim")} cite a proof in Coq. That is for npm run prove to check, and was not checked here.`,
         );
       if (solver === undefined && number("undecided") > 0) {
         warn(

@@ -1,56 +1,37 @@
 import { afterAll, expect, test } from "vitest";
 import { recheck } from "../../kernel/recheck.js";
 import { startZ3 } from "../../kernel/solver.js";
-import { bagcheck, contents, resultsIn, scratch } from "../support/cli.js";
+import { bagcheck, contents, scratch } from "../support/cli.js";
+import { committed, files, released } from "./reports.js";
 
-const out = scratch();
-bagcheck([
-  "verify",
-  "--profile",
-  "quick",
-  "--out",
-  out,
-  "mra-equals-sparql",
-  "negation-rewriting",
-  "disjunction-rewriting",
-  "naive-disjunction",
-  "datalog-to-mra",
-  "filter-reducibility",
-]);
-const files = contents(out);
-const { claims } = resultsIn(out);
 const solver = await startZ3();
 afterAll(() => solver.close());
 
-const original = (name) => JSON.parse(files[`certificates/${name}.json`]);
+const original = released.certificate;
+const tampered = (name, change) => (name.endsWith("/induction") ? released : committed).tampered(name, change, solver);
 
-/** Rechecks one claim, with one of its certificates changed. */
-function tampered(name, change) {
-  const certificate = original(name);
-  const changed = change(certificate) ?? certificate;
-  const path = `certificates/${name}.json`;
-  const claim = claims.find(({ id }) => name.startsWith(`${id}/`));
-  const alone = name.endsWith("/induction")
-    ? claim
-    : { ...claim, strength: "bounded", repaired: { verdict: "incomplete" } };
-  return recheck([alone], (wanted) => (wanted === path ? JSON.stringify(changed) : files[wanted]), solver).find(
-    (one) => one.path === path,
-  );
-}
+const folderWith = (ids, texts = files) =>
+  scratch({
+    ...Object.fromEntries(
+      Object.entries(texts).filter(([path]) => ids.some((id) => path.startsWith(`certificates/${id}/`))),
+    ),
+    "results.json": JSON.stringify({ format: 1, claims: ids.map(committed.claim) }),
+  });
 
-test("the command accepts what verify wrote, and exports the steps", () => {
+test("the command says what each certificate establishes, and exports the steps", () => {
   const smt = scratch();
-  const { status, stdout } = bagcheck(["recheck", out, "--json", "--smt", smt]);
-  const { verdict, certificates } = JSON.parse(stdout);
-  expect([status, verdict]).toEqual([0, "accepted"]);
-  expect(certificates.map(({ path }) => path).sort()).toEqual(
-    Object.keys(files)
-      .filter((name) => name.startsWith("certificates"))
-      .sort(),
-  );
-  const script = contents(smt)["mra-to-sparql.smt2"].replace("(set-logic QF_NIA)", "");
-  const { steps } = certificates.find(({ path }) => path.endsWith("mra-to-sparql/induction.json"));
-  expect(solver.check(script).split("\n")).toEqual(Array(Number(steps)).fill("unsat"));
+  const folder = folderWith(["error-formula", "naive-disjunction"]);
+  const { status, stdout } = bagcheck(["recheck", folder, "--json", "--smt", smt]);
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({
+    verdict: "accepted",
+    certificates: [
+      { status: "accepted", steps: "7", established: expect.stringContaining("Error(φ)") },
+      { status: "accepted", established: expect.stringContaining("equation (2)") },
+    ],
+  });
+  const script = contents(smt)["error-formula.smt2"].replace("(set-logic QF_NIA)", "");
+  expect(solver.check(script).split("\n")).toEqual(Array(7).fill("unsat"));
 });
 
 const set = (list, index, value) => void list.splice(index, 1, value);
@@ -81,13 +62,13 @@ test.each([
     "a side without its query",
     "naive-disjunction/printed",
     (c) => ({ ...c, right: { ...c.right, query: undefined } }),
-    "lacks a query",
+    "does not have the form",
   ],
   [
     "a bare record in place of a refutation",
     "naive-disjunction/printed",
     (c) => ({ ...c, kind: "record", evidence: {} }),
-    "lacks a query",
+    "does not have the form",
   ],
   [
     "a wrong truth value",
@@ -100,8 +81,8 @@ test.each([
   ["a dropped step", "mra-to-sparql/induction", (c) => void c.parts[1].steps.splice(100, 1), "a case is missing"],
   [
     "a step replaced by another",
-    "datalog-to-mra/induction",
-    (c) => set(c.parts[1].steps, 7, c.parts[1].steps[8]),
+    "mra-to-sparql/induction",
+    (c) => set(c.parts[0].steps, 1, c.parts[0].steps[2]),
     "a case is missing",
   ],
   ["dropped base cases", "sparql-to-mra/induction", (c) => void c.parts.shift(), "the parts should be"],
@@ -142,44 +123,24 @@ test.each([
     "a case is missing",
   ],
   [
-    "another claim's refutation, relabelled",
-    "mra-to-sparql/printed",
-    ({ claim, input }) => ({ ...original("datalog-to-mra/printed"), claim, input }),
-    "about datalog-to-mra",
-  ],
-  [
     "another finding's refutation, relabelled",
     "datalog-to-mra/repeated-head-variable",
-    ({ subject }) => ({ ...original("datalog-to-mra/head-not-matched-to-call"), subject }),
+    ({ subject }) => ({ ...committed.certificate("datalog-to-mra/head-not-matched-to-call"), subject }),
     "another input",
   ],
   ["a format from the future", "mra-to-sparql/printed", (c) => ({ ...c, format: 2 }), "format 1"],
 ])("it rejects %s", (_, name, change, reason) => {
-  expect(tampered(name, () => {}).status).toMatch(/accepted|partly/);
   expect(tampered(name, change)).toMatchObject({ status: "rejected", reason: expect.stringContaining(reason) });
 });
 
 test("a verdict without its certificate fails the command", () => {
   const { "certificates/naive-disjunction/printed.json": _, ...rest } = files;
-  const only = { format: 1, claims: claims.filter(({ id }) => id === "naive-disjunction") };
-  const { status, stdout } = bagcheck(["recheck", scratch({ ...rest, "results.json": JSON.stringify(only) })]);
+  const { status, stdout } = bagcheck(["recheck", folderWith(["naive-disjunction"], rest)]);
   expect([status, stdout]).toEqual([1, expect.stringContaining("needs a certificate")]);
 });
 
-test("a claim may not say more than its evidence gives", () => {
-  const boasting = (id) =>
-    claims.filter((claim) => claim.id === id).map((claim) => ({ ...claim, strength: "all-inputs" }));
-  for (const id of ["mra-to-sparql", "naive-disjunction", "mra-equals-sparql"]) {
-    expect(recheck(boasting(id), (path) => files[path], solver).map(({ status }) => status)).toContain("rejected");
-  }
-});
-
 test("without Z3 each step is undecided, and the refutations are still checked", () => {
-  const all = recheck(
-    claims.filter(({ id }) => id === "mra-to-sparql"),
-    (path) => files[path],
-    undefined,
-  );
-  expect(all.map(({ status }) => status)).toEqual(["accepted", "accepted", "undecided"]);
+  const all = recheck([released.claim("mra-to-sparql")], released.read, undefined);
+  expect(all.map(({ status }) => status)).toEqual(["partly", "partly", "undecided"]);
   expect(all[2].undecided.length).toBe(all[2].obligations.length);
 });

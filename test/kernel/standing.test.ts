@@ -1,0 +1,39 @@
+import { expect, test } from "vitest";
+import { PROVED_CLAIMS } from "../../check/proofs/proved-claims.js";
+import { COQ_THEOREMS, isOfPaper } from "../../kernel/paper.js";
+import { recheck } from "../../kernel/recheck.js";
+import { committed } from "./reports.js";
+
+const bounded = (id, more) => ({ id, strength: "bounded", printed: { verdict: "holds" }, findings: [], ...more });
+const proved = (id, more) => bounded(id, { strength: "all-inputs", proof: { theorem: COQ_THEOREMS.get(id) }, ...more });
+const reasons = (claims) => recheck(claims, () => undefined, undefined).map(({ reason }) => reason);
+
+test("the kernel's lists are the paper's", () => {
+  expect([...COQ_THEOREMS]).toEqual([...PROVED_CLAIMS].map(([id, { theorem }]) => [id, theorem]));
+  expect(committed.claims.filter(({ id }) => !isOfPaper(id))).toEqual([]);
+});
+
+test("a proved or bounded claim needs no induction", () => {
+  expect(reasons([...COQ_THEOREMS.keys()].map((id) => proved(id)))).toEqual([]);
+  expect(reasons([...COQ_THEOREMS.keys()].map((id) => bounded(id)))).toEqual([]);
+});
+
+const simulations = [proved("mra-to-sparql"), bounded("sparql-to-mra")];
+
+test.each([
+  ["a proof of an unproved claim", [proved("blank-nodes", { proof: { theorem: "lemma_3_3" } })], "not the Coq theorem"],
+  ["a proof of a user's claim", [proved("my-claim", { proof: { theorem: "lemma_3_3" } })], "not the Coq theorem"],
+  ["another claim's theorem", [proved("error-formula", { proof: { theorem: "lemma_3_3" } })], "not the Coq theorem"],
+  ["a proof of what does not hold", [proved("mra-to-sparql", { repaired: { verdict: "undefined" } })], "beside"],
+  ["a strength from nothing", [bounded("mra-to-sparql", { strength: "any-depth" })], "needs a certificate"],
+  ["a missing induction that is named", [proved("error-formula", { certificate: "x.json" })], "needs a certificate"],
+  ["a theorem with more proof than its simulations", [...simulations, proved("mra-equals-sparql")], "not follow"],
+  [
+    "a theorem stronger than its simulations",
+    [...simulations, bounded("mra-equals-sparql", { strength: "any-depth" })],
+    "not follow",
+  ],
+  ["a claim that stands twice", [bounded("error-formula"), bounded("error-formula")], "twice"],
+])("it rejects %s", (_, claims, reason) => {
+  expect(reasons(claims)).toContainEqual(expect.stringContaining(reason));
+});

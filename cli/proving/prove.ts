@@ -25,7 +25,9 @@ export interface ProveOptions {
 const compare = (tied: Tied, driver: string): Effect.Effect<Compared, NotProved> =>
   Effect.suspend(() => {
     const { inputs, against } = comparison(tied);
-    return Effect.map(outputOf(driver, [tied.name], undefined, inputs), against);
+    const named = ({ reason }: NotProved): NotProved =>
+      new NotProved({ reason: `on the cases of ${tied.name}, ${reason}` });
+    return outputOf(driver, [tied.name], undefined, inputs).pipe(Effect.mapError(named), Effect.map(against));
   });
 
 function summary({ theorems, functions }: ProofRecord): string {

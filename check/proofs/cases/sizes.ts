@@ -86,16 +86,20 @@ export const isTooCostlyAnExpression = ({ query, database }: Input<Expression>):
 /** Comparing two rows is that much cheaper than merging two mappings. */
 const MEMBERSHIPS_IN_A_STEP = 20;
 
-/** Coq fires each rule once in each round, and joins a body from its end. */
+/** Coq fires each rule once in each round, and joins a body from its end. In an early round a negation may exclude nothing yet. */
 export function isTooCostlyAProgram({ query: { rules }, database }: Input<Program>): boolean {
   const facts = new Map(database);
   let steps = 0;
-  const overflows = (): boolean => steps * rules.length > MOST_STEPS * 2;
+  const overflows = (): boolean => steps * rules.length > MOST_STEPS;
   const isKnown = ({ predicate, terms }: Atom): boolean => {
     if (facts.has(predicate)) return true;
     const own = rules.filter(({ head }) => head.predicate === predicate);
     if (!own.every(isAffordable)) return false;
-    facts.set(predicate, datalog.evaluate(ops, { goal: atom(predicate, places(terms.length)), rules: own }, facts));
+    const unnegated = own.map((rule) => ({ ...rule, body: positives(rule) }));
+    facts.set(
+      predicate,
+      datalog.evaluate(ops, { goal: atom(predicate, places(terms.length)), rules: unnegated }, facts),
+    );
     return true;
   };
   const matches = (literal: Atom): Bag<bigint> => datalog.evaluate(ops, { goal: literal, rules: [] }, facts);

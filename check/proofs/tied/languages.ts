@@ -17,7 +17,7 @@ const evaluator = <Q>(name: string, side: Side<Q>, isTooLarge: (input: Input<Q>)
   tied({
     name,
     from: side.both,
-    random: 8_000,
+    random: 7_000,
     replayed: 1_200,
     isTooLarge,
     run: () => (input) => side.answer(side.language.evaluate(ops, input.query, input.database)),

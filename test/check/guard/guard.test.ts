@@ -1,5 +1,3 @@
-import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { buildWith } from "../../support/changed-build.js";
 import { bagcheck, contents, ROOT, scratch } from "../../support/cli.js";

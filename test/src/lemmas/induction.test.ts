@@ -2,12 +2,9 @@ import { expect, test } from "vitest";
 import { decide } from "../../../check/run/decide.js";
 import { catalogue } from "../../../src/lemmas/catalogue.js";
 
-import { inductionLaw } from "../../../src/lemmas/induction/steps.js";
 import { claim } from "../../../src/lemmas/stating/claim.js";
 import { overMappings } from "../../../src/lemmas/stating/operands.js";
 import { sameAnswers } from "../../../src/lemmas/stating/statement.js";
-import { defined } from "../../../src/simulations/rule-writer.js";
-import { BOTTOM, constant } from "../../../src/syntax/constant.js";
 import { bound, not } from "../../../src/syntax/formula.js";
 import { filter } from "../../../src/syntax/pattern.js";
 import { planting } from "../../support/examples.js";

@@ -29,8 +29,8 @@ let result name arguments =
   | "normalize_pattern", [ p ] -> W.pattern (M.normalize_pattern (R.pattern p))
   | "normalize_program", [ q; d ] ->
       W.program (M.normalize_program (M.vocabulary_of (R.facts d)) (R.program q))
-  | "reduce_filters", [ p ] -> W.pattern (M.reduce_filters (R.pattern p))
-  | "reduce_selections", [ e ] -> W.expression (M.reduce_selections (R.expression e))
+  | "reduce_filters", [ p ] -> W.shared W.pattern_node (M.reduce_filters (R.pattern p))
+  | "reduce_selections", [ e ] -> W.shared W.expression_node (M.reduce_selections (R.expression e))
   | "subs", [ x; y; p ] -> W.pattern (M.subs (R.name x) (R.name y) (R.pattern p))
   | "f12", [ p ] -> W.program (M.f12 (R.pattern p))
   | "g12", [ g ] -> W.facts (M.g12 (R.rows g))

@@ -24,13 +24,21 @@ let rec condition = function
   | M.And (a, b) -> list [ "and"; condition a; condition b ]
   | M.Or (a, b) -> list [ "or"; condition a; condition b ]
 
-let rec pattern = function
+(* [operand] writes an operand: in full, or as a number. *)
+let pattern_node operand =
+  let binary kind a b =
+    let left = operand a in
+    list [ kind; left; operand b ]
+  in
+  function
   | M.Triple (s, p, o) -> list [ "triple"; term s; term p; term o ]
-  | M.AND (a, b) -> list [ "and"; pattern a; pattern b ]
-  | M.UNION (a, b) -> list [ "union"; pattern a; pattern b ]
-  | M.EXCEPT (a, b) -> list [ "except"; pattern a; pattern b ]
-  | M.FILTER (a, phi) -> list [ "filter"; pattern a; condition phi ]
-  | M.SELECT (w, a) -> list [ "select"; names w; pattern a ]
+  | M.AND (a, b) -> binary "and" a b
+  | M.UNION (a, b) -> binary "union" a b
+  | M.EXCEPT (a, b) -> binary "except" a b
+  | M.FILTER (a, phi) -> list [ "filter"; operand a; condition phi ]
+  | M.SELECT (w, a) -> list [ "select"; names w; operand a ]
+
+let rec pattern p = pattern_node pattern p
 
 let rec formula = function
   | M.Same (a, b) -> list [ "equal"; term a; term b ]
@@ -38,14 +46,50 @@ let rec formula = function
   | M.Conjunction (a, b) -> list [ "and"; formula a; formula b ]
   | M.Disjunction (a, b) -> list [ "or"; formula a; formula b ]
 
-let rec expression = function
+let expression_node operand =
+  let binary kind a b =
+    let left = operand a in
+    list [ kind; left; operand b ]
+  in
+  function
   | M.Relation (r, a) -> list [ "relation"; name r; names a ]
-  | M.Select (psi, e) -> list [ "select"; formula psi; expression e ]
-  | M.Project (a, e) -> list [ "project"; names a; expression e ]
-  | M.Rename (a, b, e) -> list [ "rename"; name a; name b; expression e ]
-  | M.NaturalJoin (a, b) -> list [ "join"; expression a; expression b ]
-  | M.Plus (a, b) -> list [ "union"; expression a; expression b ]
-  | M.Minus (a, b) -> list [ "except"; expression a; expression b ]
+  | M.Select (psi, e) -> list [ "select"; formula psi; operand e ]
+  | M.Project (a, e) -> list [ "project"; names a; operand e ]
+  | M.Rename (a, b, e) -> list [ "rename"; name a; name b; operand e ]
+  | M.NaturalJoin (a, b) -> binary "join" a b
+  | M.Plus (a, b) -> binary "union" a b
+  | M.Minus (a, b) -> binary "except" a b
+
+let rec expression e = expression_node expression e
+
+(* Values by where they are in memory. One that the collector has moved is merely visited again. *)
+module Visited = Hashtbl.Make (struct
+  type t = Obj.t
+
+  let equal = ( == )
+  let hash value = (Obj.obj value : int) lsr 3
+end)
+
+(* Each distinct subtree once, numbered in post-order. A reduction is far too large as a tree. *)
+let shared node root =
+  Gc.minor ();
+  let visited = Visited.create 64 and numbers = Hashtbl.create 64 and nodes = ref [] in
+  let number_of text =
+    if not (Hashtbl.mem numbers text) then (
+      Hashtbl.add numbers text (string_of_int (Hashtbl.length numbers));
+      nodes := text :: !nodes);
+    Hashtbl.find numbers text
+  in
+  let rec visit tree =
+    match Visited.find_opt visited (Obj.repr tree) with
+    | Some number -> number
+    | None ->
+        let number = number_of (node visit tree) in
+        Visited.add visited (Obj.repr tree) number;
+        number
+  in
+  ignore (visit root);
+  list (List.rev !nodes)
 
 let atom { M.symbol; terms } = list (name symbol :: List.map term terms)
 let literal = function M.Pos a -> list [ "+"; atom a ] | M.Neg a -> list [ "-"; atom a ]

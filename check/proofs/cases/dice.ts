@@ -2,6 +2,8 @@ import { hashText, mix } from "../../../src/syntax/hash.js";
 import type { Dimension } from "./dimensions.js";
 import { SHARE_STRETCHED, STRETCHES, USUAL } from "./dimensions.js";
 
+export type Spread = "mostlySmall" | "between";
+
 /** Random choices that depend on the seed alone, so that any one case can be made again. */
 export class Dice {
   private readonly seed: number;
@@ -40,7 +42,7 @@ export class Dice {
   }
 
   /** How large the case is in one dimension. `spread` draws it for an ordinary case. */
-  size(dimension: Dimension, least: number, spread: "mostlySmall" | "between" = "mostlySmall"): number {
+  size(dimension: Dimension, least: number, spread: Spread = "mostlySmall"): number {
     if (this.stretch === undefined) return this[spread](least, USUAL[dimension]);
     return this.between(
       least,

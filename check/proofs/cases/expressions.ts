@@ -6,18 +6,23 @@ import type { Selection } from "../../../src/syntax/formula.js";
 import { and, equal, not, or } from "../../../src/syntax/formula.js";
 import { common, namesOf, sameNames, without } from "../../../src/syntax/names.js";
 import { randomTables } from "./data.js";
-import type { Dice } from "./dice.js";
+import type { Dice, Spread } from "./dice.js";
 import type { Input } from "./input.js";
 import { randomFormula, someKinds, toTheLeft } from "./patterns.js";
 import { someValues, someVariables, TABLE_NAMES } from "./vocabulary.js";
 
-export function randomSelection(dice: Dice, attributes: readonly Variable[], values: readonly Constant[]): Selection {
+export function randomSelection(
+  dice: Dice,
+  attributes: readonly Variable[],
+  values: readonly Constant[],
+  spread?: Spread,
+): Selection {
   const side = (): Argument => (attributes.length > 0 && dice.chance(0.65) ? dice.pick(attributes) : dice.pick(values));
   const atom = (): Selection => equal(side(), side());
   return randomFormula<Selection>(
     dice,
     { atom, not: (psi) => not(psi), and: (a, b) => and(a, b), or: (a, b) => or(a, b) },
-    dice.size("connectives", 0),
+    dice.size("connectives", 0, spread),
   );
 }
 
@@ -61,4 +66,10 @@ export function randomExpression(dice: Dice): Input<Expression> {
     return kind === "join" ? join(e, right) : overOneSchema({ union, except }[kind], e, right);
   };
   return { query: expression(dice.size("operators", 1, "between")), database: randomTables(dice, schemas, values) };
+}
+
+/** The same, under one more selection with any number of connectives. */
+export function randomSelectedExpression(dice: Dice): Input<Expression> {
+  const { query, database } = randomExpression(dice);
+  return { query: select(randomSelection(dice, query.attributes, someValues(dice), "between"), query), database };
 }

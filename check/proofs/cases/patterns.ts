@@ -7,7 +7,7 @@ import { namesOf } from "../../../src/syntax/names.js";
 import type { Pattern } from "../../../src/syntax/pattern.js";
 import { except, filter, join, select, triple, union } from "../../../src/syntax/pattern.js";
 import { randomGraph } from "./data.js";
-import type { Dice } from "./dice.js";
+import type { Dice, Spread } from "./dice.js";
 import type { Input } from "./input.js";
 import type { RdfTerms } from "./vocabulary.js";
 import { someRdfTerms, someVariables } from "./vocabulary.js";
@@ -38,13 +38,18 @@ export function randomFormula<F>(dice: Dice, b: Connecting<F>, connectives: numb
   return formula(connectives);
 }
 
-export function randomCondition(dice: Dice, variables: readonly Variable[], { iris, literals }: RdfTerms): Condition {
+export function randomCondition(
+  dice: Dice,
+  variables: readonly Variable[],
+  { iris, literals }: RdfTerms,
+  spread?: Spread,
+): Condition {
   const atom = (): Condition => {
     if (dice.slips()) return dice.pick([FALSE, equal(dice.pick(iris), dice.pick([...variables, ...iris]))]);
     const x = dice.pick(variables);
     return dice.pick([bound(x), equal(x, dice.pick(variables)), equal(x, dice.pick([...iris, ...literals]))]);
   };
-  return randomFormula<Condition>(dice, { atom, not, and, or }, dice.size("connectives", 0));
+  return randomFormula<Condition>(dice, { atom, not, and, or }, dice.size("connectives", 0, spread));
 }
 
 function randomTriple(dice: Dice, variables: readonly Variable[], { iris, literals }: RdfTerms): Pattern {
@@ -78,4 +83,10 @@ export function randomPattern(dice: Dice): Input<Pattern> {
     return { and: join, union, except }[kind](left, right);
   };
   return { query: pattern(dice.size("operators", 1, "between")), database: randomGraph(dice, terms) };
+}
+
+/** The same, under one more filter with any number of connectives. */
+export function randomFilteredPattern(dice: Dice): Input<Pattern> {
+  const { query, database } = randomPattern(dice);
+  return { query: filter(query, randomCondition(dice, someVariables(dice), someRdfTerms(dice), "between")), database };
 }

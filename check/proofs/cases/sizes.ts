@@ -24,6 +24,23 @@ type Node = Pattern | Expression;
 const operandsOf = (node: Node): Node[] =>
   "left" in node ? [node.left, node.right] : "operand" in node ? [node.operand] : [];
 
+const conditionOf = (node: Node): Condition | undefined =>
+  "condition" in node ? node.condition : "formula" in node ? node.formula : undefined;
+
+/** About how often the reduction of each connective calls those of its parts. */
+const CALLS = { equal: 0, bound: 0, false: 0, not: 1.5, and: 2.5, or: 6 } as const;
+const MOST_CALLS = 6_000;
+
+/** For the reductions alone, whose results are compared with their subtrees shared. */
+export function isTooLongAReduction(root: Node): boolean {
+  const calls = (phi: Condition): number => 1 + CALLS[phi.kind] * total(partsOf(phi).map(calls));
+  const within = (node: Node): number => {
+    const phi = conditionOf(node);
+    return (phi ? calls(phi) : 0) + total(operandsOf(node).map(within));
+  };
+  return within(root) > MOST_CALLS;
+}
+
 /** Whether f₂₁ or f₂₃ would unfold the program into too many calls. Asked first, it keeps the TypeScript from trying. */
 export function hasTooManyCalls({ goal, rules }: Program): boolean {
   const defined = definitions(rules);
@@ -41,7 +58,7 @@ export function hasTooLargeAReduction(root: Node): boolean {
     return phi.kind === "or" ? 3 * product : phi.kind === "not" ? 1 + product : product;
   };
   const nodes = (node: Node): number => {
-    const phi = "condition" in node ? node.condition : "formula" in node ? node.formula : undefined;
+    const phi = conditionOf(node);
     return 1 + (phi ? copies(phi) : 1) * total(operandsOf(node).map(nodes));
   };
   return nodes(root) > MOST_NODES;

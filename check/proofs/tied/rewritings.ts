@@ -25,9 +25,9 @@ import type { Pattern } from "../../../src/syntax/pattern.js";
 import { triple } from "../../../src/syntax/pattern.js";
 import { printCondition, printPattern, printSelection } from "../../../src/syntax/text/print.js";
 import type { Dice } from "../cases/dice.js";
-import { randomSelection } from "../cases/expressions.js";
-import { randomCondition, randomPattern } from "../cases/patterns.js";
-import { hasTooLargeAReduction, isTooLargeATree } from "../cases/sizes.js";
+import { randomSelectedExpression, randomSelection } from "../cases/expressions.js";
+import { randomCondition, randomFilteredPattern, randomPattern } from "../cases/patterns.js";
+import { isTooLongAReduction } from "../cases/sizes.js";
 import { someRdfTerms, someValues, someVariables } from "../cases/vocabulary.js";
 import { ALGEBRA, DATALOG, SPARQL } from "./sources.js";
 import type { Source, Tied } from "./tied.js";
@@ -79,7 +79,7 @@ export const OF_THE_REWRITINGS: readonly Tied[] = [
           disjunction(filterBuilder, p, withError(phi), withError(psi)),
           negation(filterBuilder, p, withError(phi)),
         ];
-        return wire.list(...sides.map(wire.pattern));
+        return wire.list(...sides.map((side) => wire.pattern(side)));
       };
     },
   }),
@@ -116,24 +116,24 @@ export const OF_THE_REWRITINGS: readonly Tied[] = [
   }),
   tied({
     name: "reduce_filters",
-    from: SPARQL.queries,
+    from: { ...SPARQL.queries, random: randomFilteredPattern },
     random: 4_000,
-    replayed: 500,
-    isTooLarge: ({ query }) => hasTooLargeAReduction(query) || isTooLargeATree(filterReduction(REPAIRED)(query)),
+    replayed: 400,
+    isTooLarge: ({ query }) => isTooLongAReduction(query),
     run() {
       const reduce = filterReduction(REPAIRED);
-      return ({ query }) => wire.pattern(reduce(query));
+      return ({ query }) => wire.shared(wire.pattern, reduce(query));
     },
   }),
   tied({
     name: "reduce_selections",
-    from: ALGEBRA.queries,
+    from: { ...ALGEBRA.queries, random: randomSelectedExpression },
     random: 3_000,
     replayed: 400,
-    isTooLarge: ({ query }) => hasTooLargeAReduction(query) || isTooLargeATree(atomicSelections(REPAIRED)(query)),
+    isTooLarge: ({ query }) => isTooLongAReduction(query),
     run() {
       const reduce = atomicSelections(REPAIRED);
-      return ({ query }) => wire.expression(reduce(query));
+      return ({ query }) => wire.shared(wire.expression, reduce(query));
     },
   }),
   tied({

@@ -33,35 +33,48 @@ export const condition = (phi: Condition): string =>
     .with({ kind: "and" }, { kind: "or" }, ({ kind, left, right }) => list(kind, condition(left), condition(right)))
     .exhaustive();
 
-const binary = (kind: string) => (left: string, right: string) => list(kind, left, right);
+/** Writes one node, given its kind and its fields. */
+type Node = (...fields: string[]) => string;
 
-export const pattern = (p: Pattern): string =>
+export const pattern = (p: Pattern, node: Node = list): string =>
   foldPattern<string>(
     {
-      triple: (...terms) => list("triple", ...terms.map(term)),
-      hole: (hole) => list("hole", name(hole)),
-      and: binary("and"),
-      union: binary("union"),
-      except: binary("except"),
-      filter: (operand, phi) => list("filter", operand, condition(phi)),
-      select: (variables, operand) => list("select", names(variables), operand),
+      triple: (...terms) => node("triple", ...terms.map(term)),
+      hole: (hole) => node("hole", name(hole)),
+      and: (left, right) => node("and", left, right),
+      union: (left, right) => node("union", left, right),
+      except: (left, right) => node("except", left, right),
+      filter: (operand, phi) => node("filter", operand, condition(phi)),
+      select: (variables, operand) => node("select", names(variables), operand),
     },
     p,
   );
 
-export const expression = (e: Expression): string =>
+export const expression = (e: Expression, node: Node = list): string =>
   foldExpression<string>(
     {
-      relation: (r, attributes) => list("relation", name(r), names(attributes)),
-      select: (psi, operand) => list("select", condition(psi), operand),
-      project: (attributes, operand) => list("project", names(attributes), operand),
-      rename: (from, to, operand) => list("rename", name(from), name(to), operand),
-      join: binary("join"),
-      union: binary("union"),
-      except: binary("except"),
+      relation: (r, attributes) => node("relation", name(r), names(attributes)),
+      select: (psi, operand) => node("select", condition(psi), operand),
+      project: (attributes, operand) => node("project", names(attributes), operand),
+      rename: (from, to, operand) => node("rename", name(from), name(to), operand),
+      join: (left, right) => node("join", left, right),
+      union: (left, right) => node("union", left, right),
+      except: (left, right) => node("except", left, right),
     },
     e,
   );
+
+/** Each distinct subtree once, numbered in post-order. A reduction is far too large as a tree. */
+export function shared<Q>(write: (query: Q, node: Node) => string, query: Q): string {
+  const numbers = new Map<string, string>();
+  write(query, (...fields) => {
+    const text = list(...fields);
+    const number = numbers.get(text) ?? String(numbers.size);
+    numbers.set(text, number);
+    return number;
+  });
+  return `( ${[...numbers.keys()].join(" ")} )`;
+}
 
 const atom = ({ predicate, terms }: Atom): string => list(name(predicate), ...terms.map(term));
 

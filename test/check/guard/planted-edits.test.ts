@@ -42,7 +42,7 @@ test.each([
     file: "src/simulations/rewriting/filter-reduction-repaired.js",
     before: "negated(reduced(operand))",
     after:
-      'negated(reduced(operand.kind === "or" && [operand.left, operand.right].every((a) => a.kind === "equal" && a.right !== "true" && a.right.text !== "true") ? operand.left : operand))',
+      'negated(reduced(operand.kind === "or" && [operand.left, operand.right].every((a) => a.kind === "equal" && a.right.text !== "true") ? operand.left : operand))',
     claim: "filter-reduction",
     tied: "reduce_filters",
   },

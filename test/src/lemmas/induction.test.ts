@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { decide } from "../../../check/run/decide.js";
 import { catalogue } from "../../../src/lemmas/catalogue.js";
 
+import { onConditions } from "../../../src/lemmas/induction/truth-steps.js";
 import { claim } from "../../../src/lemmas/stating/claim.js";
 import { overMappings } from "../../../src/lemmas/stating/operands.js";
 import { sameAnswers } from "../../../src/lemmas/stating/statement.js";

@@ -13,6 +13,7 @@ const FOLDERS = [
   "src/simulations/(sparql|datalog|mra)-to-(sparql|datalog|mra)",
   "src/lemmas/stating",
   "src/lemmas/induction",
+  "src/lemmas/large",
   "src/lemmas/examples",
   "src/lemmas/steps",
   "src/lemmas/errata/model",

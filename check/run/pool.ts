@@ -5,8 +5,8 @@ import type { Scope } from "effect/Scope";
 import type { Tally } from "../results/schema.js";
 import type { Reply, WorkerSetup } from "./worker.js";
 
-/** The run ended before its last task. */
-export class Stopped extends Data.TaggedError("Stopped")<{ readonly reason: string }> {}
+/** The run ended before its last task. `isFault` if two engines contradicted each other, as a wrong semantics can make them. */
+export class Stopped extends Data.TaggedError("Stopped")<{ readonly reason: string; readonly isFault?: boolean }> {}
 
 export interface PoolOptions extends WorkerSetup {
   readonly jobs: number;
@@ -38,8 +38,11 @@ const ask = (worker: Worker, task: number): Effect.Effect<Tally, Stopped> =>
       resume(result);
     };
     const stop = (reason: string): void => settle(Effect.fail(new Stopped({ reason })));
-    const onMessage = (reply: Reply): void =>
-      "tally" in reply ? settle(Effect.succeed(reply.tally)) : stop(reply.limit);
+    const onMessage = (reply: Reply): void => {
+      if ("tally" in reply) settle(Effect.succeed(reply.tally));
+      else if ("limit" in reply) stop(reply.limit);
+      else settle(Effect.fail(new Stopped({ reason: reply.fault, isFault: true })));
+    };
     const onError = (error: Error): void => stop(`a worker died: ${error.message}`);
     const onExit = (code: number): void => stop(`a worker died with exit code ${code}`);
     worker.on("message", onMessage).on("error", onError).on("exit", onExit).postMessage(task);

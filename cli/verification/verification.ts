@@ -97,12 +97,14 @@ function tooLarge(message: string, { json }: VerifyOptions): Ending {
   return "incomplete";
 }
 
-function unfinished(soFar: Results, { reason }: Stopped, { out, json, check }: VerifyOptions): Ending {
+function unfinished(soFar: Results, { reason, isFault }: Stopped, { out, json, check }: VerifyOptions): Ending {
   const results = withoutCertificates(soFar);
-  warn(`incomplete: ${reason}. Nothing was written to ${out}${check ? "" : "; the same command resumes the run"}.`);
+  if (isFault) warn(`the checker contradicts itself on ${reason}. Nothing was written to ${out}.`);
+  else
+    warn(`incomplete: ${reason}. Nothing was written to ${out}${check ? "" : "; the same command resumes the run"}.`);
   if (json) sayJson({ ...results, incomplete: reason });
   else say(unfinishedText(results));
-  return "incomplete";
+  return isFault ? "unexpected" : "incomplete";
 }
 
 const finish = (plan: Plan, done: Tallies, options: VerifyOptions): Effect.Effect<Ending, CommandError> =>

@@ -11,6 +11,8 @@ const MOST_CLAIMS = 4;
 const patience = (milliseconds) => 3_000 + 4 * milliseconds;
 
 const sources = sourcesIn("src", "check");
+// The pool of workers needs ES modules, and no killer uses it.
+for (const name of ["pool", "worker"]) sources.delete(`check/run/${name}.ts`);
 const wanted = new RegExp(process.argv[2] ?? "");
 const files = [...sources]
   .filter(([path]) => /^src\/(semantics|simulations)\//.test(path) && wanted.test(path))

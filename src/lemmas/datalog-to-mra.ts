@@ -1,6 +1,8 @@
 import { datalogToMra as triple } from "../simulations/datalog-to-mra/index.js";
 import { datalogNormalForm } from "./datalog-normal-form.js";
 import { paperClaim } from "./errata/all-findings.js";
+import { onLargeCases } from "./large/large-case.js";
+import { LARGE_PROGRAMS } from "./large/large-programs.js";
 import { programs } from "./stating/domains.js";
 import { simulationLaw } from "./stating/simulation-law.js";
 import { PROGRAM_TIERS } from "./stating/tiers.js";
@@ -21,4 +23,5 @@ export const datalogToMra = paperClaim({
       plainWithout: "predicate-without-facts",
     }),
   ],
+  ofTheRepair: [onLargeCases(triple, LARGE_PROGRAMS)],
 });

@@ -5,10 +5,10 @@ import { asDatabase } from "../../../src/semantics/sparql.js";
 import { integers } from "../../../src/semantics/weights.js";
 import type { Constant } from "../../../src/syntax/constant.js";
 import { BOTTOM, constant } from "../../../src/syntax/constant.js";
+import { times } from "../../../src/syntax/enumerate/chance.js";
 import type { Names } from "../../../src/syntax/names.js";
 import { byText, namesOf, places } from "../../../src/syntax/names.js";
 import type { Dice } from "./dice.js";
-import { times } from "./dice.js";
 import type { RdfTerms } from "./vocabulary.js";
 import { someValues, someVariables } from "./vocabulary.js";
 

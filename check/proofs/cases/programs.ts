@@ -1,12 +1,12 @@
 /** Random Datalog queries. */
 import type { Argument, Constant, Variable } from "../../../src/syntax/constant.js";
 import { isVariable } from "../../../src/syntax/constant.js";
+import { times } from "../../../src/syntax/enumerate/chance.js";
 import { places } from "../../../src/syntax/names.js";
 import type { Literal, Program, Rule } from "../../../src/syntax/program.js";
 import { atom, negated, sameRule, variablesIn } from "../../../src/syntax/program.js";
 import { randomTables } from "./data.js";
 import type { Dice } from "./dice.js";
-import { times } from "./dice.js";
 import type { Input } from "./input.js";
 import { someValues, someVariables, TABLE_NAMES } from "./vocabulary.js";
 

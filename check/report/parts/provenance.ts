@@ -17,6 +17,6 @@ export function provenance(claim: Claim | undefined, witness: Witness, checks?: 
   ].join("; or ");
   if (!law.isListed)
     return `Found by search (${law.name}). It is the smallest of its kind within the spaces searched: up to ${spaces}.`;
-  if (witness.facts === undefined) return "Computed on the paper's own case, with no search.";
+  if (witness.facts === undefined) return "Computed on a listed case, with no search.";
   return `The query is the paper's own. The database was found by search, and is the smallest up to ${spaces}.`;
 }

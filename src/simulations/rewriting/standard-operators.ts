@@ -31,7 +31,7 @@ const certainCases: PatternCases<Names> = {
 export const certain = (p: Pattern): Names => foldPattern(certainCases, p);
 
 /** The rewritings take a case for each subset of the variables that may be unbound. */
-const MOST_UNCERTAIN = 10;
+export const MOST_UNCERTAIN = 10;
 
 function domainsOver(p: Pattern, variables: Names): { readonly unsure: Names; readonly unbound: Names }[] {
   const unsure = without(variables, certain(p));

@@ -64,3 +64,74 @@ test.each([
   );
   expect(stdout).not.toContain("proved in Coq");
 });
+
+test.each([
+  [
+    "a product loses precision",
+    "semantics/weights",
+    "=> a * b,",
+    "=> BigInt(Number(a) * Number(b)),",
+    "mra-to-datalog",
+  ],
+  [
+    "a difference sees 1,000 rows",
+    "semantics/bag",
+    "of entriesOver(bag, columns))",
+    "of entriesOver(bag, columns).slice(0, 1000))",
+    "mra-to-datalog",
+  ],
+  [
+    "colours stops at 1,000 copies",
+    "semantics/weights",
+    "return copies;",
+    "return copies.slice(0, 1000);",
+    "mra-to-sparql",
+  ],
+  [
+    "constants are known by their first 128 characters",
+    "syntax/constant",
+    "interned.get(text)",
+    "interned.get(text) ?? (text.length > 128 ? [...interned.values()].find((c) => c.text.startsWith(text.slice(0, 128))) : undefined)",
+    "mra-to-datalog",
+  ],
+  [
+    "an IRI is made of a normalized name",
+    "simulations/reserved",
+    "encodeURIComponent(name)",
+    "encodeURIComponent(name.normalize())",
+    "datalog-to-sparql",
+  ],
+  [
+    "OPTIONAL sees 100 partners",
+    "semantics/standard-sparql",
+    "of partnersOf(mine))",
+    "of partnersOf(mine).slice(0, 100))",
+    "standard-operators",
+  ],
+  [
+    "OPTIONAL sees 16 partners, which makes the engines disagree",
+    "semantics/standard-sparql",
+    "of partnersOf(mine))",
+    "of partnersOf(mine).slice(0, 16))",
+    "standard-operators",
+  ],
+  [
+    "three unbound variables get a case",
+    "simulations/rewriting/standard-operators",
+    "subsets(unsure).map",
+    "subsets(unsure.slice(0, 3)).map",
+    "standard-operators",
+  ],
+  [
+    "!bound in a conjunction counts as bound",
+    "simulations/rewriting/standard-operators",
+    "[phi.variable]) : operand)",
+    '[phi.variable]) : phi.kind === "and" ? unite(operand, namesOf([phi.left, phi.right].flatMap((c) => (c.operand ?? c).variable ?? []))) : operand)',
+    "standard-operators",
+  ],
+])("past the tie: %s", (_, module, before, after, claim) => {
+  const main = buildWith(`src/${module}.js`, before, after);
+  const { status, stdout, stderr } = bagcheck(["verify", claim, "--check", "--profile", "quick"], ROOT, main);
+  expect(status).toBe(1);
+  expect(stdout + stderr).toMatch(new RegExp(`${claim} is not as expected|contradicts itself on ${claim}`));
+});

@@ -1,0 +1,128 @@
+/**
+ * Single inputs near the sizes that `eval` accepts, far past any search and past the tie. Each answer is known in
+ * closed form. They catch a cap, a loss of precision, or two values taken for one.
+ */
+import type { Bag, Database } from "../../semantics/bag.js";
+import type { Language } from "../../semantics/language.js";
+import { operators } from "../../semantics/operators.js";
+import { integers } from "../../semantics/weights.js";
+import type { Reading } from "../../simulations/reading.js";
+import type { Simulation } from "../../simulations/simulation.js";
+import { constant } from "../../syntax/constant.js";
+import type { LanguageName } from "../../syntax/enumerate/alphabet.js";
+import { times } from "../../syntax/enumerate/chance.js";
+import type { Names } from "../../syntax/names.js";
+import { each } from "../stating/domains.js";
+import type { Law } from "../stating/law.js";
+import { law } from "../stating/law.js";
+import type { Statement } from "../stating/statement.js";
+import { observing } from "../stating/statement.js";
+import { ONCE } from "../stating/tiers.js";
+
+export const MANY_ROWS = 10_100;
+export const MANY_PARTS = 300;
+export const MANY_COLUMNS = 70;
+
+/** Three to this power is odd, and past 2^64. */
+export const FACTORS = 41;
+
+/** Its cells as texts, in the order of the columns, and its multiplicity. */
+export type TextRow = readonly [cells: readonly (string | undefined)[], copies?: bigint];
+
+export interface Instance<Q> {
+  readonly query: Q;
+  readonly database: Database<bigint>;
+  readonly answer: readonly TextRow[];
+}
+
+export interface LargeCase<Q> {
+  readonly name: string;
+  readonly make: () => Instance<Q>;
+  /** The languages into which its translation would be exponential; by default none. */
+  readonly notInto?: readonly LanguageName[];
+}
+
+export const bagWith = (columns: Names, rows: readonly TextRow[]): Bag<bigint> => ({
+  columns,
+  entries: rows.map(([cells, weight = 1n]) => ({
+    row: cells.map((text) => (text === undefined ? text : constant(text))),
+    weight,
+  })),
+});
+
+/** Texts that a careless key, hash or encoding would take for the same. */
+export function nearlyEqualTexts(): string[] {
+  const long = "x".repeat(5_000);
+  const endings = ["a", "b"].flatMap((mark) => [mark + long, long + mark + long, long + mark]);
+  return [
+    ...endings,
+    "Jos\u00e9",
+    "Jose\u0301",
+    "Jose",
+    "jose",
+    "Jose ",
+    " Jose",
+    "1",
+    "01",
+    "1.0",
+    "a b",
+    "a%20b",
+    "a+b",
+    "a_b",
+    "a",
+    "a_",
+  ];
+}
+
+/** Names whose lexicographical order is their own, and names whose order is not. */
+export const padded = (prefix: string, count: number): string[] =>
+  times(count, (i) => prefix + String(i).padStart(3, "0"));
+export const unpadded = (prefix: string, count: number): string[] => times(count, (i) => prefix + i);
+
+const CHARACTERS_SHOWN = 200;
+const lineOf = ([cells, copies = 1n]: TextRow): string => `${JSON.stringify(cells)} ×${copies}`;
+
+/** The first row that only one of the two has, if there is one. */
+export function discrepancy(expected: readonly TextRow[], { entries }: Bag<bigint>): string | undefined {
+  const missing = new Set(expected.map(lineOf));
+  const extra = entries
+    .map(({ row, weight }) => lineOf([row.map((cell) => cell?.text), weight]))
+    .find((line) => !missing.delete(line));
+  const [lost] = missing;
+  const found = extra === undefined ? lost && `it lacks ${lost}` : `it has ${extra}`;
+  return found?.slice(0, CHARACTERS_SHOWN);
+}
+
+export const ops = operators(integers);
+
+/** Both the direct answer and the one by way of `translated`, if there is one, are the known one. */
+export function answersAsKnown<Q>(
+  language: Language<Q>,
+  { query, database, answer }: Instance<Q>,
+  translated: ((query: Q, database: Database<bigint>) => Bag<bigint>) | undefined,
+): Statement {
+  const direct = discrepancy(answer, language.evaluate(ops, query, database));
+  const indirect = translated && discrepancy(answer, translated(query, database));
+  return observing(answer.length > 0 && direct === undefined && indirect === undefined, {
+    "rows expected": String(answer.length),
+    "direct answer": direct ?? "right",
+    ...(translated && { "translated answer": indirect ?? "right" }),
+  });
+}
+
+export const onLargeCases = <S, T>(
+  triple: (reading: Reading) => Simulation<S, T>,
+  cases: readonly LargeCase<S>[],
+): Law =>
+  law({
+    name: "large inputs with a known answer",
+    forAll: each(cases, ({ name }) => name),
+    tiers: ONCE,
+    states(reading) {
+      const { source, target, f, g, h } = triple(reading);
+      const translated = (query: S, database: Database<bigint>): Bag<bigint> =>
+        h(integers, target.evaluate(ops, f(query), g(integers, database)));
+      return ({ make, notInto = [] }) =>
+        answersAsKnown(source, make(), notInto.includes(target.name) ? undefined : translated);
+    },
+  });

@@ -1,0 +1,72 @@
+/** Random patterns whose solutions leave many variables unbound, which is what makes OPTIONAL and MINUS hard. */
+import { chain } from "../../simulations/builders.js";
+import { constant } from "../../syntax/constant.js";
+import { Chance } from "../../syntax/enumerate/chance.js";
+import type { Condition } from "../../syntax/formula.js";
+import { and, bound, equal, not, or } from "../../syntax/formula.js";
+import type { Names } from "../../syntax/names.js";
+import { namesOf } from "../../syntax/names.js";
+import type { Pattern } from "../../syntax/pattern.js";
+import { except, filter, join, select, triple, union } from "../../syntax/pattern.js";
+import { printCondition, showPattern } from "../../syntax/text/print.js";
+import type { Domain } from "../stating/domains.js";
+import { padded } from "./large-case.js";
+
+/** (a, is, ?x) binds ?x to a, and likewise for b; (either, is, ?x) binds it to each. */
+export const RAGGED_TRIPLES: readonly (readonly string[])[] = [
+  ["a", "is", "a"],
+  ["b", "is", "b"],
+  ["either", "is", "a"],
+  ["either", "is", "b"],
+];
+
+const KEYS = ["a", "a", "a", "a", "a", "b", "b", "either"].map(constant);
+const MOST_VARIABLES = 6;
+const MOST_OPERATORS = 5;
+const MOST_CONNECTIVES = 4;
+
+function randomCondition(dice: Chance, variables: Names, connectives = dice.between(0, MOST_CONNECTIVES)): Condition {
+  const x = dice.pick(variables);
+  if (connectives === 0)
+    return dice.pick([bound(x), bound(x), equal(x, constant("a")), equal(x, dice.pick(variables))]);
+  const part = (size: number): Condition => randomCondition(dice, variables, size);
+  if (dice.chance(0.35)) return not(part(connectives - 1));
+  const toTheLeft = dice.between(0, connectives - 1);
+  return (dice.chance(0.5) ? and : or)(part(toTheLeft), part(connectives - 1 - toTheLeft));
+}
+
+function randomPattern(dice: Chance, variables: Names, operators = dice.between(1, MOST_OPERATORS)): Pattern {
+  const part = (size: number): Pattern => randomPattern(dice, variables, size);
+  if (operators === 0) {
+    const chosen = dice.distinct(dice.between(1, variables.length), variables);
+    return chain(
+      chosen.map((x) => triple(dice.pick(KEYS), constant("is"), x)),
+      join,
+    );
+  }
+  if (operators > 1 && dice.chance(0.35)) return filter(part(operators - 1), randomCondition(dice, variables));
+  if (dice.chance(0.15)) return select(namesOf(dice.subset(variables)), part(operators - 1));
+  const toTheLeft = dice.between(0, operators - 1);
+  return dice.pick([union, union, union, union, join, except])(part(toTheLeft), part(operators - 1 - toTheLeft));
+}
+
+export interface Operands {
+  readonly left: Pattern;
+  readonly right: Pattern;
+  readonly condition: Condition | undefined;
+}
+
+function randomOperands(index: number): Operands {
+  const dice = new Chance(`ragged ${index}`);
+  const variables = padded("x", dice.mostlySmall(2, MOST_VARIABLES));
+  const left = randomPattern(dice, variables);
+  const right = randomPattern(dice, variables);
+  return { left, right, condition: dice.chance(0.5) ? randomCondition(dice, variables) : undefined };
+}
+
+export const raggedOperands = (count: number): Domain<Operands> => ({
+  isListed: true,
+  layers: () => [{ size: count, at: randomOperands }],
+  show: ({ left, right, condition }) =>
+    [showPattern(left), showPattern(right), ...(condition ? [printCondition(condition)] : [])].join("\n"),
+});

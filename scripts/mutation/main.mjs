@@ -6,8 +6,8 @@ import { Instrumenter } from "@stryker-mutator/instrumenter";
 import { KILLERS } from "./killers.mjs";
 import { compiled, loader, sourcesIn, transpiled } from "./modules.mjs";
 
-/** A mutant meets only so many of the claims that run it, the cheapest ones. That can only lower the score. */
-const MOST_CLAIMS = 4;
+/** Of the claims that run a mutant, it meets the cheapest and the one that runs it most. That can only lower the score. */
+const CHEAP_CLAIMS = 12;
 const patience = (milliseconds) => 3_000 + 4 * milliseconds;
 
 const sources = sourcesIn("src", "check");
@@ -29,7 +29,7 @@ const modules = [...sources].map(([path, source]) => [path, transpiled(source)])
 function survey() {
   const counting = new Map([...modules, ...instrumented.files.map(({ name, content }) => [name, transpiled(content)])]);
   const load = loader(new Map([...counting].map(([path, code]) => [path, compiled(code)])));
-  for (const { name } of files) load(name);
+  for (const name of ["src/lemmas/catalogue.ts", "check/proofs/tied-functions.ts", "check/run/decide.ts"]) load(name);
   return KILLERS.map((killer) => {
     const { name, kind } = killer;
     globalThis.__stryker__.currentTestId = name;
@@ -44,16 +44,30 @@ function survey() {
 const surveyed = survey();
 const atLoad = globalThis.__stryker__.mutantCoverage.static;
 
-function killersOf({ id, fileName }) {
-  // What runs while a module loads may matter to whatever runs anything in its file.
-  const ids =
-    id in atLoad ? instrumented.mutants.filter((other) => other.fileName === fileName).map((other) => other.id) : [id];
-  const reaching = surveyed.filter(({ reached }) => ids.some((one) => one in reached));
-  const pool = reaching.length === 0 && id in atLoad ? surveyed : reaching;
+const isBefore = (a, b) => a.line < b.line || (a.line === b.line && a.column <= b.column);
+const isWithin = (inner, outer) => isBefore(outer.start, inner.start) && isBefore(inner.end, outer.end);
+
+/** The killers that run any of these mutants, each with how often. */
+const running = (mutants) =>
+  surveyed
+    .map(({ reached, ...killer }) => ({
+      ...killer,
+      runs: mutants.reduce((all, { id }) => all + (reached[id] ?? 0), 0),
+    }))
+    .filter(({ runs }) => runs > 0);
+
+function killersOf(mutant) {
+  const inFile = instrumented.mutants.filter(({ fileName }) => fileName === mutant.fileName);
+  const inside = inFile.filter((other) => other !== mutant && isWithin(other.location, mutant.location));
+  // A function counts as reached where it is made, but matters where it is called. What runs while a module loads may
+  // matter to whatever runs anything in its file.
+  const scopes = [mutant.mutatorName === "ArrowFunction" ? inside : [], mutant.id in atLoad ? inFile : [mutant]];
+  const pool = scopes.map(running).find(({ length }) => length > 0) ?? [];
   const of = (...kinds) => pool.filter(({ kind }) => kinds.includes(kind));
-  return [...of("answers", "texts"), ...of("sorter"), ...of("claim").slice(0, MOST_CLAIMS)].map(
-    ({ reached, ...killer }) => killer,
-  );
+  const busiest = of("claim")
+    .toSorted((a, b) => b.runs - a.runs)
+    .slice(0, 1);
+  return [...of("answers", "texts"), ...of("sorter"), ...new Set([...of("claim").slice(0, CHEAP_CLAIMS), ...busiest])];
 }
 
 function job(mutant) {

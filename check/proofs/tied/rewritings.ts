@@ -34,6 +34,9 @@ import type { Source, Tied } from "./tied.js";
 import { tied } from "./tied.js";
 import * as wire from "./wire.js";
 
+/** Error(φ) and the reduction also take `false`, and an equality that starts with a constant. */
+const WITH_FALSE = 0.05;
+
 const anyCondition = (dice: Dice): Condition => randomCondition(dice, someVariables(dice), someRdfTerms(dice));
 const anySelection = (dice: Dice): Selection => randomSelection(dice, someVariables(dice), someValues(dice));
 
@@ -56,6 +59,7 @@ const renamings: Source<readonly [Variable, Variable, Pattern]> = {
 export const OF_THE_REWRITINGS: readonly Tied[] = [
   tied({
     name: "error_cases",
+    carelessness: WITH_FALSE,
     from: { random: anyCondition, wire: wire.condition, show: printCondition },
     random: 2_000,
     replayed: 100,
@@ -116,6 +120,7 @@ export const OF_THE_REWRITINGS: readonly Tied[] = [
   }),
   tied({
     name: "reduce_filters",
+    carelessness: WITH_FALSE,
     from: { ...SPARQL.queries, random: randomFilteredPattern },
     random: 4_000,
     replayed: 400,

@@ -5,6 +5,7 @@
 import type { Bag, Database } from "../../semantics/bag.js";
 import type { Language } from "../../semantics/language.js";
 import { operators } from "../../semantics/operators.js";
+import { answerOf } from "../../semantics/text/answer.js";
 import { integers } from "../../semantics/weights.js";
 import type { Reading } from "../../simulations/reading.js";
 import type { Simulation } from "../../simulations/simulation.js";
@@ -12,6 +13,7 @@ import { constant } from "../../syntax/constant.js";
 import type { LanguageName } from "../../syntax/enumerate/alphabet.js";
 import { times } from "../../syntax/enumerate/chance.js";
 import type { Names } from "../../syntax/names.js";
+import { isBareName } from "../../syntax/rdf-term.js";
 import { each } from "../stating/domains.js";
 import type { Law } from "../stating/law.js";
 import { law } from "../stating/law.js";
@@ -22,6 +24,8 @@ import { ONCE } from "../stating/tiers.js";
 export const MANY_ROWS = 10_100;
 export const MANY_PARTS = 300;
 export const MANY_COLUMNS = 70;
+
+export const OPERAND = "operand";
 
 /** Three to this power is odd, and past 2^64. */
 export const FACTORS = 41;
@@ -38,7 +42,7 @@ export interface Instance<Q> {
 export interface LargeCase<Q> {
   readonly name: string;
   readonly make: () => Instance<Q>;
-  /** The languages into which its translation would be exponential; by default none. */
+  /** The languages into which it has no translation, or an exponential one. */
   readonly notInto?: readonly LanguageName[];
 }
 
@@ -82,15 +86,16 @@ export const unpadded = (prefix: string, count: number): string[] => times(count
 const CHARACTERS_SHOWN = 200;
 const lineOf = ([cells, copies = 1n]: TextRow): string => `${JSON.stringify(cells)} ×${copies}`;
 
-/** The first row that only one of the two has, if there is one. */
-export function discrepancy(expected: readonly TextRow[], { entries }: Bag<bigint>): string | undefined {
-  const missing = new Set(expected.map(lineOf));
-  const extra = entries
-    .map(({ row, weight }) => lineOf([row.map((cell) => cell?.text), weight]))
-    .find((line) => !missing.delete(line));
-  const [lost] = missing;
-  const found = extra === undefined ? lost && `it lacks ${lost}` : `it has ${extra}`;
-  return found?.slice(0, CHARACTERS_SHOWN);
+/** What is wrong with the answer as users get it, if anything. */
+function discrepancy(language: LanguageName, expected: readonly TextRow[], bag: Bag<bigint>): string | undefined {
+  const spelt = (text: string | undefined): string | undefined =>
+    language === "sparql" && text !== undefined && isBareName(text) ? `<http://example.org/${text}>` : text;
+  const wanted = new Set(expected.map(([cells, copies]) => lineOf([cells.map(spelt), copies ?? 1n])));
+  const { variables, rows } = answerOf(language, bag);
+  const lines = rows.map(({ bindings, count }) => lineOf([variables.map((x) => bindings[x]), BigInt(count)]));
+  const extra = lines.find((line) => !wanted.delete(line));
+  const [lost] = wanted;
+  return (extra === undefined ? lost && `it lacks ${lost}` : `it has ${extra}`)?.slice(0, CHARACTERS_SHOWN);
 }
 
 export const ops = operators(integers);
@@ -101,8 +106,8 @@ export function answersAsKnown<Q>(
   { query, database, answer }: Instance<Q>,
   translated: ((query: Q, database: Database<bigint>) => Bag<bigint>) | undefined,
 ): Statement {
-  const direct = discrepancy(answer, language.evaluate(ops, query, database));
-  const indirect = translated && discrepancy(answer, translated(query, database));
+  const direct = discrepancy(language.name, answer, language.evaluate(ops, query, database));
+  const indirect = translated && discrepancy(language.name, answer, translated(query, database));
   return observing(answer.length > 0 && direct === undefined && indirect === undefined, {
     "rows expected": String(answer.length),
     "direct answer": direct ?? "right",
@@ -120,8 +125,11 @@ export const onLargeCases = <S, T>(
     tiers: ONCE,
     states(reading) {
       const { source, target, f, g, h } = triple(reading);
+      // A stored operand stands beside what g makes, as when `eval --via` meets the empty group.
+      const operands = (database: Database<bigint>): Database<bigint> =>
+        new Map([...database].filter(([name]) => name === OPERAND));
       const translated = (query: S, database: Database<bigint>): Bag<bigint> =>
-        h(integers, target.evaluate(ops, f(query), g(integers, database)));
+        h(integers, target.evaluate(ops, f(query), new Map([...g(integers, database), ...operands(database)])));
       return ({ make, notInto = [] }) =>
         answersAsKnown(source, make(), notInto.includes(target.name) ? undefined : translated);
     },

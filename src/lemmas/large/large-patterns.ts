@@ -7,9 +7,18 @@ import type { Condition } from "../../syntax/formula.js";
 import { and, equal, not, or } from "../../syntax/formula.js";
 import { places } from "../../syntax/names.js";
 import type { Pattern } from "../../syntax/pattern.js";
-import { except, filter, join, select, triple, union } from "../../syntax/pattern.js";
+import { except, filter, hole, join, select, triple, union } from "../../syntax/pattern.js";
 import type { LargeCase, TextRow } from "./large-case.js";
-import { bagWith, FACTORS, MANY_COLUMNS, MANY_PARTS, MANY_ROWS, nearlyEqualTexts, padded } from "./large-case.js";
+import {
+  bagWith,
+  FACTORS,
+  MANY_COLUMNS,
+  MANY_PARTS,
+  MANY_ROWS,
+  nearlyEqualTexts,
+  OPERAND,
+  padded,
+} from "./large-case.js";
 
 export const graphWith = (triples: readonly (readonly string[])[]): Database<bigint> =>
   asDatabase(
@@ -18,6 +27,10 @@ export const graphWith = (triples: readonly (readonly string[])[]): Database<big
       triples.map((cells) => [cells]),
     ),
   );
+
+/** With an operand that binds ?x to a0, twice. */
+export const withOperand = (triples: readonly (readonly string[])[]): Database<bigint> =>
+  new Map(graphWith(triples)).set(OPERAND, bagWith(["x"], [[["a0"], 2n]]));
 
 /** (?s, property, ?o) */
 export const having = (property: string, s = "x", o = "y"): Pattern => triple(s, constant(property), o);
@@ -126,5 +139,13 @@ export const LARGE_PATTERNS: readonly LargeCase<Pattern>[] = [
         answer: literals.flatMap((o, i): TextRow[] => (i % 2 === 0 ? [] : [[["a", o]]])),
       };
     },
+  },
+  {
+    name: "a stored operand",
+    make: () => ({
+      query: join(having("p"), hole(OPERAND, ["x"])),
+      database: withOperand(subjects(2)),
+      answer: [[["a0", "b"], 2n]],
+    }),
   },
 ];

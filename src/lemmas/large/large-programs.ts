@@ -117,4 +117,9 @@ export const LARGE_PROGRAMS: readonly LargeCase<Program>[] = [
       };
     },
   },
+  {
+    name: "a predicate that the database lacks",
+    notInto: ["mra"],
+    make: () => ({ query: R_UNLESS_S, database: unary({ r: [[["a"]]] }), answer: [[["a"]]] }),
+  },
 ];

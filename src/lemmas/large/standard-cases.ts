@@ -10,7 +10,7 @@ import { constant } from "../../syntax/constant.js";
 import { times } from "../../syntax/enumerate/chance.js";
 import { equal } from "../../syntax/formula.js";
 import type { Pattern } from "../../syntax/pattern.js";
-import { except, join, subpatterns, triple, union } from "../../syntax/pattern.js";
+import { except, hole, join, subpatterns, triple, union } from "../../syntax/pattern.js";
 import type { StandardPattern } from "../../syntax/standard-pattern.js";
 import { combined, core, filtered, optional, projected } from "../../syntax/standard-pattern.js";
 import { showPattern } from "../../syntax/text/print.js";
@@ -20,8 +20,8 @@ import { law } from "../stating/law.js";
 import { observing } from "../stating/statement.js";
 import { ONCE } from "../stating/tiers.js";
 import type { Instance, TextRow } from "./large-case.js";
-import { answersAsKnown, MANY_ROWS, ops, padded } from "./large-case.js";
-import { graphWith, having } from "./large-patterns.js";
+import { answersAsKnown, MANY_ROWS, OPERAND, ops, padded } from "./large-case.js";
+import { graphWith, having, withOperand } from "./large-patterns.js";
 import { RAGGED_TRIPLES, raggedOperands } from "./ragged-patterns.js";
 
 /** The same pattern, written with the standard evaluator's own operators wherever it has one. */
@@ -104,6 +104,18 @@ const LARGE_OPERANDS: readonly LargeOperands[] = [
         rewritten: cases.minus(having("tag"), having("denied", "y", "z")),
         database: graphWith([...manyTags(), ...tags.filter((_, i) => isDenied(i)).map((tag) => [tag, "denied", "b"])]),
         answer: tags.flatMap((tag, i): TextRow[] => (isDenied(i) ? [] : [[["a", tag]]])),
+      };
+    },
+  },
+  {
+    name: "OPTIONAL after a stored operand",
+    make(cases) {
+      const left = hole(OPERAND, ["x"]);
+      return {
+        query: optional(core(left), core(having("p"))),
+        rewritten: cases.optional(left, having("p"), undefined),
+        database: withOperand([["a0", "p", "b"]]),
+        answer: [[["a0", "b"], 2n]],
       };
     },
   },

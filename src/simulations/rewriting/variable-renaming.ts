@@ -5,7 +5,6 @@ import { fresh, namesOf, without } from "../../syntax/names.js";
 import {
   filter,
   foldPattern,
-  hole,
   type Pattern,
   type PatternCases,
   samePattern,
@@ -25,7 +24,6 @@ const variablesAnywhere = (pattern: Pattern): Variable[] =>
 const renamingCases = (nu: Renaming): PatternCases<Pattern> => ({
   ...samePattern,
   triple: (s, p, o) => triple(renameArgument(s, nu), renameArgument(p, nu), renameArgument(o, nu)),
-  hole: (name, columns) => hole(name, columns.map(nu)),
   filter: (p, phi) => filter(p, renameCondition(phi, nu)),
   select: (variables, p) => select(namesOf(variables.map(nu)), p),
 });

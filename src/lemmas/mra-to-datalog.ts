@@ -1,6 +1,7 @@
 import { mraToDatalog as triple } from "../simulations/mra-to-datalog/index.js";
 import { atomicSelections } from "./atomic-selections.js";
 import { paperClaim } from "./errata/all-findings.js";
+import { HARD_EXPRESSIONS } from "./large/hard-tables.js";
 import { onLargeCases } from "./large/large-case.js";
 import { LARGE_EXPRESSIONS } from "./large/large-expressions.js";
 import { expressions } from "./stating/domains.js";
@@ -16,5 +17,5 @@ export const mraToDatalog = paperClaim({
     "For each expression $E$ and relational database $D$, the translated query gives on the translated data an answer from which the original one is recovered, with every multiplicity: $\\llbracket E \\rrbracket_D = h_{32}(\\llbracket f_{32}(E) \\rrbracket_{g_{32}(D)})$.",
   uses: [atomicSelections],
   laws: [simulationLaw(triple, { forAll: expressions, tiers: EXPRESSION_TIERS, reaches: ["Table 5"] })],
-  ofTheRepair: [onLargeCases(triple, LARGE_EXPRESSIONS)],
+  ofTheRepair: [onLargeCases(triple, [...LARGE_EXPRESSIONS, ...HARD_EXPRESSIONS])],
 });

@@ -4,6 +4,7 @@ import { parsePattern } from "../syntax/text/parse.js";
 import { showPattern } from "../syntax/text/print.js";
 import { paperClaim } from "./errata/all-findings.js";
 import { filterReduction } from "./filter-reduction.js";
+import { HARD_PATTERNS } from "./large/hard-patterns.js";
 import { onLargeCases } from "./large/large-case.js";
 import { LARGE_PATTERNS } from "./large/large-patterns.js";
 import { sparqlNormalForm } from "./sparql-normal-form.js";
@@ -41,5 +42,5 @@ export const sparqlToMra = paperClaim({
     }),
     onEndlessFilters("answers", simulating(triple)),
   ],
-  ofTheRepair: [onLargeCases(triple, LARGE_PATTERNS)],
+  ofTheRepair: [onLargeCases(triple, [...LARGE_PATTERNS, ...HARD_PATTERNS])],
 });

@@ -129,6 +129,62 @@ test.each([
     '[phi.variable]) : phi.kind === "and" ? unite(operand, namesOf([phi.left, phi.right].flatMap((c) => (c.operand ?? c).variable ?? []))) : operand)',
     "standard-operators",
   ],
+  [
+    "a join samples 1,000 rows for unbound variables",
+    "semantics/join",
+    "bag.entries.every(",
+    "bag.entries.slice(0, 1000).every(",
+    "sparql-to-mra",
+  ],
+  [
+    "a large difference compares fewer columns",
+    "semantics/operators",
+    "unless(a, b, unite(a.columns, b.columns))",
+    "unless(a, b, b.entries.length > 1000 ? b.columns : unite(a.columns, b.columns))",
+    "sparql-to-mra",
+  ],
+  [
+    "a large negation is a difference",
+    "semantics/datalog",
+    "ops.antijoin(matches,",
+    "(matches.entries.length > 1000 ? ops.except : ops.antijoin)(matches,",
+    "datalog-to-mra",
+  ],
+  [
+    "MINUS tests eight shared variables",
+    "simulations/rewriting/standard-operators",
+    "shared.map((x)",
+    "shared.slice(0, 8).map((x)",
+    "standard-operators",
+  ],
+  [
+    "gp's memo joins the texts of a call",
+    "simulations/datalog-to-sparql/index",
+    "const sameCall = (a, b) =>",
+    'const keyOf = (c) => c.places.flat().map((t) => t.text ?? "?" + t).join(""); const sameCall = (a, b) => keyOf(a) === keyOf(b) ||',
+    "datalog-to-sparql",
+  ],
+  [
+    "a literal keeps 16 conditions",
+    "simulations/datalog-to-mra/repairs",
+    "chain(conditions,",
+    "chain(conditions.slice(0, 16),",
+    "datalog-to-mra",
+  ],
+  [
+    "a large graph gets no ⊥ in Comp",
+    "simulations/sparql-to-mra/printed",
+    "(a) => [",
+    "(a) => graph.entries.length > 1000 ? [[a, a, a]] : [",
+    "sparql-to-mra",
+  ],
+  [
+    "a wide join takes names that are in use",
+    "simulations/sparql-to-datalog/printed",
+    "renamingsApart(shared, all)",
+    "renamingsApart(shared, all.length > 24 ? shared : all)",
+    "sparql-to-datalog",
+  ],
 ])("past the tie: %s", (_, module, before, after, claim) => {
   const main = buildWith(`src/${module}.js`, before, after);
   const { status, stdout, stderr } = bagcheck(["verify", claim, "--check", "--profile", "quick"], ROOT, main);

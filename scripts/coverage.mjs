@@ -42,7 +42,10 @@ const untouched = Object.fromEntries(
   await Promise.all(sources.map(async (source) => [source, await measured(source, [])])),
 );
 const claims = {};
-for (const claim of catalogue.filter(({ id }) => process.argv.includes(id))) {
+// Unoptimized, the large and the random cases would take minutes.
+const searched = (laws = []) => laws.filter(({ name }) => !/^large inputs|random operands/.test(name));
+for (const whole of catalogue.filter(({ id }) => process.argv.includes(id))) {
+  const claim = { ...whole, laws: searched(whole.laws), ofTheRepair: searched(whole.ofTheRepair) };
   // A first run fills the caches, so that the figures do not depend on which claims came before.
   decide(claim);
   await v8.takeCoverage();

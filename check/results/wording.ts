@@ -73,7 +73,7 @@ export function witnessLines(witness: Witness): string[] {
 export const FAULT_TEXT: Readonly<Record<Verdict, string>> = {
   holds: "is right",
   refuted: "gives wrong answers",
-  diverges: "may not end (Definition 6.9)",
+  diverges: "may not end",
   undefined: "has missing cases",
   incomplete: "was not decided",
 };

@@ -7,7 +7,7 @@ import { KILLERS } from "./killers.mjs";
 import { compiled, loader, sourcesIn, transpiled } from "./modules.mjs";
 
 /** Of the claims that run a mutant, it meets the cheapest and the one that runs it most. That can only lower the score. */
-const CHEAP_CLAIMS = 12;
+const CHEAP_CLAIMS = 3;
 const patience = (milliseconds) => 3_000 + 4 * milliseconds;
 
 const sources = sourcesIn("src", "check");

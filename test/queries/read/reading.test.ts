@@ -156,6 +156,8 @@ test("a file in two encodings at once is refused, with the line", () => {
 
 const disjunction = (n) =>
   `${PREFIX}SELECT * { ?x :p ?y FILTER(${Array.from({ length: n }, (_, i) => `?x = :c${i}`).join("||")}) }`;
+const nestedDisjunction = (n) =>
+  `${PREFIX}SELECT * { ?x :p ?y FILTER(${"?x = :c || (".repeat(n)}?x = :d${")".repeat(n)}) }`;
 const doubling = (n) =>
   `p0(X) :- r(X). ${Array.from({ length: n }, (_, i) => `p${i + 1}(X) :- p${i}(X), p${i}(X).`).join(" ")} ?- p${n}(X).`;
 
@@ -165,8 +167,9 @@ test.each([
   [() => parse(`${" ".repeat(1_000_001)}?- r(X).`, "dl"), "1,000,000 characters"],
   [() => parse(`relation R(A). ${Array(50_000).fill("R").join(" union ")}`, "ra"), "1,000 operators"],
   [() => parse(`(?x, a, a) FILTER ${"!".repeat(100_000)}bound(?x)`, "pattern"), "call stack"],
-  [() => translate(parse(disjunction(30), "rq"), "datalog"), "50,000 steps"],
-  [() => translate(parse(disjunction(400), "rq"), "mra"), "50,000 steps"],
+  [() => translate(parse(nestedDisjunction(30), "rq"), "datalog"), "50,000 steps"],
+  [() => translate(parse(nestedDisjunction(30), "rq"), "mra"), "50,000 steps"],
+  [() => translate(parse(disjunction(400), "rq"), "mra"), "200,000 operators"],
   [() => translate(parse(doubling(40), "dl"), "mra"), "200,000 operators"],
   [() => translate(parse(doubling(40), "dl"), "sparql"), "200,000 operators"],
 ])("past a limit, the message says which: %#", (work, limit) => {

@@ -43,7 +43,7 @@ const untouched = Object.fromEntries(
 );
 const claims = {};
 // Unoptimized, the large and the random cases would take minutes.
-const searched = (laws = []) => laws.filter(({ name }) => !/^large inputs|random operands/.test(name));
+const searched = (laws = []) => laws.filter((law) => !law.isPastTheSearch);
 for (const whole of catalogue.filter(({ id }) => process.argv.includes(id))) {
   const claim = { ...whole, laws: searched(whole.laws), ofTheRepair: searched(whole.ofTheRepair) };
   // A first run fills the caches, so that the figures do not depend on which claims came before.

@@ -68,16 +68,16 @@ test("the README lists every page, and the architecture every folder", () => {
 
 test("the README's headline figures are those of the reports", () => {
   const { claims } = resultsIn(join(ROOT, "reports"));
-  const strong = (strength) => claims.filter((claim) => claim.strength === strength).length;
   const compared = JSON.parse(read("reports/crosscheck.json")).engines.reduce(
     (sum, { comparisons }) => sum + Number(comparisons),
     0,
   );
+  const tied = JSON.parse(read("reports/proofs.json")).functions.reduce((sum, one) => sum + Number(one.compared), 0);
   const figures = [
     `${claims.length} claims`,
     entriesText({ claims }),
-    `${strong("all-inputs")} hold for all inputs`,
-    `${strong("any-depth")} for queries of any depth`,
+    `${claims.filter(({ proof }) => proof).length} are [proved in Coq]`,
+    `agree on ${tied.toLocaleString("en-US")} cases`,
     `${compared.toLocaleString("en-US")} comparisons`,
   ];
   expect(figures.filter((figure) => !read("README.md").replaceAll("\n", " ").includes(figure))).toEqual([]);

@@ -5,15 +5,15 @@ export type Rank = readonly number[];
 
 /** A witness is smallest by its input and then by its database; one of a search beats one of an induction step. */
 interface FailureRank {
-  readonly isInductionStep: boolean;
+  readonly isOutsideTheSearch: boolean;
   readonly size: number;
   readonly facts: number;
   readonly characters: number;
   readonly index: number;
 }
 
-export const failureRank = ({ isInductionStep, size, facts, characters, index }: FailureRank): Rank => [
-  Number(isInductionStep),
+export const failureRank = ({ isOutsideTheSearch, size, facts, characters, index }: FailureRank): Rank => [
+  Number(isOutsideTheSearch),
   size,
   facts,
   characters,

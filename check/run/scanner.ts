@@ -125,9 +125,9 @@ export class Scanner {
     const found = { ...seen, law: this.law.name, space: this.space, database, why: decision?.noValue?.why };
     if (outcome === "holds")
       return { found, rank: exampleRank({ ...summary, size, distinctCharacters: new Set(input).size, index }) };
-    const isInductionStep = this.tier.method === "induction";
+    const isOutsideTheSearch = this.tier.method === "induction" || this.law.isPastTheSearch === true;
     const facts = countFacts(database ?? []);
-    return { found, rank: failureRank({ isInductionStep, size, facts, characters: input.length, index }) };
+    return { found, rank: failureRank({ isOutsideTheSearch, size, facts, characters: input.length, index }) };
   }
 
   /** A few facts, the first of them as often as the space allows. */

@@ -106,8 +106,17 @@ export function answersAsKnown<Q>(
   { query, database, answer }: Instance<Q>,
   translated: ((query: Q, database: Database<bigint>) => Bag<bigint>) | undefined,
 ): Statement {
-  const direct = discrepancy(language.name, answer, language.evaluate(ops, query, database));
-  const indirect = translated && discrepancy(language.name, answer, translated(query, database));
+  // Wrong code can outgrow an array or the stack on these inputs, and that is a failure too.
+  const judged = (evaluate: () => Bag<bigint>): string | undefined => {
+    try {
+      return discrepancy(language.name, answer, evaluate());
+    } catch (thrown) {
+      if (thrown instanceof RangeError) return thrown.message;
+      throw thrown;
+    }
+  };
+  const direct = judged(() => language.evaluate(ops, query, database));
+  const indirect = translated && judged(() => translated(query, database));
   return observing(answer.length > 0 && direct === undefined && indirect === undefined, {
     "rows expected": String(answer.length),
     "direct answer": direct ?? "right",
@@ -123,6 +132,7 @@ export const onLargeCases = <S, T>(
     name: "large inputs with a known answer",
     forAll: each(cases, ({ name }) => name),
     tiers: ONCE,
+    isPastTheSearch: true,
     states(reading) {
       const { source, target, f, g, h } = triple(reading);
       // A stored operand stands beside what g makes, as when `eval --via` meets the empty group.

@@ -136,6 +136,7 @@ export const onLargeOperands = law({
   name: "large inputs with a known answer",
   forAll: each(LARGE_OPERANDS, ({ name }) => name),
   tiers: ONCE,
+  isPastTheSearch: true,
   states:
     (reading) =>
     ({ make }) => {

@@ -29,6 +29,7 @@ const onRaggedOperands = law({
   name: "all three rewritings, on random operands with unbound variables",
   forAll: raggedOperands(300),
   tiers: ONCE,
+  isPastTheSearch: true,
   states(reading) {
     const cases = standardOperators(reading);
     const graph = graphWith(RAGGED_TRIPLES);
@@ -50,6 +51,7 @@ const certainIsBound = law({
   name: "a variable that the rewritings take for bound is bound, on random operands",
   forAll: raggedOperands(1_200),
   tiers: ONCE,
+  isPastTheSearch: true,
   states() {
     const graph = graphWith(RAGGED_TRIPLES);
     const isMisjudged = (p: Pattern): boolean => {

@@ -13,6 +13,8 @@ import type { Tiers } from "./tiers.js";
 interface Description {
   readonly name: string;
   readonly tiers: Tiers;
+  /** Its inputs are large or random ones. A witness from the search is shown before one of these. */
+  readonly isPastTheSearch?: boolean;
   /** "refuted" for what the paper itself calls invalid. */
   readonly expects?: "holds" | "refuted";
   /** Tables of cases (or "Table 3") in which the check must reach every entry, or fail as vacuous. */

@@ -147,7 +147,7 @@ test.each([
     "a large negation is a difference",
     "semantics/datalog",
     "ops.antijoin(matches,",
-    "(matches.entries.length > 1000 ? ops.except : ops.antijoin)(matches,",
+    'ops[matches.entries.length > 1000 ? "except" : "antijoin"](matches,',
     "datalog-to-mra",
   ],
   [

@@ -3,7 +3,7 @@
 /** The fields of a `FailureRank` or an `ExampleRank`, most significant first; tallies store them so. */
 export type Rank = readonly number[];
 
-/** A witness is smallest by its input and then by its database; one of a search beats one of an induction step. */
+/** A witness is smallest by its input and then by its database; one of a search beats any other. */
 interface FailureRank {
   readonly isOutsideTheSearch: boolean;
   readonly size: number;

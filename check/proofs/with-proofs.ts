@@ -40,7 +40,7 @@ export function withProofs(results: Results, record: ProofRecord, sources: strin
     ];
     if (proof && reasons.length === 0)
       return finalOutcome(result).verdict === "holds" ? { ...result, strength: "all-inputs", proof } : result;
-    // The inductions call the same code, and have just missed a change to it; so no more than the search is claimed.
+    // A case analysis can miss what the tie has just found, so no more than the search is claimed.
     const surprises = [...result.surprises, ...reasons.map((reason) => `no longer proved: ${reason}`)];
     return { ...result, strength: "bounded", asExpected: false, surprises };
   };

@@ -54,6 +54,13 @@ export const bagWith = (columns: Names, rows: readonly TextRow[]): Bag<bigint> =
   })),
 });
 
+/** Tables that all have these columns. */
+export const tablesWith = (columns: Names, tables: Readonly<Record<string, readonly TextRow[]>>): Database<bigint> =>
+  new Map(Object.entries(tables).map(([name, rows]) => [name, bagWith(columns, rows)]));
+
+/** The rows that a large difference takes away: all but one in 101. */
+export const isDenied = (i: number): boolean => i % 101 !== 100;
+
 /** Texts that a careless key, hash or encoding would take for the same. */
 export function nearlyEqualTexts(): string[] {
   const long = "x".repeat(5_000);

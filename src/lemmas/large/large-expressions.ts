@@ -1,4 +1,3 @@
-import type { Database } from "../../semantics/bag.js";
 import { chain } from "../../simulations/builders.js";
 import { constant } from "../../syntax/constant.js";
 import { times } from "../../syntax/enumerate/chance.js";
@@ -8,13 +7,20 @@ import type { Selection } from "../../syntax/formula.js";
 import { and, equal, not, or } from "../../syntax/formula.js";
 import { namesOf } from "../../syntax/names.js";
 import type { LargeCase, TextRow } from "./large-case.js";
-import { bagWith, FACTORS, MANY_COLUMNS, MANY_PARTS, MANY_ROWS, nearlyEqualTexts, unpadded } from "./large-case.js";
+import {
+  bagWith,
+  FACTORS,
+  isDenied,
+  MANY_COLUMNS,
+  MANY_PARTS,
+  MANY_ROWS,
+  nearlyEqualTexts,
+  tablesWith,
+  unpadded,
+} from "./large-case.js";
 
 const R = relation("R", ["A"]);
 const S = relation("S", ["A"]);
-
-const unary = (tables: Readonly<Record<string, readonly TextRow[]>>): Database<bigint> =>
-  new Map(Object.entries(tables).map(([name, rows]) => [name, bagWith(["A"], rows)]));
 
 const is = (i: number): Selection => equal("A", constant(`a${i}`));
 const values = (count: number): TextRow[] => times(count, (i) => [[`a${i}`]]);
@@ -24,11 +30,10 @@ export const LARGE_EXPRESSIONS: readonly LargeCase<Expression>[] = [
     name: "each operator on 10,100 tuples",
     make() {
       const all = values(MANY_ROWS);
-      const isDenied = (i: number): boolean => i % 101 !== 100;
       const kept = select(not(is(100)), except(join(R, R), S));
       return {
         query: rename("A", "B", join(union(kept, kept), project([], R))),
-        database: unary({ R: all, S: all.filter((_, i) => isDenied(i)) }),
+        database: tablesWith(["A"], { R: all, S: all.filter((_, i) => isDenied(i)) }),
         answer: all.flatMap(([cells], i): TextRow[] =>
           isDenied(i) || i === 100 ? [] : [[cells, BigInt(2 * MANY_ROWS)]],
         ),
@@ -39,7 +44,7 @@ export const LARGE_EXPRESSIONS: readonly LargeCase<Expression>[] = [
     name: "10,100 copies of a tuple",
     make: () => ({
       query: R,
-      database: unary({ R: [[["a"], BigInt(MANY_ROWS)]] }),
+      database: tablesWith(["A"], { R: [[["a"], BigInt(MANY_ROWS)]] }),
       answer: [[["a"], BigInt(MANY_ROWS)]],
     }),
   },
@@ -53,7 +58,7 @@ export const LARGE_EXPRESSIONS: readonly LargeCase<Expression>[] = [
         ),
         R,
       ),
-      database: unary({ R: [[["a"], 3n]] }),
+      database: tablesWith(["A"], { R: [[["a"], 3n]] }),
       answer: [[["a"], 3n ** BigInt(FACTORS) + 3n]],
     }),
   },
@@ -66,7 +71,7 @@ export const LARGE_EXPRESSIONS: readonly LargeCase<Expression>[] = [
           names.map((name) => relation(name, ["A"])),
           union,
         ),
-        database: unary(Object.fromEntries(names.map((name): [string, TextRow[]] => [name, [[[name]]]]))),
+        database: tablesWith(["A"], Object.fromEntries(names.map((name): [string, TextRow[]] => [name, [[[name]]]]))),
         answer: names.map((name) => [[name]]),
       };
     },
@@ -92,7 +97,7 @@ export const LARGE_EXPRESSIONS: readonly LargeCase<Expression>[] = [
       const fromTheRight = tests.slice(MANY_PARTS / 2).reduceRight((b, a) => or(a, b));
       return {
         query: select(or(fromTheLeft, fromTheRight), R),
-        database: unary({ R: values(MANY_PARTS + 1) }),
+        database: tablesWith(["A"], { R: values(MANY_PARTS + 1) }),
         answer: values(MANY_PARTS),
       };
     },
@@ -104,7 +109,7 @@ export const LARGE_EXPRESSIONS: readonly LargeCase<Expression>[] = [
         times(MANY_COLUMNS, (i) => not(is(i))).reduce((a, b) => and(a, b)),
         R,
       ),
-      database: unary({ R: values(MANY_COLUMNS + 1) }),
+      database: tablesWith(["A"], { R: values(MANY_COLUMNS + 1) }),
       answer: values(MANY_COLUMNS + 1).slice(-1),
     }),
   },
@@ -114,7 +119,7 @@ export const LARGE_EXPRESSIONS: readonly LargeCase<Expression>[] = [
       const all = nearlyEqualTexts().map((text): TextRow => [[text]]);
       return {
         query: except(R, S),
-        database: unary({ R: all, S: all.filter((_, i) => i % 2 === 0) }),
+        database: tablesWith(["A"], { R: all, S: all.filter((_, i) => i % 2 === 0) }),
         answer: all.filter((_, i) => i % 2 === 1),
       };
     },

@@ -15,7 +15,7 @@ import { law } from "../stating/law.js";
 import { ONCE } from "../stating/tiers.js";
 import { FEW, MANY, manyAndOdd, ODD } from "./hard-patterns.js";
 import type { Instance, TextRow } from "./large-case.js";
-import { answersAsKnown, MANY_COLUMNS, MANY_ROWS, OPERAND, ops, padded } from "./large-case.js";
+import { answersAsKnown, isDenied, MANY_COLUMNS, MANY_ROWS, OPERAND, ops, padded } from "./large-case.js";
 import { graphWith, having, withOperand } from "./large-patterns.js";
 import { RAGGED_TRIPLES } from "./ragged-patterns.js";
 
@@ -48,7 +48,6 @@ const LARGE_OPERANDS: readonly LargeOperands[] = [
     name: "MINUS between 10,100 solutions",
     make(cases) {
       const tags = times(MANY_ROWS, (i) => `t${i}`);
-      const isDenied = (i: number): boolean => i % 101 !== 100;
       return {
         query: combined("minus", core(having("tag")), core(having("denied", "y", "z"))),
         rewritten: cases.minus(having("tag"), having("denied", "y", "z")),

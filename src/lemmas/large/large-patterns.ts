@@ -12,6 +12,7 @@ import type { LargeCase, TextRow } from "./large-case.js";
 import {
   bagWith,
   FACTORS,
+  isDenied,
   MANY_COLUMNS,
   MANY_PARTS,
   MANY_ROWS,
@@ -44,7 +45,6 @@ export const LARGE_PATTERNS: readonly LargeCase<Pattern>[] = [
     name: "each operator on 10,100 solutions",
     make() {
       const all = times(MANY_ROWS, (i) => i);
-      const isDenied = (i: number): boolean => i % 101 !== 100;
       const kept = filter(except(having("p"), having("q")), not(is(100)));
       return {
         query: union(select(["x", "y"], join(kept, having("r", "y", "z"))), select(["y"], having("p"))),

@@ -1,15 +1,21 @@
-import type { Database } from "../../semantics/bag.js";
 import { times } from "../../syntax/enumerate/chance.js";
 import { namesOf, places } from "../../syntax/names.js";
 import type { Literal, Program } from "../../syntax/program.js";
 import { atom, negated, rule } from "../../syntax/program.js";
 import type { LargeCase, TextRow } from "./large-case.js";
-import { bagWith, FACTORS, MANY_COLUMNS, MANY_PARTS, MANY_ROWS, nearlyEqualTexts, unpadded } from "./large-case.js";
+import {
+  bagWith,
+  FACTORS,
+  isDenied,
+  MANY_COLUMNS,
+  MANY_PARTS,
+  MANY_ROWS,
+  nearlyEqualTexts,
+  tablesWith,
+  unpadded,
+} from "./large-case.js";
 
 const of = (predicate: string, x = "X"): Literal => atom(predicate, [x]);
-
-const unary = (tables: Readonly<Record<string, readonly TextRow[]>>): Database<bigint> =>
-  new Map(Object.entries(tables).map(([name, rows]) => [name, bagWith(places(1), rows)]));
 
 /** Each predicate has the one fact whose constant is its name. */
 const eachItsOwn = (names: readonly string[]): Record<string, TextRow[]> =>
@@ -22,14 +28,13 @@ export const LARGE_PROGRAMS: readonly LargeCase<Program>[] = [
     name: "each form of rule on 10,100 facts",
     make() {
       const all = times(MANY_ROWS, (i): TextRow => [[`a${i}`]]);
-      const isDenied = (i: number): boolean => i % 101 !== 100;
       const count = rule(of("count", "K"), of("one", "K"), of("r"));
       return {
         query: {
           goal: of("p"),
           rules: [...R_UNLESS_S.rules, count, rule(of("p"), of("q")), rule(of("p"), of("count"))],
         },
-        database: unary({ r: all, s: all.filter((_, i) => isDenied(i)), one: [[["k"]]] }),
+        database: tablesWith(places(1), { r: all, s: all.filter((_, i) => isDenied(i)), one: [[["k"]]] }),
         answer: [...all.filter((_, i) => !isDenied(i)), [["k"], BigInt(MANY_ROWS)]],
       };
     },
@@ -38,7 +43,7 @@ export const LARGE_PROGRAMS: readonly LargeCase<Program>[] = [
     name: "10,100 copies of a fact",
     make: () => ({
       query: { goal: of("r"), rules: [] },
-      database: unary({ r: [[["a"], BigInt(MANY_ROWS)]] }),
+      database: tablesWith(places(1), { r: [[["a"], BigInt(MANY_ROWS)]] }),
       answer: [[["a"], BigInt(MANY_ROWS)]],
     }),
   },
@@ -46,7 +51,7 @@ export const LARGE_PROGRAMS: readonly LargeCase<Program>[] = [
     name: "a multiplicity of 3^41",
     make: () => ({
       query: { goal: of("q"), rules: [rule(of("q"), ...times(FACTORS, () => of("r"))), rule(of("q"), of("r"))] },
-      database: unary({ r: [[["a"], 3n]] }),
+      database: tablesWith(places(1), { r: [[["a"], 3n]] }),
       answer: [[["a"], 3n ** BigInt(FACTORS) + 3n]],
     }),
   },
@@ -56,7 +61,7 @@ export const LARGE_PROGRAMS: readonly LargeCase<Program>[] = [
       const names = unpadded("r", MANY_PARTS);
       return {
         query: { goal: of("q"), rules: names.map((name) => rule(of("q"), of(name))) },
-        database: unary(eachItsOwn(names)),
+        database: tablesWith(places(1), eachItsOwn(names)),
         answer: names.map((name) => [[name]]),
       };
     },
@@ -71,7 +76,7 @@ export const LARGE_PROGRAMS: readonly LargeCase<Program>[] = [
       ]);
       return {
         query: { goal: of(`p${MANY_COLUMNS - 1}`), rules },
-        database: unary(eachItsOwn(names)),
+        database: tablesWith(places(1), eachItsOwn(names)),
         answer: names.map((name) => [[name]]),
       };
     },
@@ -82,7 +87,7 @@ export const LARGE_PROGRAMS: readonly LargeCase<Program>[] = [
       const names = unpadded("s", MANY_COLUMNS);
       return {
         query: { goal: of("q"), rules: [rule(of("q"), of("r"), ...names.map((name) => negated(of(name))))] },
-        database: unary({ ...eachItsOwn(names), r: [...names, "left"].map((name) => [[name]]) }),
+        database: tablesWith(places(1), { ...eachItsOwn(names), r: [...names, "left"].map((name) => [[name]]) }),
         answer: [[["left"]]],
       };
     },
@@ -112,7 +117,7 @@ export const LARGE_PROGRAMS: readonly LargeCase<Program>[] = [
       const all = nearlyEqualTexts().map((text): TextRow => [[text]]);
       return {
         query: R_UNLESS_S,
-        database: unary({ r: all, s: all.filter((_, i) => i % 2 === 0) }),
+        database: tablesWith(places(1), { r: all, s: all.filter((_, i) => i % 2 === 0) }),
         answer: all.filter((_, i) => i % 2 === 1),
       };
     },
@@ -120,6 +125,6 @@ export const LARGE_PROGRAMS: readonly LargeCase<Program>[] = [
   {
     name: "a predicate that the database lacks",
     notInto: ["mra"],
-    make: () => ({ query: R_UNLESS_S, database: unary({ r: [[["a"]]] }), answer: [[["a"]]] }),
+    make: () => ({ query: R_UNLESS_S, database: tablesWith(places(1), { r: [[["a"]]] }), answer: [[["a"]]] }),
   },
 ];

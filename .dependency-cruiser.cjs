@@ -21,6 +21,7 @@ const FOLDERS = [
   "src/lemmas/errata",
   "src/lemmas",
   "check/engines",
+  "queries/values",
   "queries/model",
   "queries/read/data",
   "queries/read/sparql",

@@ -1,10 +1,14 @@
-// Generates the parser and compiles TypeScript into dist/. Does nothing if no source has changed since the last build.
+// Generates the parsers and compiles TypeScript into dist/. Does nothing if no source has changed since the last build.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
-const GRAMMAR = "src/syntax/text/grammar";
+/** Each grammar, with the rules that a text may start at. */
+const GRAMMARS = {
+  "src/syntax/text/grammar": ["PatternFile", "DatalogFile", "AlgebraFile"],
+  "queries/read/sparql/grammar": ["QueryUnit"],
+};
 const STAMP = "dist/source-digest";
 
 const sources = ["src", "check", "queries", "cli", "library", "kernel", "bench"]
@@ -15,14 +19,13 @@ const hash = createHash("sha256");
 for (const path of [...sources.sort(), "tsconfig.json", "package.json"]) hash.update(path).update(readFileSync(path));
 const digest = hash.digest("hex");
 
-if (!existsSync(`${GRAMMAR}.js`) || !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== digest) {
+const lacksParser = Object.keys(GRAMMARS).some((grammar) => !existsSync(`${grammar}.js`));
+if (lacksParser || !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== digest) {
   const { default: peggy } = await import("peggy");
-  const parser = peggy.generate(readFileSync(`${GRAMMAR}.peggy`, "utf8"), {
-    allowedStartRules: ["PatternFile", "DatalogFile", "AlgebraFile"],
-    format: "es",
-    output: "source",
-  });
-  writeFileSync(`${GRAMMAR}.js`, parser);
+  for (const [grammar, allowedStartRules] of Object.entries(GRAMMARS)) {
+    const options = { allowedStartRules, format: "es", output: "source" };
+    writeFileSync(`${grammar}.js`, peggy.generate(readFileSync(`${grammar}.peggy`, "utf8"), options));
+  }
   rmSync("dist", { recursive: true, force: true });
   try {
     execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc")], {
@@ -31,7 +34,8 @@ if (!existsSync(`${GRAMMAR}.js`) || !existsSync(STAMP) || readFileSync(STAMP, "u
   } catch {
     process.exit(2);
   }
-  for (const ending of ["js", "d.ts"]) copyFileSync(`${GRAMMAR}.${ending}`, `dist/${GRAMMAR}.${ending}`);
+  for (const file of Object.keys(GRAMMARS).flatMap((grammar) => [`${grammar}.js`, `${grammar}.d.ts`]))
+    copyFileSync(file, `dist/${file}`);
   chmodSync("dist/cli/main.js", 0o755);
   writeFileSync(STAMP, digest);
 }

@@ -3,18 +3,17 @@
  * one version; so any other difference, or one of these in another version, is reported as new.
  */
 
+import { directly } from "../../queries/evaluate/evaluate.js";
+import type { Algebra } from "../../queries/model/algebra.js";
+import { variablesIn } from "../../queries/model/parts.js";
+import { sparqlQuery } from "../../queries/model/user-query.js";
 import type { Bag, Database } from "../../src/semantics/bag.js";
-import { operators } from "../../src/semantics/operators.js";
-import { standardSparql } from "../../src/semantics/standard-sparql.js";
-import { integers } from "../../src/semantics/weights.js";
-import { variablesOf } from "../../src/syntax/formula.js";
 import type { Names } from "../../src/syntax/names.js";
 import { common, without } from "../../src/syntax/names.js";
-import type { StandardPattern } from "../../src/syntax/standard-pattern.js";
 import type { EngineName } from "./schema.js";
 
 interface Shrunk {
-  readonly pattern: StandardPattern;
+  readonly pattern: Algebra;
   readonly database: Database<bigint>;
   readonly theirs: string;
 }
@@ -28,14 +27,13 @@ export interface KnownDifference {
   readonly explains: (shrunk: Shrunk) => boolean;
 }
 
-const solutions = (p: StandardPattern, database: Database<bigint>): Bag<bigint> =>
-  standardSparql.evaluate(operators(integers), p, database);
+const solutions = (p: Algebra, database: Database<bigint>): Bag<bigint> => directly(sparqlQuery(p), database);
 
-const hides = (p: StandardPattern, variables: Names): boolean =>
+const hides = (p: Algebra, variables: Names): boolean =>
   p.kind === "select" && common(without(p.operand.inScope, p.inScope), variables).length > 0;
 
 /** Whether some solution of an operand leaves a variable unbound that both operands have in scope. */
-function sharesUnbound(left: StandardPattern, right: StandardPattern, database: Database<bigint>): boolean {
+function sharesUnbound(left: Algebra, right: Algebra, database: Database<bigint>): boolean {
   const shared = common(left.inScope, right.inScope);
   return [left, right]
     .map((p) => solutions(p, database))
@@ -59,7 +57,7 @@ export const KNOWN_DIFFERENCES: readonly KnownDifference[] = [
     explains: ({ pattern: p }) =>
       p.kind === "optional" &&
       p.right.kind === "filter" &&
-      common(variablesOf(p.right.condition), p.left.inScope).length > 0,
+      common(variablesIn(p.right.condition), p.left.inScope).length > 0,
   },
   {
     ...OXIGRAPH,
@@ -68,8 +66,8 @@ export const KNOWN_DIFFERENCES: readonly KnownDifference[] = [
     specification: `${PROJECTED_ONLY} Outside, the variable is unbound.`,
     explains: ({ pattern: p }) =>
       p.kind === "filter"
-        ? hides(p.operand, variablesOf(p.condition))
-        : p.kind === "optional" && p.condition !== undefined && hides(p.right, variablesOf(p.condition)),
+        ? hides(p.operand, variablesIn(p.condition))
+        : p.kind === "optional" && p.condition !== undefined && hides(p.right, variablesIn(p.condition)),
   },
   {
     ...COMUNICA,

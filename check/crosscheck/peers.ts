@@ -39,6 +39,28 @@ const termText = ({ termType, value, language = "", datatype }: RdfTerm): string
       ? `_:${value}`
       : `<${value}>`;
 
+interface JsonTerm {
+  readonly type: string;
+  readonly value: string;
+  readonly "xml:lang"?: string;
+  readonly datatype?: string;
+}
+
+interface JsonResults {
+  readonly boolean?: boolean;
+  readonly results?: { readonly bindings: readonly Record<string, JsonTerm>[] };
+}
+
+const jsonTermText = ({ type, value, datatype = "", "xml:lang": language = "" }: JsonTerm): string =>
+  termText({
+    termType: type === "literal" ? "Literal" : type === "bnode" ? "BlankNode" : "NamedNode",
+    value,
+    language,
+    datatype: { value: datatype },
+  });
+
+const rowsOfAsk = (answer: boolean): Bindings[] => (answer ? [{}] : []);
+
 /** Makes something of a database, and keeps the latest. */
 function latest<T>(
   make: (database: Database<bigint>) => T,
@@ -68,13 +90,11 @@ async function oxigraph(version: string): Promise<Peer> {
     return store;
   }, free);
   async function answer(q: UserQuery, database: Database<bigint>): Promise<Bindings[]> {
-    const text = String(storeOf(database).query(print(q), { results_format: "text/tab-separated-values" }));
-    const [head = [], ...rows] = text
-      .split("\n")
-      .slice(0, -1)
-      .map((line) => line.split("\t"));
-    return rows.map((cells) =>
-      Object.fromEntries(cells.flatMap((cell, i) => (cell === "" ? [] : [[head[i]?.slice(1), cell]]))),
+    const found = storeOf(database).query(print(q), { results_format: "application/sparql-results+json" });
+    const { boolean, results }: JsonResults = JSON.parse(String(found));
+    if (results === undefined) return rowsOfAsk(boolean === true);
+    return results.bindings.map((solution) =>
+      Object.fromEntries(Object.entries(solution).map(([x, term]) => [x, jsonTermText(term)])),
     );
   }
   return { version, languages: ["sparql"], answer, close: async () => {} };
@@ -109,9 +129,10 @@ async function comunica(version: string): Promise<Peer> {
   const engine = new (await import("@comunica/query-sparql-rdfjs-lite")).QueryEngine();
   const storeOf = latest((database) => new Store(new Parser().parse(triplesOf(database))));
   async function answer(q: UserQuery, database: Database<bigint>): Promise<Bindings[]> {
-    const solutions = await persistently(async () =>
-      (await engine.queryBindings(print(q), { sources: [storeOf(database)] })).toArray(),
-    );
+    const sources: [Store] = [storeOf(database)];
+    if (q.language === "sparql" && q.isAsk)
+      return rowsOfAsk(await persistently(() => engine.queryBoolean(print(q), { sources })));
+    const solutions = await persistently(async () => (await engine.queryBindings(print(q), { sources })).toArray());
     return solutions.map((solution) =>
       Object.fromEntries([...solution].map(([variable, term]) => [variable.value, termText(term)])),
     );

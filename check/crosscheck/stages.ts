@@ -1,10 +1,16 @@
 /** What each engine is asked: the smallest spaces whole, and then seeded samples of larger ones. */
 
+import { isDetermined } from "../../queries/evaluate/bag-of-query.js";
+import { fromStandard } from "../../queries/model/from-standard.js";
 import type { UserQuery } from "../../queries/model/user-query.js";
+import { sparqlQuery } from "../../queries/model/user-query.js";
+import { parseGraph } from "../../queries/read/data/turtle.js";
+import { parse } from "../../queries/read/parse.js";
 import type { Database } from "../../src/semantics/bag.js";
 import { databaseOf } from "../../src/semantics/bag.js";
 import { integers } from "../../src/semantics/weights.js";
 import type { Bounds } from "../../src/syntax/enumerate/bounds.js";
+import { Chance } from "../../src/syntax/enumerate/chance.js";
 import type { Databases } from "../../src/syntax/enumerate/databases.js";
 import { factBases, graphs, multiplicities, relationalDatabases } from "../../src/syntax/enumerate/databases.js";
 import { expressions } from "../../src/syntax/enumerate/expressions.js";
@@ -17,6 +23,8 @@ import { mix } from "../../src/syntax/hash.js";
 import type { StandardPattern } from "../../src/syntax/standard-pattern.js";
 import { combined, core, optional } from "../../src/syntax/standard-pattern.js";
 import { boundsText } from "../results/wording.js";
+import type { Feature } from "./random-queries.js";
+import { FEATURES, randomGraph, randomQuery } from "./random-queries.js";
 import type { EngineName } from "./schema.js";
 
 export interface Question {
@@ -37,7 +45,7 @@ interface Source {
   readonly space: Databases;
 }
 
-const asSparql = (pattern: StandardPattern): UserQuery => ({ language: "sparql", pattern, variables: pattern.inScope });
+const asSparql = (pattern: StandardPattern): UserQuery => sparqlQuery(fromStandard(pattern));
 
 const corePatterns = (bounds: Bounds): Source => ({
   name: `patterns up to ${boundsText(bounds)}`,
@@ -127,15 +135,35 @@ const sampledSparql = (size: number): PlannedStage[] => [
   sample(standardPatterns({ operators: 1, connectives: 1, variables: 3, constants: 1, terms: 2 }, true), size / 2),
 ];
 
+/** A query whose answer the W3C leaves open on its graph is passed over. */
+function randomStage(features: readonly Feature[], size: number): PlannedStage {
+  const name = `random SPARQL 1.1 with ${features.length > 1 ? "all of these" : features}`;
+  function* questions(): Generator<Question> {
+    for (let graph = 0; ; graph++) {
+      const database = parseGraph(randomGraph(new Chance(`${name} ${graph}`)));
+      for (let i = 0; i < QUERIES_FOR_A_DATABASE; i++) {
+        const q = parse(randomQuery(new Chance(`${name} ${graph} ${i}`), features), "rq");
+        if (isDetermined(q, database)) yield { q, database };
+      }
+    }
+  }
+  return { name, isWhole: false, size, questions };
+}
+
+const randomSparql = (size: number): PlannedStage[] =>
+  [...FEATURES.map((feature) => [feature]), FEATURES].map((features) => randomStage(features, size));
+
 const STAGES: Readonly<Record<EngineName, () => PlannedStage[]>> = {
   oxigraph: () => [
     whole(corePatterns({ operators: 1, variables: 1, constants: 1, terms: 2 })),
     whole(standardPatterns({ operators: 0, variables: 2, constants: 0, terms: 2 })),
+    ...randomSparql(3_000),
     ...sampledSparql(42_000),
   ],
   comunica: () => [
     whole(corePatterns({ operators: 1, variables: 1, constants: 0, terms: 2 })),
     whole(standardPatterns({ operators: 0, variables: 2, constants: 0, terms: 2 }), 1),
+    ...randomSparql(500),
     ...sampledSparql(2_400),
   ],
   postgres: () => [

@@ -50,10 +50,9 @@ function report({ verdict, bounds, counterexample, limit }: Equivalence, names: 
 export const equivCommand = Command.make("equiv", config, ({ first, second, out, force, json, ...options }) =>
   exitWith(
     Effect.gen(function* () {
-      const { readQuery, valueEqualityWarnings, equivalent, save } = yield* queryTools;
+      const { readQuery, equivalent, save } = yield* queryTools;
       const a = yield* readQuery(first, warn);
       const b = yield* readQuery(second, warn);
-      for (const warning of [a, b].flatMap((q) => valueEqualityWarnings(q))) warn(warning);
       const result = yield* fallible(() => equivalent(a, b, options));
       if (json) sayJson(result);
       else say(report(result, [first, second]));

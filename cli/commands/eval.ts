@@ -35,12 +35,12 @@ export const evalCommand = Command.make("eval", config, ({ query, data, via, for
       if (format !== "table" && q.language !== "sparql")
         return yield* refuse(`--format ${format} is a format for SPARQL results; use --json`);
       const database = yield* readData(q, data, warn);
-      valueEqualityWarnings(q, database).forEach(warn);
       const answer = yield* inFile(
         query,
         fallible(() => evaluate(q, database, via)),
       );
-      if (json) sayJson(answer);
+      if (via !== undefined) valueEqualityWarnings(q, database).forEach(warn);
+      if (json) sayJson(answer.boolean === undefined ? answer : { boolean: answer.boolean });
       else if (format === "table") say(answerTable(answer));
       else yield* stream(yield* fallible(() => w3cResults(answer, format)));
       return "ok" as const;

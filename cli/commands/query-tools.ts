@@ -2,6 +2,6 @@
 
 export { equivalent } from "../../queries/compare/equivalent.js";
 export { evaluate } from "../../queries/evaluate/evaluate.js";
-export { valueEqualityWarnings } from "../../queries/read/sparql/value-equality.js";
+export { valueEqualityWarnings } from "../../queries/routes/value-equality.js";
 export { translate, translateAsPrinted } from "../../queries/translate/translate.js";
 export { readData, readQuery, save } from "../files/user-files.js";

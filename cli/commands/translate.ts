@@ -58,13 +58,13 @@ export const translateCommand = Command.make("translate", config, ({ query, to, 
       const { readQuery, readData, valueEqualityWarnings, translate, translateAsPrinted, save } = yield* queryTools;
       const q = yield* readQuery(query, warn);
       const database = data === undefined ? undefined : yield* readData(q, data, warn);
-      valueEqualityWarnings(q, database).forEach(warn);
       const result: AsPrinted = yield* inFile(
         query,
         fallible(() =>
           asPrinted ? translateAsPrinted(q, to, database) : { translation: translate(q, to, database), findings: [] },
         ),
       );
+      if (to !== "sparql") valueEqualityWarnings(q, database).forEach(warn);
       const { translation, failure, findings } = result;
       const problem = complaint(result);
       if (problem !== undefined) warn(problem);

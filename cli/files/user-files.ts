@@ -5,7 +5,7 @@ import { basename, extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as Effect from "effect/Effect";
 import type { UserQuery } from "../../queries/model/user-query.js";
-import { faultAt, vocabularyOf } from "../../queries/model/user-query.js";
+import { faultAt, vocabularyOf, warningsOf } from "../../queries/model/user-query.js";
 import type { Warn } from "../../queries/model/warn.js";
 import { parseRelation } from "../../queries/read/data/csv.js";
 import { factsFor } from "../../queries/read/data/parse-data.js";
@@ -26,7 +26,11 @@ export function readQuery(file: string, warn: Warn): Effect.Effect<UserQuery, Co
   const notation = NOTATIONS.find((ending) => ending === endingOf(file));
   if (notation === undefined)
     return refuse(`a query's file ends in ${NOTATIONS.map((ending) => `.${ending}`).join(", ")}`, file);
-  return readText(file, warn, (text) => ({ ...parse(text, notation, pathToFileURL(file).href), file }));
+  return readText(file, warn, (text) => {
+    const q = { ...parse(text, notation, pathToFileURL(file).href), file };
+    warningsOf(q).forEach(warn);
+    return q;
+  });
 }
 
 const MOST_TABLES_NAMED = 10;

@@ -6,6 +6,8 @@ import { LimitReached } from "../../check/engines/limit.js";
 import type { Comparison } from "../../check/engines/world.js";
 import { worldAt } from "../../check/engines/world.js";
 import type { Query } from "../../src/lemmas/stating/statement.js";
+import type { Bag, Database } from "../../src/semantics/bag.js";
+import type { Operators } from "../../src/semantics/operators.js";
 import type { Answer } from "../../src/semantics/text/answer.js";
 import { answerOf } from "../../src/semantics/text/answer.js";
 import type { DataFile } from "../../src/semantics/text/data-files.js";
@@ -13,9 +15,12 @@ import { dataFiles } from "../../src/semantics/text/data-files.js";
 import { showDatabase } from "../../src/semantics/text/show-database.js";
 import type { Databases, Multiplicities } from "../../src/syntax/enumerate/databases.js";
 import { countFacts } from "../../src/syntax/enumerate/databases.js";
+import { bagOfQuery } from "../evaluate/bag-of-query.js";
+import { byCases } from "../evaluate/counting.js";
 import { withinStack, withJoinLimit } from "../model/limits.js";
 import type { UserQuery } from "../model/user-query.js";
-import { asQuery, variablesOfQuery } from "../model/user-query.js";
+import { variablesOfQuery } from "../model/user-query.js";
+import { print } from "../write/print.js";
 import { spacesFor } from "./database-spaces.js";
 
 export interface EquivalenceOptions {
@@ -59,6 +64,12 @@ interface Effort {
 const GENEROUS: Effort = { nodes: 8_000_000, rows: 1_000_000 };
 /** For one beyond it. */
 const FRUGAL: Effort = { nodes: 1_000_000, rows: 50_000 };
+
+function asQuery(q: UserQuery): Query {
+  const evaluate = <W>(ops: Operators<W>, database: Database<W>): Bag<W> =>
+    bagOfQuery(q, { ops, database, counting: byCases(ops.weights) });
+  return { language: q.language, text: () => print(q), evaluate };
+}
 
 function replayed(a: UserQuery, b: UserQuery, space: Databases, facts: Multiplicities): Counterexample {
   const world = worldAt(space, facts);

@@ -3,6 +3,7 @@
  * form a sort. Renaming the values of one sort, its constants apart, only renames them in the answers.
  */
 
+import { REPAIRED } from "../../src/simulations/reading.js";
 import type { Argument, Constant } from "../../src/syntax/constant.js";
 import { isConstant, isVariable } from "../../src/syntax/constant.js";
 import { subexpressions } from "../../src/syntax/expression.js";
@@ -10,9 +11,10 @@ import type { Condition } from "../../src/syntax/formula.js";
 import { atomsOf } from "../../src/syntax/formula.js";
 import type { Pattern, TripleTerms } from "../../src/syntax/pattern.js";
 import { subpatterns } from "../../src/syntax/pattern.js";
-import type { StandardPattern } from "../../src/syntax/standard-pattern.js";
-import { operandsOf } from "../../src/syntax/standard-pattern.js";
+import type { Algebra } from "../model/algebra.js";
+import { nodesOf } from "../model/parts.js";
 import type { UserQuery } from "../model/user-query.js";
+import { lowered } from "../routes/lower.js";
 
 class Sorts {
   private readonly parents = new Map<string, string>();
@@ -50,10 +52,8 @@ class Sorts {
 
 export const placeOf = (relation: string, index: number): string => JSON.stringify([relation, index]);
 
-function partsOf(p: StandardPattern): (StandardPattern | Pattern)[] {
-  if (p.kind === "core") return [...subpatterns(p.pattern)];
-  return [p, ...operandsOf(p).flatMap(partsOf)];
-}
+const partsOf = (root: Algebra): (Algebra | Pattern)[] =>
+  nodesOf(root).flatMap((p): (Algebra | Pattern)[] => (p.kind === "core" ? [...subpatterns(p.pattern)] : [p]));
 
 /** The places of a triple pattern. Each predicate has places of its own, unless some predicate is a variable. */
 export interface PlacedTriple {
@@ -71,7 +71,11 @@ export function sortsOf(queries: readonly UserQuery[]): { sorts: Sorts; triples:
     places: terms.map((_, i) => placeOf(isOpen || isVariable(terms[1]) ? "" : terms[1].text, i)),
   }));
   for (const { terms, places } of triples) for (const [i, term] of terms.entries()) sorts.note(places[i] ?? "", term);
-  for (const p of parts) if ("condition" in p && p.condition) sorts.noteCondition(p.condition);
+  for (const q of queries) {
+    if (q.language !== "sparql") continue;
+    for (const p of subpatterns(lowered(q.pattern, REPAIRED)))
+      if (p.kind === "filter") sorts.noteCondition(p.condition);
+  }
   for (const [n, q] of queries.entries()) {
     if (q.language === "datalog") {
       // The goals' variables name the columns of both answers; those of a rule are its own.

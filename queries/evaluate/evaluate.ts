@@ -1,22 +1,23 @@
 import type { Bag, Database } from "../../src/semantics/bag.js";
-import { operators } from "../../src/semantics/operators.js";
-import type { Answer } from "../../src/semantics/text/answer.js";
 import { answerOf } from "../../src/semantics/text/answer.js";
 import { integers } from "../../src/semantics/weights.js";
 import { REPAIRED } from "../../src/simulations/reading.js";
 import type { LanguageName } from "../../src/syntax/enumerate/alphabet.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
 import { attempt, isNoResult } from "../../src/syntax/undefined.js";
-import { LIMITS, withinStack, withJoinLimit } from "../model/limits.js";
+import { withinStack } from "../model/limits.js";
+import type { QueryAnswer } from "../model/query-answer.js";
 import type { UserQuery } from "../model/user-query.js";
-import { asQuery, variablesOfQuery } from "../model/user-query.js";
+import { variablesOfQuery } from "../model/user-query.js";
 import { withConnectedJoins } from "../routes/join-order.js";
 import type { Route } from "../routes/route.js";
 import { routeOf } from "../routes/route.js";
+import { bagOfQuery, exactSetting } from "./bag-of-query.js";
+import { orderedAnswer } from "./ordered-answer.js";
+import { sequenceOf } from "./sequence.js";
+import { SparqlEvaluator } from "./sparql.js";
 
-const ops = withJoinLimit(operators(integers), LIMITS.joinRows);
-
-export const directly = (q: UserQuery, data: Database<bigint>): Bag<bigint> => asQuery(q).evaluate(ops, data);
+export const directly = (q: UserQuery, data: Database<bigint>): Bag<bigint> => bagOfQuery(q, exactSetting(data));
 
 export const along = ({ query, g, h }: Route, data: Database<bigint>): Bag<bigint> =>
   h(integers, directly(query, g(integers, data)));
@@ -29,10 +30,18 @@ export function orRefuse<T>(work: () => T): T {
   return result;
 }
 
-/** The answer, with exact multiplicities; with `via`, by way of the repaired simulation and back. */
-export function evaluate(q: UserQuery, data: Database<bigint>, via?: LanguageName): Answer {
-  const bag = orRefuse(() =>
-    via === undefined ? directly(q, data) : along(routeOf(withConnectedJoins(q), via, REPAIRED), data),
-  );
-  return answerOf(q.language, bag, variablesOfQuery(q));
+function answerTo(q: UserQuery, data: Database<bigint>, via: LanguageName | undefined): QueryAnswer {
+  const variables = variablesOfQuery(q);
+  if (via !== undefined)
+    return answerOf(q.language, along(routeOf(withConnectedJoins(q), via, REPAIRED), data), variables);
+  if (q.language === "sparql" && !q.isAsk && q.pattern.kind === "select" && q.pattern.order?.length) {
+    const { columns, entries } = new SparqlEvaluator(exactSetting(data), q).beforeModifiers(q.pattern);
+    return orderedAnswer(sequenceOf(entries, columns, q.pattern).runs, q.pattern.inScope, variables);
+  }
+  const answer = answerOf(q.language, directly(q, data), variables);
+  return q.language === "sparql" && q.isAsk ? { ...answer, boolean: answer.rows.length > 0 } : answer;
 }
+
+/** The answer, with exact multiplicities; with `via`, by way of the repaired simulation and back. */
+export const evaluate = (q: UserQuery, data: Database<bigint>, via?: LanguageName): QueryAnswer =>
+  orRefuse(() => answerTo(q, data, via));

@@ -1,49 +1,49 @@
 /** A query that a user wrote, in any of the notations. */
 
-import type { Query } from "../../src/lemmas/stating/statement.js";
-import { query } from "../../src/lemmas/stating/statement.js";
-import { datalog, mra } from "../../src/semantics/language.js";
-import { standardSparql } from "../../src/semantics/standard-sparql.js";
 import { isVariable } from "../../src/syntax/constant.js";
 import { GRAPH } from "../../src/syntax/enumerate/databases.js";
 import type { Expression } from "../../src/syntax/expression.js";
 import { subexpressions } from "../../src/syntax/expression.js";
-import type { Equal } from "../../src/syntax/formula.js";
 import type { Names } from "../../src/syntax/names.js";
 import { places } from "../../src/syntax/names.js";
 import type { Program } from "../../src/syntax/program.js";
 import { atomsIn, definitions } from "../../src/syntax/program.js";
-import type { StandardPattern } from "../../src/syntax/standard-pattern.js";
 import type { Position } from "../../src/syntax/text/input-error.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
+import type { Algebra } from "./algebra.js";
 
-/** A `=` or `!=` of standard SPARQL, which compares values where bagcheck compares terms. */
-export interface ValueComparison {
-  readonly atom: Equal;
-  readonly isNegated: boolean;
-  readonly position: Position | undefined;
-}
-
-export type UserQuery = {
+interface FromFile {
   readonly file?: string;
   /** Where each stored predicate or relation is first named. */
   readonly positions?: ReadonlyMap<string, Position>;
-} & (
-  | {
-      readonly language: "sparql";
-      readonly pattern: StandardPattern;
-      /** In the order of the SELECT clause. */
-      readonly variables: readonly string[];
-      readonly comparisons?: readonly ValueComparison[];
-    }
-  | { readonly language: "datalog"; readonly program: Program }
-  | { readonly language: "mra"; readonly expression: Expression }
-);
-
-export function asQuery(q: UserQuery): Query {
-  if (q.language === "sparql") return query(standardSparql, q.pattern);
-  return q.language === "datalog" ? query(datalog, q.program) : query(mra, q.expression);
+  /** About what was read all the same. */
+  readonly warnings?: readonly InputError[];
 }
+
+export interface SparqlQuery extends FromFile {
+  readonly language: "sparql";
+  readonly pattern: Algebra;
+  /** In the order of the SELECT clause. */
+  readonly variables: readonly string[];
+  readonly isAsk?: boolean;
+  /** IRI() resolves against the query's own BASE, or else against where the query is. */
+  readonly ownBase?: string | undefined;
+  readonly location?: string | undefined;
+}
+
+export type UserQuery =
+  | SparqlQuery
+  | (FromFile & { readonly language: "datalog"; readonly program: Program })
+  | (FromFile & { readonly language: "mra"; readonly expression: Expression });
+
+export const sparqlQuery = (pattern: Algebra): SparqlQuery => ({
+  language: "sparql",
+  pattern,
+  variables: pattern.inScope,
+});
+
+export const warningsOf = (q: UserQuery): string[] =>
+  (q.warnings ?? []).map((warning) => (q.file === undefined ? warning : warning.inFile(q.file)).message);
 
 /** The columns of its answer, in the order in which they are shown. */
 export function variablesOfQuery(q: UserQuery): readonly string[] {

@@ -1,9 +1,11 @@
-import { core } from "../../src/syntax/standard-pattern.js";
 import { parseExpressionAt, parsePattern, parseProgramAt } from "../../src/syntax/text/parse.js";
+import { core } from "../model/algebra.js";
 import { requireFewOperators, requireModest, withinStack } from "../model/limits.js";
 import type { UserQuery } from "../model/user-query.js";
+import { sparqlQuery } from "../model/user-query.js";
 import { resolveIri } from "./data/turtle.js";
 import { parseStandard } from "./sparql/reader.js";
+import { VERBATIM } from "./sparql/source.js";
 
 /** The notations, by the endings of their files. */
 export const NOTATIONS = ["rq", "sparql", "pattern", "dl", "ra"] as const;
@@ -17,13 +19,12 @@ function read(text: string, notation: Notation, base: string | undefined): UserQ
   if (notation === "ra") return { language: "mra", ...parseExpressionAt(text) };
   if (notation !== "pattern") return parseStandard(text, base);
   const pattern = parsePattern(text, (address) => resolveIri(address, base));
-  return { language: "sparql", pattern: core(pattern), variables: pattern.inScope };
+  return sparqlQuery(core(pattern));
 }
 
 /** Returns a well-formed query or throws an `InputError`. Relative IRIs resolve against `base`. */
 export function parse(text: string, notation: Notation, base?: string): UserQuery {
-  const comments = notation === "rq" || notation === "sparql" ? "#.*" : "[#%].*";
-  requireModest(text, new RegExp(`${STRINGS}|${IRIS}|${comments}`));
+  requireModest(text, notation === "rq" || notation === "sparql" ? VERBATIM : new RegExp(`${STRINGS}|${IRIS}|[#%].*`));
   const query = withinStack(() => read(text, notation, base));
   requireFewOperators("pattern" in query ? query.pattern : "program" in query ? query.program : query.expression);
   return query;

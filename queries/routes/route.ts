@@ -17,9 +17,11 @@ import type { Expression } from "../../src/syntax/expression.js";
 import type { Pattern } from "../../src/syntax/pattern.js";
 import { subpatterns } from "../../src/syntax/pattern.js";
 import type { Program } from "../../src/syntax/program.js";
-import { core } from "../../src/syntax/standard-pattern.js";
+import { core } from "../model/algebra.js";
 import { budgeted } from "../model/limits.js";
 import type { UserQuery } from "../model/user-query.js";
+import { sparqlQuery } from "../model/user-query.js";
+import { outside } from "./conditions.js";
 import { lowered, UNIT_RELATION } from "./lower.js";
 
 /** The translated query, with the translations of its data and of its answer. */
@@ -29,11 +31,8 @@ export interface Route extends Encoding {
 
 const UNCHANGED: Encoding = { g: (_, database) => database, h: (_, answer) => answer };
 
-const fromPattern = (pattern: Pattern): UserQuery => ({
-  language: "sparql",
-  pattern: core(pattern),
-  variables: pattern.inScope,
-});
+const fromPattern = (pattern: Pattern): UserQuery => sparqlQuery(core(pattern));
+
 const fromProgram = (program: Program): UserQuery => ({ language: "datalog", program });
 const fromExpression = (expression: Expression): UserQuery => ({ language: "mra", expression });
 
@@ -62,6 +61,7 @@ function fromSparql(p: Pattern, to: LanguageName, reading: Reading): Route {
 /** From SPARQL to SPARQL, that is into the paper's fragment. May throw an `Undefined` or a `Divergence`. */
 export function routeOf(q: UserQuery, to: LanguageName, given: Reading): Route {
   const reading = budgeted(given);
+  if (q.language === "sparql" && q.isAsk) throw outside("ASK", q.pattern.at);
   if (q.language === "sparql") return fromSparql(lowered(q.pattern, reading), to, reading);
   if (q.language === to) return { ...UNCHANGED, query: q };
   if (q.language === "datalog") {

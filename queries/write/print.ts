@@ -60,7 +60,7 @@ function indented(e: Expression, depth: number, nested: boolean): string {
 /** In a notation that `parse` reads back: standard SPARQL (`rq`), `dl` or `ra`. */
 export const print = (q: UserQuery): string =>
   withinStack(() => {
-    if (q.language === "sparql") return writeStandard(q.pattern, q.variables);
+    if (q.language === "sparql") return writeStandard(q);
     if (q.language === "datalog") return printProgram(q.program);
     if (sizeOf(q.expression) > LIMITS.writtenOperators)
       throw pastLimit("written out, the translation", LIMITS.writtenOperators, "operators");

@@ -1,18 +1,22 @@
-/** Patterns as standard SPARQL 1.1, within the fragment that the reader takes. */
+/** SPARQL's algebra as a query in SPARQL 1.1. */
 
-import type { Argument } from "../../src/syntax/constant.js";
+import type { Argument, Variable } from "../../src/syntax/constant.js";
 import { isVariable } from "../../src/syntax/constant.js";
-import type { Condition } from "../../src/syntax/formula.js";
 import { fresh } from "../../src/syntax/names.js";
-import { isBareName, isLiteral, RESERVED } from "../../src/syntax/rdf-term.js";
-import type { StandardPattern } from "../../src/syntax/standard-pattern.js";
+import { literal, RESERVED } from "../../src/syntax/rdf-term.js";
+import type { Aggregate, Algebra, Expr, Operator } from "../model/algebra.js";
+import { isCall, isTerm, projected } from "../model/algebra.js";
 import { LIMITS, pastLimit } from "../model/limits.js";
+import { flattened } from "../model/parts.js";
+import type { SparqlQuery } from "../model/user-query.js";
+import { clausesOf } from "./select-clauses.js";
+import { callText, constantText, pathText } from "./sparql-terms.js";
 import { unfolded } from "./unfold.js";
 
-/** The elements of a group. Those that end in OPTIONAL or MINUS may only stand first, and a FILTER sees its whole group. */
+/** The elements of a group. Those that end in OPTIONAL, MINUS or BIND may only stand first, and a FILTER sees its whole group. */
 interface Group {
   readonly lines: readonly string[];
-  readonly has?: "order" | "filter";
+  readonly has?: "order" | "filter" | undefined;
 }
 
 const SHORT_LINE = 70;
@@ -23,81 +27,119 @@ const wrapped = (before: string, lines: readonly string[], after = "}"): string[
     ? [`${before} ${lines[0]} ${after}`]
     : [before, ...lines.map((line) => (line.startsWith(" ".repeat(DEEPEST_INDENT)) ? line : `  ${line}`)), after];
 
-function written(
-  pattern: StandardPattern,
-  variables: readonly string[],
-  name: (x: string) => string,
-  unbound: string,
-): string[] {
-  let count = 0;
-  const term = (t: Argument): string => {
-    if (isVariable(t)) return `?${name(t)}`;
-    // A parser replaces \u escapes before it looks for strings, so a backslash may not be followed by a plain u.
-    if (isLiteral(t))
-      return t.text.replace(/\\\\(u|U)?/g, (all, u) => (u ? `\\\\\\u00${u === "u" ? "75" : "55"}` : all));
-    return isBareName(t.text) ? `:${t.text}` : t.text.replace(new RegExp(`^<${RESERVED}(\\w+)>$`), "bc:$1");
-  };
-  const condition = (phi: Condition): string => {
-    if (phi.kind === "equal") return `sameTerm(${term(phi.left)}, ${term(phi.right)})`;
-    if (phi.kind === "bound") return `bound(${term(phi.variable)})`;
-    if (phi.kind === "false") return "sameTerm(:true, :false)";
-    if (phi.kind === "not")
-      return phi.operand.kind === "not" ? `!(${condition(phi.operand)})` : `!${condition(phi.operand)}`;
-    return `(${condition(phi.left)} ${phi.kind === "and" ? "&&" : "||"} ${condition(phi.right)})`;
-  };
-  const filter = (phi: Condition | undefined): string[] =>
-    phi ? [`FILTER${"left" in phi && phi.kind !== "equal" ? condition(phi) : `(${condition(phi)})`}`] : [];
-  const select = (kept: readonly string[], p: StandardPattern): string[] =>
-    wrapped(`SELECT ${kept.length > 0 ? kept.map(term).join(" ") : `?${unbound}`} WHERE {`, group(p).lines);
-  const first = (p: StandardPattern): readonly string[] => {
-    const { lines, has } = group(p);
-    return has === "filter" ? wrapped("{", lines) : lines;
-  };
-  const branches = (p: StandardPattern): string[] => {
-    const q = p.kind === "core" && p.pattern.kind === "union" ? unfolded(p.pattern) : p;
-    return q.kind === "union" ? [...branches(q.left), "UNION", ...branches(q.right)] : wrapped("{", group(q).lines);
-  };
-  const group = (p: StandardPattern): Group => {
-    if (++count > LIMITS.writtenOperators)
+class Writer {
+  private count = 0;
+
+  /** `unbound` is a variable that the query does not have. */
+  constructor(
+    private readonly name: (x: Variable) => string,
+    private readonly unbound: string,
+  ) {}
+
+  private term(t: Argument): string {
+    return isVariable(t) ? `?${this.name(t)}` : constantText(t);
+  }
+
+  private aggregate({ name, isDistinct, argument, separator }: Aggregate): string {
+    const option = separator === undefined ? "" : `; SEPARATOR = ${constantText(literal(separator))}`;
+    return `${name}(${isDistinct ? "DISTINCT " : ""}${argument === undefined ? "*" : this.expression(argument)}${option})`;
+  }
+
+  private expression(e: Expr, aggregates: readonly Aggregate[] = []): string {
+    const aggregate = aggregates.find(({ variable }) => variable === e);
+    if (aggregate) return this.aggregate(aggregate);
+    if (isTerm(e)) return this.term(e);
+    if (e.kind === "exists")
+      return ["EXISTS {", ...this.group(e.pattern).lines.map((line) => line.trim()), "}"].join(" ");
+    const text = callText(e, (part) => this.expression(part, aggregates));
+    return isCall(e, "!") && text.startsWith("!EXISTS") ? `NOT ${text.slice(1)}` : text;
+  }
+
+  private filter(e: Expr | undefined): string[] {
+    return e === undefined ? [] : [`FILTER(${this.expression(e)})`];
+  }
+
+  /** `variables` are those of the SELECT clause, in their order; ASK has none. */
+  query(p: Operator<"select">, variables: readonly Variable[] | "ASK"): string[] {
+    const { where, columns, keys, aggregates, having } = clausesOf(p, variables === "ASK" ? [] : variables);
+    const text = (e: Expr): string => this.expression(e, aggregates);
+    const shown = columns.map(([x, e]) => (e === undefined ? this.term(x) : `(${text(e)} AS ${this.term(x)})`));
+    // SPARQL has no SELECT of nothing, so that selects a variable which is never bound.
+    const nothing = keys === undefined ? `?${this.unbound}` : `(1/0 AS ?${this.unbound})`;
+    const head = variables === "ASK" ? ["ASK"] : ["SELECT", p.duplicates, shown.join(" ") || nothing];
+    const order = (p.order ?? []).map((key) => `${key.isDescending ? "DESC" : "ASC"}(${text(key.expression)})`);
+    const modifiers = [
+      keys?.length && `GROUP BY ${keys.map((x) => this.term(x)).join(" ")}`,
+      having !== undefined && `HAVING(${text(having)})`,
+      order.length && `ORDER BY ${order.join(" ")}`,
+      p.limit !== undefined && `LIMIT ${p.limit}`,
+      p.offset && `OFFSET ${p.offset}`,
+    ];
+    const words = (parts: readonly unknown[]): string => parts.filter(Boolean).join(" ");
+    return wrapped(words([...head, "WHERE {"]), this.group(where).lines, words(["}", ...modifiers]));
+  }
+
+  private first(p: Algebra): Group {
+    const group = this.group(p);
+    return group.has === "filter" ? { lines: wrapped("{", group.lines) } : group;
+  }
+
+  private branches(p: Algebra): string[] {
+    if (p.kind === "core" && p.pattern.kind === "union") return this.branches(unfolded(p.pattern));
+    if (p.kind !== "union") return wrapped("{", this.group(p).lines);
+    return flattened("union", p).flatMap((branch, i) => [...(i > 0 ? ["UNION"] : []), ...this.branches(branch)]);
+  }
+
+  private group(p: Algebra): Group {
+    if (++this.count > LIMITS.writtenOperators)
       throw pastLimit("written out, the translation", LIMITS.writtenOperators, "operators");
+    const after = (left: Algebra, lines: readonly string[]): Group => ({
+      lines: [...this.first(left).lines, ...lines],
+      has: "order",
+    });
     switch (p.kind) {
       case "core":
-        return p.pattern.kind === "triple"
-          ? { lines: [`${p.pattern.terms.map(term).join(" ")} .`] }
-          : group(unfolded(p.pattern));
+        return this.group(unfolded(p.pattern));
       case "unit":
         return { lines: [] };
+      case "triple":
+        return { lines: [`${p.terms.map((t) => this.term(t)).join(" ")} .`] };
+      case "path":
+        return { lines: [`${this.term(p.subject)} ${pathText(p.path)} ${this.term(p.object)} .`] };
+      case "values": {
+        const rows = p.rows.map((row) => `(${row.map((cell) => (cell ? this.term(cell) : "UNDEF")).join(" ")})`);
+        return { lines: wrapped(`VALUES (${p.inScope.map((x) => this.term(x)).join(" ")}) {`, rows) };
+      }
       case "and": {
-        const { lines, has } = group(p.right);
-        const left = first(p.left);
-        return {
-          lines: [...left, ...(has ? wrapped("{", lines) : lines)],
-          ...(left.some((line) => /^(OPTIONAL|MINUS)/.test(line)) && { has: "order" }),
-        };
+        const [left, right] = [this.first(p.left), this.group(p.right)];
+        return { lines: [...left.lines, ...(right.has ? wrapped("{", right.lines) : right.lines)], has: left.has };
       }
       case "union":
-        return { lines: branches(p) };
+        return { lines: this.branches(p) };
       case "optional":
-        return {
-          lines: [...first(p.left), ...wrapped("OPTIONAL {", [...first(p.right), ...filter(p.condition)])],
-          has: "order",
-        };
+        return after(p.left, wrapped("OPTIONAL {", [...this.first(p.right).lines, ...this.filter(p.condition)]));
       case "minus":
-        return { lines: [...first(p.left), ...wrapped("MINUS {", group(p.right).lines)], has: "order" };
+        return after(p.left, wrapped("MINUS {", this.group(p.right).lines));
       case "filter":
-        return { lines: [...group(p.operand).lines, ...filter(p.condition)], has: "filter" };
+        return { lines: [...this.group(p.operand).lines, ...this.filter(p.condition)], has: "filter" };
+      case "extend":
+        return after(p.operand, [`BIND(${this.expression(p.expression)} AS ${this.term(p.variable)})`]);
+      case "group":
+        return this.group(projected(p.inScope, p));
       case "select":
-        return { lines: wrapped("{", select(p.inScope, p.operand)) };
+        return { lines: wrapped("{", this.query(p, p.inScope)) };
     }
-  };
-  const top = pattern.kind === "core" && pattern.pattern.kind === "select" ? unfolded(pattern.pattern) : pattern;
-  return select(variables, top.kind === "select" && top.inScope.length === variables.length ? top.operand : top);
+  }
 }
 
-/** SPARQL has no SELECT of nothing, so that selects a variable which is never bound. A name that SPARQL does not allow is changed, in a comment too. */
-export function writeStandard(pattern: StandardPattern, variables: readonly string[] = pattern.inScope): string {
+/** A name that SPARQL does not allow is changed; a comment says so if it is in the answer. */
+export function writeStandard({ pattern, variables, isAsk, ownBase }: SparqlQuery): string {
+  const opened = pattern.kind === "core" ? unfolded(pattern.pattern) : pattern;
+  const top = opened.kind === "select" ? opened : projected(pattern.inScope, pattern);
+  const write = (name: (x: Variable) => string, unbound: string): string =>
+    new Writer(name, unbound).query(top, isAsk ? "ASK" : variables).join("\n");
   const used = new Set<string>();
-  written(pattern, variables, (x) => used.add(x) && x, "");
+  write((x) => used.add(x) && x, "");
   const taken = [...used];
   const free = (wanted: string): string => {
     const name = fresh(wanted, taken);
@@ -106,12 +148,13 @@ export function writeStandard(pattern: StandardPattern, variables: readonly stri
   };
   const illegal = /[^\w\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF\u0370-\u037D\u037F-\u1FFF\u3001-\uD7FF]|^$/g;
   const renamed = new Map([...used].flatMap((x) => (x.match(illegal) ? [[x, free(x.replace(illegal, "_"))]] : [])));
-  const text = written(pattern, variables, (x) => renamed.get(x) ?? x, free("none")).join("\n");
+  const text = write((x) => renamed.get(x) ?? x, free("none"));
   return [
     ...variables.flatMap((x) =>
       renamed.has(x) ? [`# ?${renamed.get(x)} stands for ${JSON.stringify(x).replaceAll("\\", "/")}`] : [],
     ),
-    ...(/[\s(]:\w/.test(text) ? ["PREFIX : <http://example.org/>"] : []),
+    ...(ownBase !== undefined && text.includes("IRI(") ? [`BASE <${ownBase}>`] : []),
+    ...(/[\s(|/^!]:\w/.test(text) ? ["PREFIX : <http://example.org/>"] : []),
     ...(text.includes("bc:") ? [`PREFIX bc: <${RESERVED}>`] : []),
     text,
   ].join("\n");

@@ -2,16 +2,18 @@ import { REPAIRED } from "../../src/simulations/reading.js";
 import { certain, standardOperators } from "../../src/simulations/rewriting/standard-operators.js";
 import { sameNames } from "../../src/syntax/names.js";
 import type { Pattern } from "../../src/syntax/pattern.js";
-import type { StandardPattern } from "../../src/syntax/standard-pattern.js";
-import { combined, core, filtered, projected } from "../../src/syntax/standard-pattern.js";
+import type { Algebra } from "../model/algebra.js";
+import { combined, core, filtered, projected, triple } from "../model/algebra.js";
+import { fromCondition, fromStandard } from "../model/from-standard.js";
 import { pastLimit } from "../model/limits.js";
 
 const MOST_CASES = 10;
 
 /** One level of a core pattern in standard operators. */
-export function unfolded(p: Exclude<Pattern, { kind: "triple" }>): StandardPattern {
+export function unfolded(p: Pattern): Algebra {
   if (p.kind === "hole") throw new TypeError("a hole is no SPARQL");
-  if (p.kind === "filter") return filtered(core(p.operand), p.condition);
+  if (p.kind === "triple") return triple(...p.terms);
+  if (p.kind === "filter") return filtered(core(p.operand), fromCondition(p.condition));
   if (p.kind === "select") return projected(p.inScope, core(p.operand));
   if (p.kind !== "except") return combined(p.kind, core(p.left), core(p.right));
   const bindsAll = (side: Pattern): boolean =>
@@ -20,5 +22,5 @@ export function unfolded(p: Exclude<Pattern, { kind: "triple" }>): StandardPatte
     return combined("minus", core(p.left), core(p.right));
   if (p.inScope.length > MOST_CASES)
     throw pastLimit("an EXCEPT needs a case for each set of bound variables: it", MOST_CASES, "variables");
-  return standardOperators(REPAIRED).except(p.left, p.right);
+  return fromStandard(standardOperators(REPAIRED).except(p.left, p.right));
 }

@@ -1,10 +1,12 @@
 /** The W3C's formats for SPARQL results. They have no multiplicities, so a solution stands once for each copy. */
 
 import { LimitReached } from "../../check/engines/limit.js";
-import type { Answer, AnswerRow } from "../../src/semantics/text/answer.js";
+import type { AnswerRow } from "../../src/semantics/text/answer.js";
 import { constant } from "../../src/syntax/constant.js";
 import { lexicalForm } from "../../src/syntax/rdf-term.js";
 import { grouped } from "../../src/syntax/text/numbers.js";
+import type { QueryAnswer } from "../model/query-answer.js";
+import { runsOf } from "../model/query-answer.js";
 
 export const W3C_FORMATS = ["json", "csv", "tsv"] as const;
 
@@ -25,7 +27,8 @@ function described(term: string): Record<string, string> {
 
 const csvField = (text: string): string => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 
-function* pieces({ variables, rows }: Answer, format: W3cFormat): Generator<string> {
+function* pieces(answer: QueryAnswer, format: W3cFormat): Generator<string> {
+  const { variables } = answer;
   const cells = ({ bindings }: AnswerRow): (string | undefined)[] =>
     variables.map((x) => (Object.hasOwn(bindings, x) ? bindings[x] : undefined));
   const line = (row: AnswerRow): string => {
@@ -42,7 +45,7 @@ function* pieces({ variables, rows }: Answer, format: W3cFormat): Generator<stri
       ? `${variables.map(csvField).join(",")}\r\n`
       : `${variables.map((x) => `?${x}`).join("\t")}\n`;
   let separator = "";
-  for (const row of rows) {
+  for (const row of runsOf(answer)) {
     const text = line(row);
     for (let copy = Number(row.count); copy > 0; copy--) {
       yield separator + text;
@@ -53,7 +56,10 @@ function* pieces({ variables, rows }: Answer, format: W3cFormat): Generator<stri
 }
 
 /** The document, in pieces. */
-export function w3cResults(answer: Answer, format: W3cFormat): Iterable<string> {
+export function w3cResults(answer: QueryAnswer, format: W3cFormat): Iterable<string> {
+  // CSV and TSV have no form for ASK.
+  if (answer.boolean !== undefined)
+    return [format === "json" ? `{"head": {}, "boolean": ${answer.boolean}}\n` : `${answer.boolean}\n`];
   const total = answer.rows.reduce((sum, { count }) => sum + BigInt(count), 0n);
   if (total > MOST_SOLUTIONS)
     throw new LimitReached(

@@ -1,6 +1,7 @@
 /** LeftJoin and Minus as SPARQL 1.1 Query defines them (§18.5), with no use of EXCEPT. */
 
-import { common, unite } from "../syntax/names.js";
+import type { Condition } from "../syntax/formula.js";
+import { common, type Names, unite } from "../syntax/names.js";
 import type { StandardPattern } from "../syntax/standard-pattern.js";
 import { factorsOf } from "../syntax/standard-pattern.js";
 import { showStandard } from "../syntax/text/print-standard.js";
@@ -18,7 +19,7 @@ function withoutPartner<W>(
   w: Weights<W>,
   a: Bag<W>,
   b: Bag<W>,
-  counts: (mine: Row, theirs: Row, both: Row) => boolean,
+  counts: (mine: Row, theirs: Row, both: Row) => W,
 ): Bag<W> {
   const partnersOf = candidates(a, b);
   const widen = reader(a.columns, unite(a.columns, b.columns));
@@ -27,7 +28,7 @@ function withoutPartner<W>(
     let weight = entry.weight;
     for (const theirs of partnersOf(mine)) {
       const both = merged(mine, theirs.row);
-      if (both !== undefined && counts(mine, theirs.row, both)) weight = w.unless(weight, theirs.weight);
+      if (both !== undefined) weight = w.unless(weight, w.multiply(theirs.weight, counts(mine, theirs.row, both)));
       if (w.equal(weight, w.zero)) break;
     }
     return { row: entry.row, weight };
@@ -35,8 +36,35 @@ function withoutPartner<W>(
   return { columns: a.columns, entries: entries.filter(({ weight }) => !w.equal(weight, w.zero)) };
 }
 
+/** Minus: μ stays unless a compatible μ′ binds one of its variables too */
+export function minus<W>(w: Weights<W>, a: Bag<W>, b: Bag<W>): Bag<W> {
+  if (common(a.columns, b.columns).length === 0) return a;
+  const overlap = (mine: Row, theirs: Row): boolean =>
+    mine.some((cell, i) => cell !== undefined && theirs[i] !== undefined);
+  return withoutPartner(w, a, b, (mine, theirs) => (overlap(mine, theirs) ? w.one : w.zero));
+}
+
+/** A condition, on a whole bag and on one row; `holds` is one where the condition is true, and zero elsewhere. */
+export interface Test<W> {
+  readonly filter: (bag: Bag<W>) => Bag<W>;
+  readonly holds: (row: Row, columns: Names) => W;
+}
+
+/** LeftJoin = Filter(φ, Join(Ω₁, Ω₂)) ∪ Diff(Ω₁, Ω₂, φ) */
+export function leftJoin<W>(ops: Operators<W>, a: Bag<W>, b: Bag<W>, phi: Test<W> | undefined): Bag<W> {
+  const joined = ops.join(a, b);
+  const alone = withoutPartner(ops.weights, a, b, (_, __, both) =>
+    phi ? phi.holds(both, joined.columns) : ops.weights.one,
+  );
+  return ops.sum(phi ? phi.filter(joined) : joined, alone);
+}
+
 function evaluateStandard<W>(ops: Operators<W>, pattern: StandardPattern, database: Database<W>): Bag<W> {
   const w = ops.weights;
+  const testOf = (phi: Condition): Test<W> => ({
+    filter: (bag) => ops.filter(bag, phi),
+    holds: (row, columns) => (truthOf(phi, (x) => row[columns.indexOf(x)]) === "true" ? w.one : w.zero),
+  });
   const evaluate = (p: StandardPattern): Bag<W> => {
     switch (p.kind) {
       case "core":
@@ -51,27 +79,10 @@ function evaluateStandard<W>(ops: Operators<W>, pattern: StandardPattern, databa
         return ops.filter(evaluate(p.operand), p.condition);
       case "select":
         return ops.reshape(evaluate(p.operand), p.inScope, p.inScope);
-      // Minus: μ stays unless a compatible μ′ binds one of its variables too
-      case "minus": {
-        const a = evaluate(p.left);
-        const b = evaluate(p.right);
-        if (common(a.columns, b.columns).length === 0) return a;
-        return withoutPartner(w, a, b, (mine, theirs) =>
-          mine.some((cell, i) => cell !== undefined && theirs[i] !== undefined),
-        );
-      }
-      // LeftJoin = Filter(φ, Join(Ω₁, Ω₂)) ∪ Diff(Ω₁, Ω₂, φ)
-      case "optional": {
-        const a = evaluate(p.left);
-        const b = evaluate(p.right);
-        const phi = p.condition;
-        const joined = ops.join(a, b);
-        const passes = (both: Row): boolean => !phi || truthOf(phi, (x) => both[joined.columns.indexOf(x)]) === "true";
-        return ops.sum(
-          phi ? ops.filter(joined, phi) : joined,
-          withoutPartner(w, a, b, (_, __, both) => passes(both)),
-        );
-      }
+      case "minus":
+        return minus(w, evaluate(p.left), evaluate(p.right));
+      case "optional":
+        return leftJoin(ops, evaluate(p.left), evaluate(p.right), p.condition && testOf(p.condition));
     }
   };
   return evaluate(pattern);

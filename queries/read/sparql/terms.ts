@@ -1,60 +1,60 @@
-/** The terms of a SPARQL query: prefixes expanded, relative IRIs resolved, blank nodes as hidden variables. */
+/** The terms of a SPARQL query: escapes read, prefixes expanded, relative IRIs resolved. */
 
-import type { ContextDefinition, Term, TermIri } from "@traqula/rules-sparql-1-1";
-import type { Argument } from "../../../src/syntax/constant.js";
+import type { Constant } from "../../../src/syntax/constant.js";
 import { iri, literal } from "../../../src/syntax/rdf-term.js";
+import type { Position } from "../../../src/syntax/text/input-error.js";
 import { InputError } from "../../../src/syntax/text/input-error.js";
+import { RDF, XSD } from "../../values/xsd.js";
 import { resolveIri } from "../data/turtle.js";
-import type { Located } from "./syntax.js";
-import { positionOf } from "./syntax.js";
+import { CODE_POINT, characterOf } from "./source.js";
 
-/** No variable of a query has a colon in its name. */
-export const isBlank = (variable: string): boolean => variable.startsWith("_:");
+const ESCAPES = new RegExp(`${CODE_POINT.source}|\\\\.`, "g");
+const CONTROLS: Readonly<Record<string, string>> = { t: "\t", b: "\b", n: "\n", r: "\r", f: "\f" };
 
 export class Terms {
+  readonly iri = iri;
+  readonly literal = literal;
+  /** What the query's BASE says, if it has one. */
+  ownBase: string | undefined;
   private readonly prefixes = new Map<string, string>();
 
-  constructor(
-    private readonly text: string,
-    context: readonly ContextDefinition[],
-    private base: string | undefined,
-  ) {
-    for (const definition of context) {
-      if (definition.subType === "base") this.base = this.address(definition.value);
-      else this.prefixes.set(definition.key, this.address(definition.value));
-    }
+  constructor(private readonly location: string | undefined) {}
+
+  setBase(address: string): void {
+    this.ownBase = address;
   }
 
-  fault(reason: string, at: Located): InputError {
-    return new InputError(reason, positionOf(this.text, at));
+  declare(prefix: string, address: string): void {
+    this.prefixes.set(prefix, address);
   }
 
-  unsupported(name: string, at: Located): InputError {
-    return this.fault(
-      `${name} is not supported: bagcheck reads SELECT with triple patterns, groups, UNION, OPTIONAL, MINUS, and FILTER with bound, sameTerm, =, !=, &&, || and !`,
-      at,
+  unescaped(text: string, at: Position): string {
+    const result = text.replace(ESCAPES, (found) =>
+      found.length > 2 ? characterOf(found) : (CONTROLS[found.slice(1)] ?? found.slice(1)),
     );
+    if (/\p{Surrogate}/u.test(result)) throw new InputError("an escape gives half of a surrogate pair", at);
+    return result;
   }
 
-  private address(term: TermIri): string {
-    if (!("prefix" in term)) {
-      const resolved = resolveIri(term.value, this.base);
-      if (resolved === undefined) throw this.fault(`<${term.value}> is not a valid IRI`, term);
-      return resolved;
-    }
-    const namespace = this.prefixes.get(term.prefix);
-    if (namespace === undefined) throw this.fault(`no PREFIX line declares ${term.prefix}:`, term);
-    return namespace + term.value.replace(/\\(.)/g, "$1");
+  address(written: string, at: Position): string {
+    const address = this.unescaped(written, at);
+    const isValid = address === written || !/[<>"{}|^`\\ \p{Cc}]/u.test(address);
+    const resolved = isValid ? resolveIri(address, this.ownBase ?? this.location) : undefined;
+    if (resolved === undefined) throw new InputError(`<${written}> is not a valid IRI`, at);
+    return resolved;
   }
 
-  argument(term: Term): Argument {
-    if (term.subType === "variable") return term.value;
-    if (term.subType === "blankNode") return `_:${term.label}`;
-    if (term.subType === "namedNode") return iri(this.address(term));
-    const tag = term.langOrIri;
-    return literal(
-      term.value,
-      tag === undefined ? {} : typeof tag === "string" ? { language: tag } : { datatype: this.address(tag) },
-    );
+  expanded(prefix: string, local: string, at: Position): string {
+    const namespace = this.prefixes.get(prefix);
+    if (namespace === undefined) throw new InputError(`no PREFIX line declares ${prefix}:`, at);
+    return namespace + local.replace(/\\(.)/g, "$1");
+  }
+
+  rdf(name: string): Constant {
+    return iri(RDF + name);
+  }
+
+  typed(text: string, name: string): Constant {
+    return literal(text, { datatype: XSD + name });
   }
 }

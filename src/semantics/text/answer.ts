@@ -1,8 +1,7 @@
-import type { Constant } from "../../syntax/constant.js";
 import type { LanguageName } from "../../syntax/enumerate/alphabet.js";
-import { byText } from "../../syntax/names.js";
+import { byText, type Names } from "../../syntax/names.js";
 import { toNTriples } from "../../syntax/rdf-term.js";
-import type { Bag } from "../bag.js";
+import type { Bag, Entry } from "../bag.js";
 
 export interface AnswerRow {
   /** Unbound variables are left out. */
@@ -16,18 +15,25 @@ export interface Answer {
   readonly rows: readonly AnswerRow[];
 }
 
-export function answerOf(language: LanguageName, bag: Bag<bigint>, variables: readonly string[] = bag.columns): Answer {
-  const text = (cell: Constant): string => (language === "sparql" ? toNTriples(cell) : cell.text);
-  const at = variables.map((name) => bag.columns.indexOf(name));
-  const rows = bag.entries.map(({ row, weight }) => {
+export function answerRow(
+  language: LanguageName,
+  columns: Names,
+  variables: readonly string[],
+): (entry: Entry<bigint>) => AnswerRow {
+  const at = variables.map((name) => columns.indexOf(name));
+  return ({ row, weight }) => {
     const bindings: [string, string][] = [];
-    let key = "";
     for (const [i, name] of variables.entries()) {
       const cell = row[at[i] ?? -1];
-      if (cell !== undefined) bindings.push([name, text(cell)]);
-      key += cell === undefined ? "\0" : `\x01${text(cell)}\0`;
+      if (cell !== undefined) bindings.push([name, language === "sparql" ? toNTriples(cell) : cell.text]);
     }
-    return { key, row: { bindings: Object.fromEntries(bindings), count: String(weight) } };
-  });
+    return { bindings: Object.fromEntries(bindings), count: String(weight) };
+  };
+}
+
+export function answerOf(language: LanguageName, bag: Bag<bigint>, variables: readonly string[] = bag.columns): Answer {
+  const keyOf = ({ bindings }: AnswerRow): string =>
+    variables.map((name) => (Object.hasOwn(bindings, name) ? `\x01${bindings[name]}\0` : "\0")).join("");
+  const rows = bag.entries.map(answerRow(language, bag.columns, variables)).map((row) => ({ key: keyOf(row), row }));
   return { variables, rows: rows.sort((a, b) => byText(a.key, b.key)).map(({ row }) => row) };
 }

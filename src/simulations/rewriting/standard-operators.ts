@@ -52,7 +52,7 @@ const binding = (p: Pattern, asked: Names, unbound: Names): Pattern =>
  * The solutions of P₁ that have no partner. A join would fill in the shared variables that a solution leaves
  * unbound, so the solutions are split by which those are, and each part is projected back without them.
  */
-function withoutPartner(
+export function withoutPartner(
   p1: Pattern,
   p2: Pattern,
   partnered: (part: Pattern, shared: Names) => Pattern | undefined,

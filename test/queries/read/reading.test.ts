@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { evaluate } from "../../../queries/evaluate/evaluate.js";
 import { parseData } from "../../../queries/read/data/parse-data.js";
 import { parse } from "../../../queries/read/parse.js";
-import { valueEqualityWarnings } from "../../../queries/read/sparql/value-equality.js";
+import { valueEqualityWarnings } from "../../../queries/routes/value-equality.js";
 import { translate } from "../../../queries/translate/translate.js";
 import { print } from "../../../queries/write/print.js";
 import { rowsText } from "../../../src/semantics/text/show-answer.js";

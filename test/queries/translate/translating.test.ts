@@ -4,7 +4,7 @@ import { oursText, theirsText } from "../../../check/crosscheck/bags.js";
 import { DiagramEngine } from "../../../check/engines/diagram-engine.js";
 import { equivalent } from "../../../queries/compare/equivalent.js";
 import { evaluate } from "../../../queries/evaluate/evaluate.js";
-import { asQuery } from "../../../queries/model/user-query.js";
+
 import { parseData } from "../../../queries/read/data/parse-data.js";
 import { parse } from "../../../queries/read/parse.js";
 import { translate } from "../../../queries/translate/translate.js";

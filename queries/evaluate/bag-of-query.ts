@@ -1,0 +1,42 @@
+import type { Bag, Database } from "../../src/semantics/bag.js";
+import { evaluateProgram } from "../../src/semantics/datalog.js";
+import { evaluateExpression } from "../../src/semantics/mra.js";
+import { operators } from "../../src/semantics/operators.js";
+import { integers } from "../../src/semantics/weights.js";
+import { LIMITS, withJoinLimit } from "../model/limits.js";
+import type { UserQuery } from "../model/user-query.js";
+import { exactly } from "./counting.js";
+import type { Setting } from "./setting.js";
+import { SparqlEvaluator } from "./sparql.js";
+
+export const withoutDuplicates = <W>({ ops }: Setting<W>, { columns, entries }: Bag<W>): Bag<W> => ({
+  columns,
+  entries: entries.map(({ row, weight }) => ({ row, weight: ops.weights.atLeast(weight, 1) })),
+});
+
+/** The answer to ASK is one empty row, or none. */
+export function bagOfQuery<W>(q: UserQuery, setting: Setting<W>): Bag<W> {
+  if (q.language === "datalog") return evaluateProgram(setting.ops, q.program, setting.database);
+  if (q.language === "mra") return evaluateExpression(setting.ops, q.expression, setting.database);
+  const bag = new SparqlEvaluator(setting, q).evaluate(q.pattern);
+  return q.isAsk ? withoutDuplicates(setting, bag) : bag;
+}
+
+/** One database, with exact multiplicities. */
+export const exactSetting = (database: Database<bigint>, mostRows: number = LIMITS.joinRows): Setting<bigint> => ({
+  ops: withJoinLimit(operators(integers), mostRows),
+  counting: exactly,
+  database,
+});
+
+/** Whether the W3C allows just one bag as the answer on this database. */
+export function isDetermined(q: UserQuery, database: Database<bigint>): boolean {
+  let choices = 0n;
+  bagOfQuery(q, {
+    ...exactSetting(database),
+    onChoice(where) {
+      choices += where;
+    },
+  });
+  return choices === 0n;
+}

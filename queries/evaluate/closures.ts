@@ -1,0 +1,94 @@
+/** The paths `*`, `+` and `?` (§18.4). They give each pair of ends once, however many walks connect it. */
+
+import { LimitReached } from "../../check/engines/limit.js";
+import type { Bag, Entry } from "../../src/semantics/bag.js";
+import type { Argument, Constant } from "../../src/syntax/constant.js";
+import { isConstant } from "../../src/syntax/constant.js";
+import { places } from "../../src/syntax/names.js";
+import { grouped } from "../../src/syntax/text/numbers.js";
+import type { Algebra, Path } from "../model/algebra.js";
+import { walk } from "../model/algebra.js";
+import { LIMITS } from "../model/limits.js";
+import { staysPut } from "../model/paths.js";
+import type { GraphIndex } from "./graph-index.js";
+import type { Scope, Setting } from "./setting.js";
+
+/** For each term, the terms one step on, each with the weight one where that step exists. */
+type Steps<W> = Map<Constant, [Constant, W][]>;
+
+export class Closures<W> {
+  private readonly known = new Map<Path, { readonly forwards: Steps<W>; readonly backwards: Steps<W> }>();
+
+  constructor(
+    private readonly setting: Setting<W>,
+    private readonly graph: GraphIndex<W>,
+    private readonly evaluate: (p: Algebra) => Bag<W>,
+  ) {}
+
+  private stepsOf(step: Path): { readonly forwards: Steps<W>; readonly backwards: Steps<W> } {
+    let steps = this.known.get(step);
+    if (steps !== undefined) return steps;
+    steps = { forwards: new Map(), backwards: new Map() };
+    const add = (into: Steps<W>, from: Constant, next: [Constant, W]): unknown =>
+      into.get(from)?.push(next) ?? into.set(from, [next]);
+    for (const { row, weight } of this.evaluate(walk("from", step, "to")).entries) {
+      const [from, to] = row;
+      if (from === undefined || to === undefined) continue;
+      const exists = this.setting.ops.weights.atLeast(weight, 1);
+      add(steps.forwards, from, [to, exists]);
+      add(steps.backwards, to, [from, exists]);
+    }
+    this.known.set(step, steps);
+    return steps;
+  }
+
+  /** The least solution of reached(y) = start(y) ∨ ⋁ reached(x) ∧ step(x, y), without the start itself. */
+  private reached(start: Constant, steps: Steps<W>, repeats: boolean): Map<Constant, W> {
+    const w = this.setting.ops.weights;
+    const reached = new Map(steps.get(start));
+    const waiting = new Set(repeats ? reached.keys() : []);
+    for (const from of waiting) {
+      waiting.delete(from);
+      for (const [to, step] of steps.get(from) ?? []) {
+        const before = reached.get(to) ?? w.zero;
+        const after = w.atLeast(w.add(before, w.multiply(reached.get(from) ?? w.zero, step)), 1);
+        if (w.equal(before, after)) continue;
+        reached.set(to, after);
+        waiting.add(to);
+      }
+    }
+    return reached;
+  }
+
+  private isNode(term: Constant): W {
+    const w = this.setting.ops.weights;
+    return w.atLeast(
+      this.graph.around(term).reduce((all, { weight }) => w.add(all, weight), w.zero),
+      1,
+    );
+  }
+
+  /** A walk of no steps leads from a constant to itself, but a variable ranges over the nodes of the graph. */
+  answer(subject: Argument, path: Path & { operand: Path }, object: Argument, { wanted }: Scope): Bag<W> {
+    const { ops, interrupt } = this.setting;
+    const rangeOf = (end: Argument): ReadonlySet<Constant> | undefined =>
+      isConstant(end) ? new Set([end]) : wanted(end);
+    const [subjects, objects] = [rangeOf(subject), rangeOf(object)];
+    const isBackwards = !isConstant(subject) && objects !== undefined && (isConstant(object) || subjects === undefined);
+    const steps = this.stepsOf(path.operand)[isBackwards ? "backwards" : "forwards"];
+    const [starts, ends] = isBackwards ? [objects, subjects] : [subjects, objects];
+    const pairs: Entry<W>[] = [];
+    for (const start of starts ?? (staysPut(path) ? this.graph.nodes() : steps.keys())) {
+      interrupt?.();
+      const reached = this.reached(start, steps, path.kind !== "?");
+      if (staysPut(path)) reached.set(start, [subject, object].some(isConstant) ? ops.weights.one : this.isNode(start));
+      for (const [end, weight] of reached) {
+        if (ops.weights.equal(weight, ops.weights.zero) || ends?.has(end) === false) continue;
+        pairs.push({ row: isBackwards ? [end, start] : [start, end], weight });
+      }
+      if (pairs.length > LIMITS.joinRows)
+        throw new LimitReached(`a path passes the limit of ${grouped(LIMITS.joinRows)} rows`);
+    }
+    return ops.match({ columns: places(2), entries: pairs }, [subject, object]);
+  }
+}

@@ -1,0 +1,112 @@
+/** §18.2.4 and §18.2.5: from the clauses of a query to its algebra. */
+
+import type { Variable } from "../../../src/syntax/constant.js";
+import { isVariable } from "../../../src/syntax/constant.js";
+import { namesOf } from "../../../src/syntax/names.js";
+import type { Position } from "../../../src/syntax/text/input-error.js";
+import { InputError } from "../../../src/syntax/text/input-error.js";
+import type { Aggregate, Algebra, Expr, Modifiers, OrderKey } from "../../model/algebra.js";
+import { filtered, grouping, isHidden, isTerm, joined, projected, UNIT } from "../../model/algebra.js";
+import { conjunction, subexpressionsOf } from "../../model/parts.js";
+import type { Group } from "./groups.js";
+import { assigned, whole } from "./groups.js";
+
+export interface Head {
+  readonly duplicates?: Modifiers["duplicates"];
+  /** `undefined` for SELECT *. */
+  readonly columns: readonly { variable: Variable; expression?: Expr; at: Position }[] | undefined;
+  readonly at: Position;
+}
+
+export interface Body extends Pick<Modifiers, "limit" | "offset"> {
+  readonly where: Group;
+  readonly keys: readonly { variable?: Variable | undefined; expression: Expr; at: Position }[];
+  readonly having: readonly Expr[];
+  readonly order: readonly OrderKey[];
+  readonly values?: Algebra | undefined;
+}
+
+/** What the reader of a query lends to each of its SELECTs. */
+export interface Reader {
+  /** An aggregate stands in an expression as its variable, and waits here until a SELECT takes it. */
+  readonly waiting: Map<Variable, Aggregate & { readonly at: Position }>;
+  hidden(): Variable;
+  warn(message: string, at: Position): void;
+}
+
+const ownVariables = (e: Expr): Variable[] => subexpressionsOf(e).filter((part) => typeof part === "string");
+
+function takeAggregates(expressions: readonly Expr[], { waiting }: Reader): Aggregate[] {
+  return expressions.flatMap(ownVariables).flatMap((x) => {
+    const aggregate = waiting.get(x);
+    waiting.delete(x);
+    return aggregate ?? [];
+  });
+}
+
+function requireGrouped({ columns, at }: Head, available: readonly Variable[]): void {
+  if (columns === undefined) throw new InputError("SELECT * cannot be used with GROUP BY or an aggregate", at);
+  const known = new Set(available);
+  for (const { variable, expression = variable, at: place } of columns) {
+    const stray = ownVariables(expression).find((x) => !known.has(x));
+    if (stray !== undefined)
+      throw new InputError(`?${stray} is selected, but is neither in GROUP BY nor inside an aggregate`, place);
+    known.add(variable);
+  }
+}
+
+/** The groups of the WHERE clause, and the expressions of HAVING and ORDER BY in terms of them. */
+function aggregation(head: Head, body: Body, aggregates: Aggregate[], reader: Reader): Body {
+  let rows = whole(body.where);
+  // COUNT(DISTINCT *) sees whole rows, of which blank nodes are no part.
+  if (
+    aggregates.some(({ argument, isDistinct }) => isDistinct && argument === undefined) &&
+    rows.inScope.some(isHidden)
+  )
+    rows = projected(
+      rows.inScope.filter((x) => !isHidden(x)),
+      rows,
+    );
+  const keys: Variable[] = [];
+  for (const { expression, variable, at } of body.keys) {
+    const key = variable ?? (isTerm(expression) && isVariable(expression) ? expression : reader.hidden());
+    if (key !== expression) rows = assigned(rows, { variable: key, expression, at });
+    keys.push(key);
+  }
+  const aliases = (head.columns ?? []).flatMap(({ variable, expression }) => (expression ? [variable] : []));
+  // A variable that is no key stands for a sample of its values.
+  const sampled = (e: Expr): Expr => {
+    if (!isTerm(e)) return e.kind === "call" ? { ...e, args: e.args.map(sampled) } : e;
+    if (!isVariable(e) || keys.includes(e) || aliases.includes(e) || !rows.inScope.includes(e)) return e;
+    const variable = reader.hidden();
+    aggregates.push({ variable, name: "SAMPLE", isDistinct: false, argument: e });
+    return variable;
+  };
+  const having = body.having.map(sampled);
+  const order = body.order.map((key) => ({ ...key, expression: sampled(key.expression) }));
+  const pattern = { ...grouping(rows, namesOf(keys), aggregates), at: body.keys[0]?.at ?? head.at };
+  requireGrouped(head, [...pattern.inScope, ...(body.values?.inScope ?? [])]);
+  return { ...body, where: { pattern }, having, order };
+}
+
+export function selectOf(head: Head, given: Body, reader: Reader): Algebra {
+  const { columns, duplicates, at } = head;
+  const assignments = (columns ?? []).flatMap(({ expression, ...rest }) =>
+    expression ? [{ ...rest, expression }] : [],
+  );
+  const aggregates = takeAggregates(
+    [...[...assignments, ...given.order].map(({ expression }) => expression), ...given.having],
+    reader,
+  );
+  const isGrouped = aggregates.length > 0 || given.keys.length > 0;
+  const { where, having, values, order, limit, offset } = isGrouped
+    ? aggregation(head, given, aggregates, reader)
+    : given;
+  for (const { variable, at: place } of assignments) {
+    if (having.flatMap(ownVariables).includes(variable))
+      reader.warn(`HAVING comes before AS, so ?${variable} is unbound in it; repeat the expression there`, place);
+  }
+  const rows = assignments.reduce(assigned, joined(filtered(whole(where), conjunction(having)), values ?? UNIT));
+  const variables = columns?.map(({ variable }) => variable) ?? rows.inScope.filter((x) => !isHidden(x));
+  return { ...projected(namesOf(variables), rows, { duplicates, order, limit, offset }), at };
+}

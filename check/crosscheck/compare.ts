@@ -7,6 +7,7 @@ import type { ClaimResult } from "../results/schema.js";
 import { oursText, theirsText } from "./bags.js";
 import { KNOWN_DIFFERENCES } from "./known-differences.js";
 import type { Peer, SqlPeer } from "./peers.js";
+import { NEVER_ENDS } from "./peers.js";
 import { replayWitnesses } from "./replay.js";
 import type { Disagreement, EngineName, EngineResult, Stage } from "./schema.js";
 import { shrunk } from "./shrink.js";
@@ -35,9 +36,11 @@ export async function crosscheck(
   ];
   const disagrees = async (question: Question): Promise<boolean> => new Set(await both(question)).size > 1;
 
-  async function record(question: Question): Promise<void> {
-    const small = await shrunk(question, disagrees);
-    const [ours, theirs] = await both(small);
+  async function record(question: Question, first: string): Promise<void> {
+    // Each question that stalls takes seconds, which is too long for shrinking.
+    const small = first.endsWith(NEVER_ENDS) ? question : await shrunk(question, disagrees);
+    const [ours, theirs] =
+      small === question ? [oursText(evaluate(small.q, small.database)), first] : await both(small);
     const query = print(small.q);
     const { q, database } = small;
     const applicable = KNOWN_DIFFERENCES.filter((one) => one.engine === engine && one.version === peer.version);
@@ -63,9 +66,10 @@ export async function crosscheck(
       counts.unbound += Number(
         answer.rows.some(({ bindings }) => Object.keys(bindings).length < answer.variables.length),
       );
-      if (oursText(answer) === (await theirsText(peer.answer(question.q, question.database)))) continue;
+      const theirs = await theirsText(peer.answer(question.q, question.database));
+      if (oursText(answer) === theirs) continue;
       counts.disagreements++;
-      await record(question);
+      await record(question, theirs);
     }
     const { comparisons, nonEmpty, duplicates, unbound, disagreements } = counts;
     const extent = comparisons === 0 || (isWhole && comparisons < size) ? "cut short" : isWhole ? "whole" : "sample";

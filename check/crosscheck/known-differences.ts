@@ -3,51 +3,16 @@
  * one version; so any other difference, or one of these in another version, is reported as new.
  */
 
-import { directly } from "../../queries/evaluate/evaluate.js";
-import type { Algebra } from "../../queries/model/algebra.js";
 import { variablesIn } from "../../queries/model/parts.js";
-import { sparqlQuery } from "../../queries/model/user-query.js";
-import type { Bag, Database } from "../../src/semantics/bag.js";
-import type { Names } from "../../src/syntax/names.js";
-import { common, without } from "../../src/syntax/names.js";
-import type { EngineName } from "./schema.js";
-
-interface Shrunk {
-  readonly pattern: Algebra;
-  readonly database: Database<bigint>;
-  readonly theirs: string;
-}
-
-export interface KnownDifference {
-  readonly id: string;
-  readonly engine: EngineName;
-  readonly version: string;
-  readonly what: string;
-  readonly specification: string;
-  readonly explains: (shrunk: Shrunk) => boolean;
-}
-
-const solutions = (p: Algebra, database: Database<bigint>): Bag<bigint> => directly(sparqlQuery(p), database);
-
-const hides = (p: Algebra, variables: Names): boolean =>
-  p.kind === "select" && common(without(p.operand.inScope, p.inScope), variables).length > 0;
-
-/** Whether some solution of an operand leaves a variable unbound that both operands have in scope. */
-function sharesUnbound(left: Algebra, right: Algebra, database: Database<bigint>): boolean {
-  const shared = common(left.inScope, right.inScope);
-  return [left, right]
-    .map((p) => solutions(p, database))
-    .some(({ columns, entries }) =>
-      entries.some(({ row }) => shared.some((x) => row[columns.indexOf(x)] === undefined)),
-    );
-}
-
-const OXIGRAPH = { engine: "oxigraph", version: "0.5.11" } as const;
-const COMUNICA = { engine: "comunica", version: "5.2.3" } as const;
+import { common } from "../../src/syntax/names.js";
+import { IN_COMUNICA } from "./known-in-comunica.js";
+import { IN_OXIGRAPH } from "./known-in-oxigraph.js";
+import type { KnownDifference } from "./shapes.js";
+import { COMUNICA, hides, OXIGRAPH, sharesUnbound, solutions } from "./shapes.js";
 
 const PROJECTED_ONLY = "Only the variables that a subquery projects are visible outside it (sections 12 and 18.2.1).";
 
-export const KNOWN_DIFFERENCES: readonly KnownDifference[] = [
+const ON_PATTERNS: readonly KnownDifference[] = [
   {
     ...OXIGRAPH,
     id: "nested-filter-joins-the-optional",
@@ -107,3 +72,5 @@ export const KNOWN_DIFFERENCES: readonly KnownDifference[] = [
     explains: ({ pattern: p, database }) => p.kind === "optional" && sharesUnbound(p.left, p.right, database),
   },
 ];
+
+export const KNOWN_DIFFERENCES: readonly KnownDifference[] = [...ON_PATTERNS, ...IN_OXIGRAPH, ...IN_COMUNICA];

@@ -100,6 +100,8 @@ async function oxigraph(version: string): Promise<Peer> {
   return { version, languages: ["sparql"], answer, close: async () => {} };
 }
 
+export const NEVER_ENDS = "the results never end";
+
 const STALLED = Symbol("stalled");
 const MOST_TRIES = 8;
 const MOST_IDLE_MS = 200;
@@ -119,10 +121,15 @@ async function persistently<T>(ask: () => Promise<T>): Promise<T> {
         POLL_MS,
       );
     });
-    const result = await Promise.race([ask(), stalled]).finally(() => clearInterval(timer));
+    // A fault inside a stream is thrown where no caller can catch it.
+    const crashed = new Promise<never>((_, reject) => process.setUncaughtExceptionCaptureCallback(reject));
+    const result = await Promise.race([ask(), stalled, crashed]).finally(() => {
+      clearInterval(timer);
+      process.setUncaughtExceptionCaptureCallback(null);
+    });
     if (result !== STALLED) return result;
   }
-  throw new Error("the results never end");
+  throw new Error(NEVER_ENDS);
 }
 
 async function comunica(version: string): Promise<Peer> {

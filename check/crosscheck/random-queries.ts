@@ -104,7 +104,9 @@ class Generator {
     const kept = this.random.distinct(this.random.between(isGrouped ? 0 : 1, isGrouped ? 2 : 4), variables);
     const alias = `?v${++this.aliases}`;
     const columns = isGrouped ? [...kept, `(${this.aggregate(variables)} AS ${alias})`] : kept;
-    const keys = this.random.shuffled(isGrouped ? [...kept, alias] : variables);
+    // The W3C gives no order to literals of mixed kinds, and Oxigraph aborts on them.
+    const sortable = (x: string): string => (/^\?[nd]$/.test(x) || x === alias ? x : `STR(${x})`);
+    const keys = this.random.shuffled(isGrouped ? [...kept, alias] : variables).map(sortable);
     return [
       `SELECT ${this.random.chance(0.3) ? "DISTINCT " : ""}${columns.join(" ")} WHERE ${where}`,
       isGrouped && kept.length > 0 ? `GROUP BY ${kept.join(" ")}` : "",

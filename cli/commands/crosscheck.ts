@@ -13,14 +13,14 @@ const config = {
     Flag.withDescription("Only this engine; may be repeated"),
     Flag.atLeast(0),
   ),
-  seconds: countFlag("time-limit", "Seconds for each engine (default: 180)", 1, 86_400),
+  seconds: countFlag("time-limit", "Seconds for each engine (default: 600)", 1, 86_400),
   comparisons: countFlag("comparisons", "A small run: about so many sampled comparisons for each engine", 1, 1_000_000),
   out: outFlag,
   force: switchFlag("force", "Replace a stored run even if it is larger"),
   json: jsonFlag,
 };
 
-export const crosscheckCommand = Command.make("crosscheck", config, ({ engines, seconds = 180, json, ...options }) =>
+export const crosscheckCommand = Command.make("crosscheck", config, ({ engines, seconds = 600, json, ...options }) =>
   exitWith(
     Effect.gen(function* () {
       const { crosscheckAll, surprisesOf } = yield* Effect.promise(() => import("../verification/all-engines.js"));

@@ -62,7 +62,7 @@ function summary({ engines }: Crosscheck): string {
   return `In ${counted(
     total(({ comparisons }) => Number(comparisons)),
     "comparison",
-  )} with engines written by others, ${unexplained === 0 ? "no difference is" : `${counted(unexplained, "difference is", "differences are")}`} unexplained. In ${grouped(differing(true))} of them an engine departs from the specification, as shown below.`;
+  )} with engines written by others, ${unexplained === 0 ? "no difference is" : `${counted(unexplained, "difference is", "differences are")}`} unexplained. In ${grouped(differing(true))} of them an engine differs in a known way, as shown below.`;
 }
 
 export const crosscheckPage = (results: Crosscheck | undefined): string =>
@@ -70,7 +70,7 @@ export const crosscheckPage = (results: Crosscheck | undefined): string =>
     "Cross-check",
     html`<h1>Cross-check</h1>
 ${results ? html`<p class="lead">${summary(results)}</p>` : html`<p class="lead">Not run in this folder.</p>`}
-<p>The three evaluators could share a mistake and still agree with each other. So <code>bagcheck crosscheck</code> runs patterns as standard SPARQL, and the algebra and Datalog as SQL,
+<p>The three evaluators could share a mistake and still agree with each other. So <code>bagcheck crosscheck</code> runs patterns and random queries of SPARQL 1.1, and the algebra and Datalog as SQL,
 on outside engines, and compares the bags.${results && html` Each difference is shrunk, and a model has decided it from the specification. Raw data: <a href="crosscheck.json">crosscheck.json</a>.`}</p>
 ${results?.engines.map(section)}`,
   );

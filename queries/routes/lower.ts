@@ -101,6 +101,7 @@ class Lowering {
         return tests.reduce((kept: Pattern, test) => this.tested(kept, test), where(this.lower(p.operand), phi));
       }
       case "extend":
+        // An aggregate below it is the better reason.
         this.lower(p.operand);
         throw outside("BIND or AS", p.at);
       case "group":

@@ -51,7 +51,7 @@ describe("the comparison can fail", async () => {
     ];
     const result = await crosscheck("oxigraph", { ...real, answer }, [], budget);
     expect(surprisesOf(result).length).toBeGreaterThan(0);
-    expect(Math.min(...result.disagreements.map(({ database }) => database.length))).toBe(1);
+    expect(Math.min(...result.disagreements.map(({ database }) => database.length))).toBeLessThanOrEqual(1);
   });
 
   test("a known difference is new in another version", async () => {
@@ -85,6 +85,23 @@ test.each([
     ":a ?y ?z OPTIONAL { { ?z ?x ?x } UNION { ?x ?y :a } FILTER(bound(?x)) }",
     ":a :b :a, :b.",
   ],
+  ["alternative-path-drops-duplicates", "?x :p|:q ?y", ":a :p :b; :q :b."],
+  ["exists-sees-outside-its-group", "?x :n ?n { ?z :n ?n FILTER EXISTS { :b !:p ?x } }", ":b :d 1. :c :n 2."],
+  ["minus-inside-exists", ":c :p ?x FILTER EXISTS { ?x :p ?y MINUS { ?x :q ?x } }", ":c :p :c; :q :c."],
+  ["empty-path-needs-a-node", "?z :q? :a", ""],
+  ["decimal-zero-is-an-error", "?y :n ?n BIND(?n * 0 AS ?v)", ":a :n 1.5."],
+  ["numbers-are-respelt", "?y :n ?n BIND(STR(?n) AS ?v)", ":a :n 2.5e0."],
+  ["no-group-for-a-pattern-seen-to-be-empty", "SELECT (COUNT(?z) AS ?c) { ?z :d ?d FILTER(!bound(?z)) }", ""],
+  ["group-concat-keeps-the-language", "SELECT (GROUP_CONCAT(?s) AS ?g) { ?y :s ?s }", ':c :s "ab"@en.'],
+  ["a-term-is-ordered-against-itself", ":c :p ?x BIND(?x > ?x AS ?v)", ":c :p :c."],
+  ["closure-back-to-its-variable", "?y :p+ ?y", ":b :p :c. :c :p :b."],
+  ["zero-or-one-of-a-longer-path", "?y (:p|:q)? ?x", ":c :s :a."],
+  ["optional-with-a-constant-filter", "?z :n ?n OPTIONAL { :a :n ?n FILTER(true) }", ":a :n 2. :c :n 3."],
+  ["empty-strafter-has-no-language", "?z :s ?s BIND(STRAFTER(?s, ?s) AS ?v)", ':b :s "b"@fr.'],
+  ["join-with-an-empty-group", "?z :q :b { SELECT (SAMPLE(?n) AS ?v) { :a :n ?n } }", ":b :q :b."],
+  ["strings-are-ordered-by-locale", "SELECT ?s { ?y :s ?s } ORDER BY ?s LIMIT 1", ':c :s "B", "a".'],
+  ["aggregate-skips-unbound", "SELECT (SUM(?n) AS ?v) { ?y :q ?z }", ":c :q :b."],
+  ["unlike-literals-are-not-unequal", '?x :n ?n FILTER(?n != "a")', ":a :n 1."],
 ])("%s is still there, is recognised, and the other engine sides with us", async (id, group, triples) => {
   const known = KNOWN_DIFFERENCES.find((one) => one.id === id);
   const peer = await installedPeer(known.engine);

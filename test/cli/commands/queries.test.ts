@@ -44,6 +44,29 @@ test("the W3C formats repeat each solution", () => {
   ]);
 });
 
+test("ASK gives a boolean, and ORDER BY decides the order in which rows are printed", () => {
+  const cwd = scratch({
+    "ask.rq": `${PREFIX}ASK { ?x :n ?n FILTER(?n = 1.0) }`,
+    "q.rq": `${PREFIX}SELECT ?x { ?x :n ?n } ORDER BY ?n`,
+    "d.ttl": `${PREFIX}:b :n 1, 10 . :a :n 2 .`,
+  });
+  expect(bagcheck(["eval", "ask.rq", "d.ttl", "--json"], cwd)).toEqual({
+    status: 0,
+    stdout: '{\n  "boolean": true\n}\n',
+    stderr: "",
+  });
+  expect(
+    bagcheck(["eval", "q.rq", "d.ttl", "--format", "csv"], cwd)
+      .stdout.match(/\w(?=\r)/g)
+      .join(""),
+  ).toBe("xbab");
+  const { rows, sequence } = json(["eval", "q.rq", "d.ttl"], cwd);
+  expect([rows.map(({ count }) => count), sequence.map(({ row }) => row)]).toEqual([
+    ["2", "1"],
+    [0, 1, 0],
+  ]);
+});
+
 test("multiplicities are exact at any size, and a format that repeats them says its limit", () => {
   const cwd = scratch({
     "q.dl": `q(X) :- ${Array(70).fill("r(X)")}. ?- q(X).`,

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { evaluate } from "../../../queries/evaluate/evaluate.js";
+import { warningsOf } from "../../../queries/model/user-query.js";
 import { parseData } from "../../../queries/read/data/parse-data.js";
 import { parse } from "../../../queries/read/parse.js";
 import { valueEqualityWarnings } from "../../../queries/routes/value-equality.js";
@@ -42,26 +43,12 @@ describe.each([undefined, "sparql", "datalog", "mra"])("via %s", (via) => {
 });
 
 test.each([
-  ["SELECT DISTINCT ?x { ?x ?p ?o }", "DISTINCT"],
-  ["SELECT (COUNT(*) AS ?n) { ?x ?p ?o }", "COUNT with AS"],
   ["SELECT * FROM <a:g> { ?x ?p ?o }", "FROM"],
-  ["SELECT * { ?x ?p ?o } ORDER BY ?x", "ORDER BY"],
-  ["SELECT ?x { ?x ?p ?o } GROUP BY ?x", "GROUP BY"],
-  ["SELECT * { { SELECT * { ?x ?p ?o } LIMIT 1 } }", "LIMIT"],
-  ["SELECT * { ?x ?p ?o } VALUES ?x { 1 }", "VALUES"],
-  ["SELECT * { VALUES ?x { 1 } }", "VALUES"],
-  ["SELECT * { ?x <a:p>/<a:q> ?o }", "a property path"],
-  ["SELECT * { BIND(1 AS ?x) }", "BIND"],
   ["SELECT * { GRAPH ?g { } }", "GRAPH"],
   ["SELECT * { SERVICE <a:s> { } }", "SERVICE"],
-  ["SELECT * { FILTER NOT EXISTS { } }", "NOT EXISTS"],
-  ["SELECT * { FILTER(?x < 3) }", "the operator <"],
-  ['SELECT * { FILTER regex(?x, "a") }', "REGEX"],
-  ["SELECT * { FILTER(str(?x) = ?y) }", "STR inside a comparison"],
-  ["SELECT * { FILTER(?x IN (1)) }", "IN"],
-  ["SELECT * { FILTER(<a:f>(?x)) }", "the function <a:f>"],
-  ["SELECT * { FILTER(?x) }", "a bare term as a condition"],
-  ["ASK { }", "ASK"],
+  ["SELECT * { FILTER(rand() < 1) }", "RAND"],
+  ["SELECT (NOW() AS ?t) { }", "NOW"],
+  ["SELECT (BNODE() AS ?t) { }", "BNODE"],
   ["CONSTRUCT { } WHERE { }", "CONSTRUCT"],
   ["DESCRIBE <a:a>", "DESCRIBE"],
   ["INSERT DATA { }", "SPARQL Update"],
@@ -74,6 +61,12 @@ test.each([
   ['SELECT * {\n?x ?y "open }', /^2:7: a string is not closed/],
   ["SELECT * {\n", /^1:11: the query ends too early/],
   ["SELECT * { _:b ?p ?o\n{ _:b ?p ?o } }", /^2:3: a blank node label/],
+  ["SELECT * { ?x ?p ?o\nBIND(1 AS ?x) }", /^2:1: \?x is in scope already/],
+  ["SELECT\n?x { ?x ?p ?o } GROUP BY ?p", /^2:1: \?x is selected, but is neither in GROUP BY/],
+  ["SELECT * {\nFILTER(COUNT(*) > 1) }", /^2:8: COUNT may stand only in/],
+  ["SELECT * {\nFILTER(STRLEN(1, 2)) }", /^2:8: STRLEN takes 1 argument, not 2/],
+  ["SELECT * {\nFILTER(UPPER(1)) }", /^2:8: UPPER is not a function/],
+  ["SELECT * { VALUES (?x ?y) {\n(1) } }", /^2:1: this row has 1 value for 2 variables/],
 ])("%j is a syntax error", (text, message) => {
   expect(() => parse(text, "rq")).toThrow(message);
 });
@@ -89,6 +82,14 @@ test.each([
 ])("FILTER(%s) on %s warns of = : %s", (condition, triples, warns) => {
   const q = parse(`${PREFIX}SELECT * { ?s :p ?x FILTER(${condition}) }`, "rq");
   expect(valueEqualityWarnings(q, parseData(q, PREFIX + triples)).length > 0).toBe(warns);
+});
+
+test.each([
+  ["SELECT * { FILTER(<a:f>(1) && <a:f>(2)) }", /^1:19: warning: the function <a:f> is not known/],
+  ['SELECT * { FILTER REGEX(?x, "(") }', /^1:19: warning: "\(" with the flags "" is not a regular expression/],
+  ["SELECT (COUNT(*) AS ?n) { } HAVING(?n > 1)", /^1:8: warning: HAVING comes before AS/],
+])("%s is read with one warning", (text, warning) => {
+  expect(warningsOf(parse(text, "rq"))).toEqual([expect.stringMatching(warning)]);
 });
 
 const CLEAN = {

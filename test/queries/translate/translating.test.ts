@@ -4,7 +4,7 @@ import { oursText, theirsText } from "../../../check/crosscheck/bags.js";
 import { DiagramEngine } from "../../../check/engines/diagram-engine.js";
 import { equivalent } from "../../../queries/compare/equivalent.js";
 import { evaluate } from "../../../queries/evaluate/evaluate.js";
-
+import { core } from "../../../queries/model/algebra.js";
 import { parseData } from "../../../queries/read/data/parse-data.js";
 import { parse } from "../../../queries/read/parse.js";
 import { translate } from "../../../queries/translate/translate.js";
@@ -16,7 +16,6 @@ import { expressions } from "../../../src/syntax/enumerate/expressions.js";
 import { patterns } from "../../../src/syntax/enumerate/patterns.js";
 import { programs } from "../../../src/syntax/enumerate/programs.js";
 import { sum } from "../../../src/syntax/enumerate/space.js";
-import { core } from "../../../src/syntax/standard-pattern.js";
 import { text } from "../../support/arbitraries.js";
 import { installedPeer } from "../../support/peers.js";
 

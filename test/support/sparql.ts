@@ -1,0 +1,19 @@
+import { evaluate } from "../../queries/evaluate/evaluate.js";
+import { runsOf } from "../../queries/model/query-answer.js";
+import { parseData } from "../../queries/read/data/parse-data.js";
+import { parse } from "../../queries/read/parse.js";
+import { rowsText } from "../../src/semantics/text/show-answer.js";
+
+export const PREFIX = "PREFIX : <http://example.org/> PREFIX xsd: <http://www.w3.org/2001/XMLSchema#> ";
+
+/** A whole query, or the inside of the group of a SELECT *. */
+export const rq = (text) => parse(PREFIX + (/^(SELECT|ASK)/.test(text) ? text : `SELECT * { ${text} }`), "rq");
+
+export const short = (text) =>
+  text.replace(/"(-?\d+|true|false)"\^\^<[^>]*#(?:integer|boolean)>/g, "$1").replace(/\^\^<[^>]*#(\w+)>/g, "^^$1");
+
+/** The rows in the order in which they are printed. */
+export function answer(query, triples = "", via = undefined) {
+  const q = typeof query === "string" ? rq(query) : query;
+  return short(rowsText({ rows: runsOf(evaluate(q, parseData(q, PREFIX + triples), via)) }));
+}

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { catalogue } from "../src/lemmas/catalogue.js";
 import { compareEngines } from "./engines.js";
 import { evaluation } from "./evaluation.js";
+import { realQueries } from "./real-queries.js";
 import { scaling } from "./scaling.js";
 
 const SIMULATIONS = catalogue.map(({ id }) => id).filter((id) => id.includes("-to-"));
@@ -14,6 +15,7 @@ const PARTS: Readonly<Record<string, (folder: string) => string | Promise<string
   engines: () => compareEngines(SIMULATIONS),
   scaling,
   evaluation,
+  equiv: realQueries,
 };
 
 const asked = process.argv.slice(2);

@@ -12,6 +12,7 @@ import * as GlobalFlag from "effect/cli/GlobalFlag";
 import * as Effect from "effect/Effect";
 import * as Layer from "effect/Layer";
 import { crosscheckCommand } from "./commands/crosscheck.js";
+import { duplicatesCommand } from "./commands/duplicates.js";
 import { equivCommand } from "./commands/equiv.js";
 import { evalCommand } from "./commands/eval.js";
 import { listCommand } from "./commands/list.js";
@@ -40,6 +41,7 @@ const bagcheck = Command.make("bagcheck").pipe(
     evalCommand,
     translateCommand,
     equivCommand,
+    duplicatesCommand,
     crosscheckCommand,
   ]),
 );

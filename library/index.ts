@@ -1,8 +1,10 @@
 /** `import … from "bagcheck"`: queries of one's own. docs/library.md describes it. */
 
 export { LimitReached } from "../check/engines/limit.js";
+export { type Duplicates, duplicates } from "../queries/compare/duplicates.js";
 export { type Equivalence, type EquivalenceOptions, equivalent } from "../queries/compare/equivalent.js";
 export { evaluate } from "../queries/evaluate/evaluate.js";
+export type { QueryAnswer } from "../queries/model/query-answer.js";
 export type { UserQuery as Query } from "../queries/model/user-query.js";
 export { parseData } from "../queries/read/data/parse-data.js";
 export { type Notation, parse } from "../queries/read/parse.js";

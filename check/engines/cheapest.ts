@@ -1,7 +1,11 @@
 import { LEAF, type Node, type NodeStore } from "./node-store.js";
 
 /** The fewest variables to set so that one of the pairs of diagrams disagrees; `undefined` if none can. */
-export function cheapestDifference(nodes: NodeStore, pairs: readonly (readonly [Node, Node])[]): number[] | undefined {
+export function cheapestDifference(
+  nodes: NodeStore,
+  pairs: readonly (readonly [Node, Node])[],
+  interrupt?: () => void,
+): number[] | undefined {
   const costs = new Map<number, number>();
   const split = (a: Node, b: Node): { level: number; low: [Node, Node]; high: [Node, Node] } => {
     const level = Math.min(nodes.level(a), nodes.level(b));
@@ -15,6 +19,7 @@ export function cheapestDifference(nodes: NodeStore, pairs: readonly (readonly [
     const key = a * nodes.size + b;
     const known = costs.get(key);
     if (known !== undefined) return known;
+    interrupt?.();
     const { low, high } = split(a, b);
     const unset = cost(...low);
     const least = unset <= 1 ? unset : Math.min(unset, 1 + cost(...high));

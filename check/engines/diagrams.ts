@@ -9,6 +9,7 @@ const AT_LEAST = 4;
 const SUBTRACT = 5;
 const LARGEST_CACHE = 1 << 21;
 const OPEN = -1;
+const STEPS_BETWEEN_INTERRUPTS = 0x3fff;
 
 export class Diagrams implements Weights<Node> {
   readonly nodes: NodeStore;
@@ -17,7 +18,13 @@ export class Diagrams implements Weights<Node> {
   /** Rows of operation, a, b and result. A row is simply overwritten by the next that hashes to it. */
   private cache = new Int32Array(4 << 10);
 
-  constructor(nodeLimit = DEFAULT_NODE_LIMIT) {
+  private steps = 0;
+
+  /** `interrupt` is called now and then, and may end the work by throwing. */
+  constructor(
+    nodeLimit = DEFAULT_NODE_LIMIT,
+    private readonly interrupt?: () => void,
+  ) {
     this.nodes = new NodeStore(nodeLimit);
     this.zero = this.nodes.leaf(0);
     this.one = this.nodes.leaf(1);
@@ -64,6 +71,7 @@ export class Diagrams implements Weights<Node> {
   }
 
   private apply(operation: number, first: Node, second: Node): Node {
+    if (this.interrupt !== undefined && (++this.steps & STEPS_BETWEEN_INTERRUPTS) === 0) this.interrupt();
     const swapped = operation <= MULTIPLY && second < first;
     const a = swapped ? second : first;
     const b = swapped ? first : second;

@@ -1,44 +1,22 @@
-/** The databases on which two queries are compared. */
+/** The databases on which queries are compared exhaustively. */
 
 import { LimitReached } from "../../check/engines/limit.js";
-import type { Argument, Constant } from "../../src/syntax/constant.js";
-import { constant, isConstant } from "../../src/syntax/constant.js";
-import type { Databases } from "../../src/syntax/enumerate/databases.js";
-import { GRAPH } from "../../src/syntax/enumerate/databases.js";
+import type { Constant } from "../../src/syntax/constant.js";
+import { constant } from "../../src/syntax/constant.js";
 import type { Names } from "../../src/syntax/names.js";
-import { sameNames } from "../../src/syntax/names.js";
-import { definitions } from "../../src/syntax/program.js";
-import { isLiteral } from "../../src/syntax/rdf-term.js";
-import { InputError } from "../../src/syntax/text/input-error.js";
 import { grouped } from "../../src/syntax/text/numbers.js";
 import type { Fact } from "../../src/syntax/text/parse.js";
-import type { UserQuery } from "../model/user-query.js";
-import { faultAt, vocabularyOf } from "../model/user-query.js";
-import { placeOf, sortsOf } from "./sorts.js";
-
-function sharedVocabulary(a: UserQuery, b: UserQuery): Map<string, Names> {
-  for (const [q, other] of [
-    [a, b],
-    [b, a],
-  ] as const) {
-    for (const [name, columns] of vocabularyOf(q)) {
-      const theirs = vocabularyOf(other).get(name);
-      if (theirs && !sameNames(theirs, columns))
-        throw faultAt(
-          q,
-          name,
-          `${name} has ${q.language === "mra" ? "other attributes" : "another arity"} in the other query`,
-        );
-      if (other.language === "datalog" && definitions(other.program.rules).has(name))
-        throw faultAt(q, name, `${name} is stored in this query and derived in the other; rename one`);
-    }
-  }
-  return new Map([...vocabularyOf(a), ...vocabularyOf(b)]);
-}
+import type { Form } from "../forms/form.js";
+import { candidatesFor } from "../hunt/candidates.js";
+import { isTriple } from "../hunt/variations.js";
+import type { Place } from "./sorts.js";
+import { Sorts } from "./sorts.js";
 
 /** The terms of a sort share a letter. */
 const STEMS = "abcdefghijklmnopqrstuvwxyz";
 const MOST_FACTS = 4_000;
+/** For a sort that a function reads. No finite number of values stands for all, so these are a sample. */
+const CHOSEN_VALUES = 4;
 
 function requireFew(facts: number): void {
   if (facts > MOST_FACTS) throw new LimitReached(`the limit of ${grouped(MOST_FACTS)} possible facts was reached`);
@@ -52,52 +30,67 @@ function product(domains: readonly (readonly Constant[])[]): Constant[][] {
   );
 }
 
-/** Whether it is an RDF triple that matches the pattern; one that matches none changes no answer. */
-const fits = (pattern: readonly Argument[], row: readonly Constant[]): boolean =>
-  row.every((term, i) => (i === 2 || !isLiteral(term)) && term === row[pattern.indexOf(pattern[i] ?? "")]);
+export class Spaces {
+  private readonly sorts: Sorts;
 
-export interface Spaces {
-  readonly constants: number;
-  /** All databases in which each sort holds its constants and so many other terms. */
-  readonly over: (terms: number, copies: number) => Databases;
-}
+  constructor(
+    forms: readonly Form[],
+    private readonly vocabulary: ReadonlyMap<string, Names>,
+    private readonly isGraph: boolean,
+  ) {
+    this.sorts = new Sorts(forms, isGraph);
+  }
 
-export function spacesFor(a: UserQuery, b: UserQuery): Spaces {
-  if (a.language !== b.language)
-    throw new InputError(`the two queries must be of one language, and these are ${a.language} and ${b.language}`);
-  const { sorts, triples } = sortsOf([a, b]);
-  const vocabulary = sharedVocabulary(a, b);
-  const over = (terms: number, copies: number): Databases => {
-    const domains = new Map<string, Constant[]>();
-    const domainOf = (place: string): Constant[] => {
+  /** What a bound says besides its terms and copies. */
+  get extras(): { readonly constants: number; readonly values?: number } {
+    const { sorts } = this;
+    const places = sorts.atoms.flatMap((atom) => atom.parts.map((_, i) => sorts.sortOf(sorts.placeOf(atom, i))));
+    const hasValues = [...new Set(places)].some((sort) => sorts.testsOf(sort).length > 0);
+    return { constants: sorts.constantCount, ...(hasValues && { values: CHOSEN_VALUES }) };
+  }
+
+  private domainOf(sort: Place, stem: string, terms: number): Constant[] {
+    const own = this.sorts.constantsOf(sort);
+    const isNew = (term: Constant): boolean => !own.includes(term);
+    const others = Array.from({ length: terms + own.length }, (_, i) => constant(`${stem}${i + 1}`)).filter(isNew);
+    const tests = this.sorts.testsOf(sort);
+    const values = tests.length > 0 ? candidatesFor(tests).filter(isNew).slice(0, CHOSEN_VALUES) : [];
+    return [...others.slice(0, terms), ...own, ...values];
+  }
+
+  /** The facts that are possible if each sort holds its constants and so many other terms. */
+  factsOver(terms: number, copies: number): Fact[] {
+    const { sorts } = this;
+    const domains = new Map<Place, Constant[]>();
+    const domainAt = (place: string): Constant[] => {
       const sort = sorts.sortOf(place);
-      const own = sorts.constantsAt(place);
-      const known = domains.get(sort);
-      if (known !== undefined) return known;
-      const stem = STEMS[domains.size % STEMS.length];
-      const others = Array.from({ length: terms + own.length }, (_, i) => constant(`${stem}${i + 1}`)).filter(
-        (c) => !own.includes(c),
-      );
-      const domain = [...others.slice(0, terms), ...own];
+      const domain = domains.get(sort) ?? this.domainOf(sort, STEMS.charAt(domains.size % STEMS.length), terms);
       domains.set(sort, domain);
       return domain;
     };
-    const stored: Fact[] =
-      a.language === "sparql"
-        ? triples.flatMap(({ terms: pattern, places }) =>
-            product(pattern.map((term, i) => (isConstant(term) ? [term] : domainOf(places[i] ?? ""))))
-              .filter((row) => fits(pattern, row))
-              .map((row) => ({ relation: GRAPH, row })),
-          )
-        : [...vocabulary].flatMap(([relation, columns]) =>
-            product(columns.map((_, i) => domainOf(placeOf(relation, i)))).map((row) => ({ relation, row })),
-          );
+    // A triple that matches no pattern changes no answer.
+    const matching = (atom: Form): Fact[] =>
+      product(
+        atom.parts.map((part, i) =>
+          part.kind === "constant" ? [constant(part.label)] : domainAt(sorts.placeOf(atom, i)),
+        ),
+      )
+        .filter((row) => atom.parts.every((part, i) => row[i] === row[atom.parts.indexOf(part)]))
+        .map((row) => ({ relation: atom.label, row }))
+        .filter(isTriple);
+    const stored = this.isGraph
+      ? sorts.atoms.flatMap(matching)
+      : [...this.vocabulary].flatMap(([label, columns]) =>
+          product(columns.map((_, i) => domainAt(sorts.placeOf({ label, parts: [] }, i)))).map((row) => ({
+            relation: label,
+            row,
+          })),
+        );
     const facts = [...new Map(stored.map((fact) => [JSON.stringify(fact), fact])).values()];
     requireFew(facts.length * copies);
     // Diagrams stay smaller when the facts about one term are neighbours.
     const order = [...domains.values()].flat();
     const rank = ({ row }: Fact): number => (row[0] ? order.indexOf(row[0]) : -1);
-    return { language: a.language, vocabulary, facts: facts.sort((f, g) => rank(f) - rank(g)), copies };
-  };
-  return { constants: sorts.constants, over };
+    return facts.sort((f, g) => rank(f) - rank(g));
+  }
 }

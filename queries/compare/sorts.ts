@@ -1,99 +1,102 @@
 /**
- * Which places of a database two queries ever compare with each other, by a shared variable or an equality. Such places
- * form a sort. Renaming the values of one sort, its constants apart, only renames them in the answers.
+ * Which places of a database the queries ever compare with each other, by a shared variable or a test. Such places form
+ * a sort. Unless a function reads them, renaming the terms of one sort, its constants apart, only renames them in the
+ * answers. The sorts come from the forms, in which no two variables share a name by accident.
  */
 
-import { REPAIRED } from "../../src/simulations/reading.js";
-import type { Argument, Constant } from "../../src/syntax/constant.js";
-import { isConstant, isVariable } from "../../src/syntax/constant.js";
-import { subexpressions } from "../../src/syntax/expression.js";
-import type { Condition } from "../../src/syntax/formula.js";
-import { atomsOf } from "../../src/syntax/formula.js";
-import type { Pattern, TripleTerms } from "../../src/syntax/pattern.js";
-import { subpatterns } from "../../src/syntax/pattern.js";
-import type { Algebra } from "../model/algebra.js";
-import { nodesOf } from "../model/parts.js";
-import type { UserQuery } from "../model/user-query.js";
-import { lowered } from "../routes/lower.js";
+import type { Constant } from "../../src/syntax/constant.js";
+import { constant } from "../../src/syntax/constant.js";
+import { GRAPH } from "../../src/syntax/enumerate/databases.js";
+import type { Form } from "../forms/form.js";
+import { form, sidesOf, subforms, valueOfTerm, variable } from "../forms/form.js";
+import { KEY } from "../forms/opaque.js";
+import { isCallForm } from "../forms/values.js";
+import type { Path } from "../model/algebra.js";
+import { staysPut } from "../model/paths.js";
 
-class Sorts {
-  private readonly parents = new Map<string, string>();
-  private readonly compared: [string, Constant][] = [];
+/** A variable of a form, or a column of a stored relation. */
+export type Place = Form | string;
 
-  sortOf(place: string): string {
+/** The variables and constants that a value is computed from. */
+const leavesOf = (value: Form): Form[] =>
+  value.kind === "variable" || value.kind === "constant"
+    ? [value]
+    : value.kind === "exists"
+      ? []
+      : value.parts.flatMap(leavesOf);
+
+/** The predicate of each step, or a variable for a step that may have any. */
+function predicatesOf(path: Path): Form[] {
+  if (path.kind === "link") return [valueOfTerm(path.iri)];
+  if (path.kind === "negated") return [variable(), ...path.iris.map(valueOfTerm)];
+  return "parts" in path ? path.parts.flatMap(predicatesOf) : predicatesOf(path.operand);
+}
+
+export class Sorts {
+  /** The atoms of the queries, and one for each step of a closure. */
+  readonly atoms: Form[] = [];
+  private readonly parents = new Map<Place, Place>();
+  private readonly constants: [Place, Constant][] = [];
+  private readonly tests: Form[] = [];
+  private readonly sharesPlaces: boolean;
+
+  constructor(
+    forms: readonly Form[],
+    private readonly isGraph: boolean,
+  ) {
+    for (const f of subforms(...forms)) this.note(f);
+    this.sharesPlaces = !isGraph || this.atoms.some(({ parts }) => parts[1]?.kind !== "constant");
+    for (const atom of this.atoms)
+      for (const [i, part] of atom.parts.entries()) this.link(this.placeOf(atom, i), [part]);
+  }
+
+  /** In a graph each predicate has places of its own, unless some predicate is a variable. */
+  placeOf({ label, parts }: Pick<Form, "label" | "parts">, index: number): string {
+    return JSON.stringify([this.isGraph && !this.sharesPlaces ? parts[1]?.label : label, index]);
+  }
+
+  sortOf(place: Place): Place {
     let root = place;
     for (let up = this.parents.get(root); up !== undefined; up = this.parents.get(root)) root = up;
     return root;
   }
 
-  /** The term stands at the place. A variable is a place too, within its `scope`. */
-  note(place: string, term: Argument, scope = ""): void {
-    if (isConstant(term)) this.compared.push([place, term]);
-    else if (this.sortOf(place) !== this.sortOf(`${scope}?${term}`))
-      this.parents.set(this.sortOf(`${scope}?${term}`), this.sortOf(place));
-  }
-
-  noteCondition(phi: Condition): void {
-    for (const atom of atomsOf(phi)) {
-      if (atom.kind === "equal" && isVariable(atom.left)) this.note(`?${atom.left}`, atom.right);
-      else if (atom.kind === "equal" && isVariable(atom.right)) this.note(`?${atom.right}`, atom.left);
+  private link(place: Place, values: readonly Form[]): void {
+    for (const leaf of values.flatMap(leavesOf)) {
+      if (leaf.kind === "constant") this.constants.push([place, constant(leaf.label)]);
+      else if (this.sortOf(leaf) !== this.sortOf(place)) this.parents.set(this.sortOf(leaf), this.sortOf(place));
     }
   }
 
-  constantsAt(place: string): Constant[] {
-    const sort = this.sortOf(place);
-    return [...new Set(this.compared.flatMap(([other, c]) => (this.sortOf(other) === sort ? [c] : [])))];
-  }
-
-  get constants(): number {
-    return new Set(this.compared.map(([, c]) => c)).size;
-  }
-}
-
-export const placeOf = (relation: string, index: number): string => JSON.stringify([relation, index]);
-
-const partsOf = (root: Algebra): (Algebra | Pattern)[] =>
-  nodesOf(root).flatMap((p): (Algebra | Pattern)[] => (p.kind === "core" ? [...subpatterns(p.pattern)] : [p]));
-
-/** The places of a triple pattern. Each predicate has places of its own, unless some predicate is a variable. */
-export interface PlacedTriple {
-  readonly terms: TripleTerms;
-  readonly places: readonly string[];
-}
-
-export function sortsOf(queries: readonly UserQuery[]): { sorts: Sorts; triples: PlacedTriple[] } {
-  const sorts = new Sorts();
-  const parts = queries.flatMap((q) => (q.language === "sparql" ? partsOf(q.pattern) : []));
-  const patterns = parts.flatMap((p) => (p.kind === "triple" ? [p.terms] : []));
-  const isOpen = patterns.some(([, p]) => isVariable(p));
-  const triples = patterns.map((terms) => ({
-    terms,
-    places: terms.map((_, i) => placeOf(isOpen || isVariable(terms[1]) ? "" : terms[1].text, i)),
-  }));
-  for (const { terms, places } of triples) for (const [i, term] of terms.entries()) sorts.note(places[i] ?? "", term);
-  for (const q of queries) {
-    if (q.language !== "sparql") continue;
-    for (const p of subpatterns(lowered(q.pattern, REPAIRED)))
-      if (p.kind === "filter") sorts.noteCondition(p.condition);
-  }
-  for (const [n, q] of queries.entries()) {
-    if (q.language === "datalog") {
-      // The goals' variables name the columns of both answers; those of a rule are its own.
-      const scopes = [
-        ["", [q.program.goal]] as const,
-        ...q.program.rules.map(({ head, body }, r) => [`${n}.${r}`, [head, ...body]] as const),
-      ];
-      for (const [scope, atoms] of scopes) {
-        for (const { predicate, terms } of atoms)
-          for (const [i, term] of terms.entries()) sorts.note(placeOf(predicate, i), term, scope);
+  private note(f: Form): void {
+    if (f.kind === "atom") this.atoms.push(f);
+    if (f.kind === "closure" && f.path) {
+      const node = variable();
+      this.link(node, sidesOf(f));
+      // A walk of no steps starts at any node of any triple.
+      const isFree = staysPut(f.path) && sidesOf(f).every(({ kind }) => kind === "variable");
+      for (const predicate of [...predicatesOf(f.path), ...(isFree ? [variable()] : [])]) {
+        const ends = [variable(), variable()] as const;
+        this.link(node, ends);
+        this.atoms.push(form("atom", [ends[0], predicate, ends[1]], GRAPH));
       }
     }
-    for (const e of q.language === "mra" ? subexpressions(q.expression) : []) {
-      if (e.kind === "relation")
-        for (const [i, attribute] of e.attributes.entries()) sorts.note(placeOf(e.name, i), attribute);
-      if (e.kind === "select") sorts.noteCondition(e.formula);
-      if (e.kind === "rename") sorts.note(`?${e.from}`, e.to);
-    }
+    const isCount = f.kind === "column" && f.label.startsWith("COUNT ");
+    if (isCount || !["same", "agree", "test", "bound", "column"].includes(f.kind)) return;
+    this.link(f, f.parts);
+    if (f.kind === "test" || f.parts.some(isCallForm) || (f.kind === "column" && f.label !== KEY)) this.tests.push(f);
   }
-  return { sorts, triples };
+
+  constantsOf(sort: Place): Constant[] {
+    return [...new Set(this.constants.flatMap(([place, term]) => (this.sortOf(place) === sort ? [term] : [])))];
+  }
+
+  /** The factors that read more of its terms than which are the same. */
+  testsOf(sort: Place): Form[] {
+    return this.tests.filter((test) => this.sortOf(test) === sort);
+  }
+
+  get constantCount(): number {
+    return new Set(this.constants.map(([, term]) => term)).size;
+  }
 }

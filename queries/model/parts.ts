@@ -125,3 +125,23 @@ export function certain(p: Algebra): Names {
       return common(p.inScope, certain(p.operand));
   }
 }
+
+/** The pattern with each outermost node replaced for which `replace` has another, within EXISTS too. */
+export function rewritten(p: Algebra, replace: (node: Algebra) => Algebra | undefined): Algebra {
+  const inside = (e: Expr): Expr =>
+    isTerm(e)
+      ? e
+      : e.kind === "exists"
+        ? { ...e, pattern: rewritten(e.pattern, replace) }
+        : { ...e, args: e.args.map(inside) };
+  return (
+    replace(p) ??
+    withExpressions(
+      withOperands(
+        p,
+        operandsOf(p).map((operand) => rewritten(operand, replace)),
+      ),
+      inside,
+    )
+  );
+}

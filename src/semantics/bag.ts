@@ -1,5 +1,4 @@
 import { type Names, sameNames, unite } from "../syntax/names.js";
-import type { Fact } from "../syntax/text/parse.js";
 import { type Row, RowMap, reader } from "./row.js";
 import type { Weights } from "./weights.js";
 
@@ -71,11 +70,16 @@ export function differences<W>(w: Weights<W>, a: Bag<W>, b: Bag<W>): Difference<
 export const sameBag = <W>(w: Weights<W>, a: Bag<W>, b: Bag<W>): boolean =>
   sameNames(a.columns, b.columns) && differences(w, a, b).length === 0;
 
+export interface StoredRow {
+  readonly relation: string;
+  readonly row: Row;
+}
+
 /** The database in which the i-th fact has the weight `weightOf(i)`. */
 export function databaseOf<W>(
   w: Weights<W>,
   vocabulary: ReadonlyMap<string, Names>,
-  facts: readonly Fact[],
+  facts: readonly StoredRow[],
   weightOf: (index: number) => W = () => w.one,
 ): Database<W> {
   const entries = new Map<string, Entry<W>[]>([...vocabulary.keys()].map((name) => [name, []]));

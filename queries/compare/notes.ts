@@ -1,0 +1,28 @@
+import { isSliced } from "../model/algebra.js";
+import { callsIn, nodesOf } from "../model/parts.js";
+import type { UserQuery } from "../model/user-query.js";
+import { isKnown } from "../values/functions.js";
+
+/** What a verdict on these queries leaves out. */
+export function notesOn(queries: readonly UserQuery[]): string[] {
+  const patterns = queries.flatMap((q) => (q.language === "sparql" ? [q.pattern] : []));
+  const choices = patterns.flatMap(nodesOf).flatMap((p) => {
+    if (p.kind === "group")
+      return p.aggregates.map(({ name }) => name).filter((name) => name === "SAMPLE" || name === "GROUP_CONCAT");
+    if (p.kind !== "select") return [];
+    return [
+      ...(p.duplicates === "REDUCED" ? ["REDUCED"] : []),
+      ...(isSliced(p) ? [p.limit === undefined ? "OFFSET" : "LIMIT"] : []),
+    ];
+  });
+  const unknown = patterns.flatMap(callsIn).flatMap(({ name }) => (isKnown(name) ? [] : [name]));
+  const open = [...new Set([...choices, ...unknown])];
+  return [
+    ...(queries.length > 1 && patterns.some((p) => p.kind === "select" && p.order?.length)
+      ? ["ORDER BY: the order of rows is not compared."]
+      : []),
+    ...(open.length > 0
+      ? [`${open.join(", ")} can leave an answer open. What another legal choice would remove is not reported.`]
+      : []),
+  ];
+}

@@ -1,0 +1,30 @@
+/** The laws that a proof may use. queries/laws/ states and checks each. */
+export const LAW_IDS = [
+  "hidden-names",
+  "join-order",
+  "union-order",
+  "join-over-union",
+  "unfolding",
+  "paths-spelt-out",
+  "filter-placement",
+  "conditions",
+  "equal-terms",
+  "equal-values",
+  "always-bound",
+  "bind-inlined",
+  "constants",
+  "contradiction",
+  "repeated-triple",
+  "minus-as-not-exists",
+  "independent-optionals",
+  "optional-unbound",
+  "optional-bound",
+  "optional-unused",
+  "distinct-not-needed",
+  "redundant-under-distinct",
+  "out-of-distinct",
+  "grouping",
+  "same-input",
+] as const;
+
+export type LawId = (typeof LAW_IDS)[number];

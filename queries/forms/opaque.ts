@@ -1,0 +1,82 @@
+/** GROUP BY and LIMIT as factors that a proof does not look through. */
+
+import { byText } from "../../src/syntax/names.js";
+import type { Aggregate, Expr, Operator } from "../model/algebra.js";
+import { isSliced } from "../model/algebra.js";
+import { booleanTerm } from "../values/value.js";
+import type { Form } from "./form.js";
+import { applied, column, product, same, UNBOUND, valueOfTerm, variable } from "./form.js";
+import type { LawId } from "./law-ids.js";
+import type { Table } from "./tables.js";
+import { over, projection, sumOfTables, valueIn } from "./tables.js";
+
+/** The label of a column that shows a value of the body as it is. */
+export const KEY = "";
+
+/** A column, with the values in the body that it is made of. */
+type Made = readonly [label: string, value: Form, inputs: readonly Form[]];
+
+function opaque(kind: "group" | "slice", { factors, binds }: Table, made: readonly Made[], label = ""): Form {
+  const equations: Form[] = [];
+  const parameterFor = (input: Form): Form => {
+    const parameter = variable();
+    equations.push(same(parameter, input));
+    return parameter;
+  };
+  const columns = made.map(([name, value, inputs]) => column(name, value, ...inputs.map(parameterFor)));
+  return applied(kind, [product([...factors, ...equations], binds)], columns, label);
+}
+
+/** Whether the column is the same if the body loses its duplicates. */
+export const ignoresDuplicates = ({ label }: Form): boolean => /^($|MIN|MAX|SAMPLE|\w+ DISTINCT)/.test(label);
+
+export function groupTable(
+  p: Operator<"group">,
+  rows: Table,
+  compute: (e: Expr) => Form,
+  use: (law: LawId) => void,
+): Table {
+  use("grouping");
+  if (p.aggregates.length === 0 && p.keys.length > 0) return sumOfTables("some", [projection(rows, p.keys)]);
+  const isSure = (e: Expr): boolean => typeof e === "string" && rows.cells.get(e)?.isSure === true;
+  const inputsOf = ({ name, isDistinct, argument }: Aggregate): Form[] => {
+    if (argument === undefined && isDistinct) return p.operand.inScope.map((x) => valueIn(rows.cells, x));
+    const countsRows = argument === undefined || (name === "COUNT" && !isDistinct && isSure(argument));
+    return [countsRows ? valueOfTerm(booleanTerm(true)) : compute(argument)];
+  };
+  const labelOf = ({ name, isDistinct, argument, separator = " " }: Aggregate): string =>
+    `${name} ${isDistinct ? `DISTINCT${argument === undefined ? " *" : ""}` : "ALL"} ${separator}`;
+  return over(p.inScope, isSure, (cells) => [
+    opaque("group", rows, [
+      ...p.keys.map((x): Made => [KEY, valueIn(cells, x), [valueIn(rows.cells, x)]]),
+      ...p.aggregates
+        .toSorted((a, b) => byText(labelOf(a), labelOf(b)))
+        .map((one): Made => [labelOf(one), valueIn(cells, one.variable), inputsOf(one)]),
+    ]),
+  ]);
+}
+
+/** Its label is what it does with duplicates, its offset and its limit. */
+export function sliceTable(p: Operator<"select">, rows: Table, compute: (e: Expr) => Form): Table {
+  const { duplicates = "ALL", offset = 0n, limit, order = [] } = p;
+  const shown = p.inScope.filter((x) => rows.cells.has(x));
+  const keys = (isSliced(p) ? order : []).map(
+    ({ expression, isDescending }, i): Made => [
+      `${isDescending ? "DESC" : "ASC"} ${i}`,
+      UNBOUND,
+      [compute(expression)],
+    ],
+  );
+  return over(
+    shown,
+    (x) => rows.cells.get(x)?.isSure === true,
+    (cells) => [
+      opaque(
+        "slice",
+        rows,
+        [...shown.map((x): Made => [KEY, valueIn(cells, x), [valueIn(rows.cells, x)]]), ...keys],
+        `${duplicates} ${offset} ${limit ?? ""}`,
+      ),
+    ],
+  );
+}

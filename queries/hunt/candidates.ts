@@ -1,0 +1,138 @@
+/** Values that are likely to pass a test, or to just fail it: at, between and beside its constants. */
+
+import RandExp from "randexp";
+import type { Constant } from "../../src/syntax/constant.js";
+import { constant } from "../../src/syntax/constant.js";
+import { Chance, times } from "../../src/syntax/enumerate/chance.js";
+import { iri, literal } from "../../src/syntax/rdf-term.js";
+import type { Form } from "../forms/form.js";
+import { subforms } from "../forms/form.js";
+import { isCallForm } from "../forms/values.js";
+import { approximate } from "../values/numbers.js";
+import type { Value } from "../values/value.js";
+import { booleanTerm, meaningOf } from "../values/value.js";
+import { XSD } from "../values/xsd.js";
+
+const MOST_OF_A_KIND = 12;
+const LONGEST_STRING = 300;
+
+const typed = (text: string, name: string): Constant => literal(text, { datatype: XSD + name });
+const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
+
+function numberTerm(n: number): Constant {
+  const text = String(n);
+  return typed(text, /^-?\d+$/.test(text) ? "integer" : text.includes("e") ? "double" : "decimal");
+}
+
+function numbersAround(given: readonly number[]): Constant[] {
+  const sorted = given.toSorted((a, b) => a - b);
+  const between = sorted.slice(1).map((n, i) => (n + (sorted[i] ?? n)) / 2);
+  const near = given.flatMap((n) => [n + 1, n - 1, n, n + 0.5, n - 0.5]);
+  const multiples = given.flatMap((m) => given.flatMap((n) => [m * n, m + n, m - n]));
+  const respelt = [...given, 1].filter(Number.isSafeInteger).map((n) => typed(`${n}.0`, "decimal"));
+  return [...[...near, ...between, 1, 2, 0, -1, 1e9, ...multiples].filter(Number.isFinite).map(numberTerm), ...respelt];
+}
+
+function matchesOf(pattern: string): string[] {
+  try {
+    const generator = new RandExp(pattern);
+    const random = new Chance(pattern);
+    generator.max = 2;
+    generator.randInt = (least, most) => random.between(least, most);
+    return /\{\d{4}/.test(pattern)
+      ? []
+      : times(4, () => generator.gen()).filter((text) => !/\p{Surrogate}/u.test(text));
+  } catch {
+    return [];
+  }
+}
+
+function stringsAround(texts: readonly string[], lengths: readonly number[]): string[] {
+  const padding = lengths.filter((n) => Number.isInteger(n) && n > 0 && n < LONGEST_STRING);
+  return distinct([
+    ...texts.flatMap((text) => [text, `${text}1`, `x${text}`, `x${text}x`, text.toUpperCase(), text.toLowerCase()]),
+    ...texts.flatMap((first) => texts.map((second) => first + second)),
+    texts.join(""),
+    texts.toReversed().join(""),
+    ...["a", "b", "B", "", "1"],
+    ...padding.flatMap((n) => [n - 1, n, n + 1].map((length) => "x".repeat(length))),
+    ...padding.flatMap((n) => texts.map((text) => "x".repeat(n - 1) + text)),
+  ]);
+}
+
+function datesAround(given: readonly Value[], numbers: readonly number[]): Constant[] {
+  const two = (n: number): string => String(n).padStart(2, "0");
+  const fields = (most: number): number[] =>
+    distinct([1, ...numbers.filter((n) => Number.isInteger(n) && n > 0 && n <= most)]);
+  const years = distinct([...numbers.filter(Number.isSafeInteger).flatMap((n) => [n, n + 1, n - 1]), 2000, 2001]);
+  const yearText = (n: number | bigint): string => (n < 0 ? "-" : "") + String(n).replace("-", "").padStart(4, "0");
+  const built = years.flatMap((year) =>
+    fields(12).flatMap((month) =>
+      fields(31).map((day) => typed(`${yearText(year)}-${two(month)}-${two(day)}T00:00:00Z`, "dateTime")),
+    ),
+  );
+  const shifted = given.flatMap((value) => {
+    if (!("moment" in value)) return [];
+    const { year, month, day } = value.moment;
+    const time = value.text.replace(/^-?\d+-\d\d-\d\d/, "");
+    const on = (y: bigint, d: number, rest = time): Constant =>
+      typed(`${yearText(y)}-${two(month)}-${two(d)}${rest}`, value.type);
+    const noon = time.replace(/^T\d\d/, "T12");
+    return [on(year + 1n, day), on(year - 1n, day), on(year, day + 1), on(year, day - 1), on(year, day, noon)];
+  });
+  return [...shifted, ...built].filter((term) => meaningOf(term).type !== "other");
+}
+
+function iriWith(text: string): Constant[] {
+  if (/[<>"{}|^`\\ \p{Cc}]/u.test(text)) return [];
+  return [iri(/^[a-z][a-z0-9+.-]*:/i.test(text) ? text : `http://example.org/${text}`)];
+}
+
+/** The likelier ones come first. */
+export function candidatesFor(tests: readonly Form[]): Constant[] {
+  const nodes = [...subforms(...tests)];
+  const calls = nodes.filter(isCallForm);
+  const has = (names: RegExp): boolean => calls.some(({ label }) => names.test(label));
+  const constants = distinct(nodes.flatMap(({ kind, label }) => (kind === "constant" ? [constant(label)] : [])));
+  const values = constants.map(meaningOf);
+  const some = <T>(items: readonly T[]): T[] => distinct(items).slice(0, MOST_OF_A_KIND);
+  const numbers = some(values.flatMap((value) => (value.type === "number" ? [approximate(value.number)] : [])));
+  const patterns = calls.flatMap(({ label, parts: [, pattern] }) =>
+    /^(REGEX|REPLACE)$/.test(label) && pattern?.kind === "constant" ? [meaningOf(constant(pattern.label)).text] : [],
+  );
+  const texts = some([
+    ...patterns.flatMap(matchesOf),
+    ...values.flatMap(({ type, text }) => (type === "string" ? [text] : [])),
+  ]);
+  const tags = some([
+    ...values.flatMap((value) => (value.type === "string" && value.language ? [value.language] : [])),
+    ...(has(/^LANG/)
+      ? texts.filter((text) => /^[a-z]{2,3}(-[a-z0-9]+)*$/i.test(text)).flatMap((tag) => [tag, `${tag}-x1`])
+      : []),
+    "en",
+  ]);
+  const strings = stringsAround(texts, has(/^(STRLEN|SUBSTR)$/) ? numbers : []);
+  const hasDates =
+    has(/^(YEAR|MONTH|DAY|HOURS|MINUTES|SECONDS|TZ|TIMEZONE)$/) || values.some((value) => "moment" in value);
+  const datatypes = has(/^DATATYPE$/) ? values.filter(({ type }) => type === "iri") : [];
+  const kinds = [
+    hasDates ? datesAround(values, numbers) : [],
+    numbersAround(numbers),
+    [
+      ...strings,
+      ...numbersAround(numbers)
+        .slice(0, 2)
+        .map((n) => meaningOf(n).text),
+    ].map((text) => literal(text)),
+    tags.flatMap((language) =>
+      strings.slice(0, has(/^LANG/) ? undefined : 1).map((text) => literal(text, { language })),
+    ),
+    has(/^STR$/) ? strings.flatMap(iriWith) : [],
+    datatypes.flatMap(({ text: datatype }) =>
+      ["1", "2000-01-01T00:00:00Z", "2000-01-01"].map((text) => literal(text, { datatype })),
+    ),
+    [booleanTerm(true), booleanTerm(false), ...(has(/^IS|^STR$/) ? [constant("_:b")] : [])],
+  ];
+  const byTurns = times(Math.max(...kinds.map(({ length }) => length)), (i) => kinds.flatMap((kind) => kind[i] ?? []));
+  return distinct([...constants, ...byTurns.flat()]);
+}

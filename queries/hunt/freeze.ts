@@ -1,0 +1,95 @@
+/** Walks through a query's form as one of its rows would, and notes the facts and the tests that this row needs. */
+
+import type { Chance } from "../../src/syntax/enumerate/chance.js";
+import { GRAPH } from "../../src/syntax/enumerate/databases.js";
+import type { Form } from "../forms/form.js";
+import { bodyOf, columnsOf, form, same, sidesOf, valueOfTerm, variable } from "../forms/form.js";
+import { KEY } from "../forms/opaque.js";
+import { instantiated, refreshed } from "../forms/variables.js";
+import type { Path } from "../model/algebra.js";
+
+/** How likely the walk is to enter an OPTIONAL and a negation, and how long it may make a closure. */
+export interface Policy {
+  readonly optional: number;
+  readonly negation: number;
+  readonly steps: readonly [least: number, most: number];
+}
+
+export interface Frozen {
+  readonly atoms: Form[];
+  readonly equations: Form[];
+  readonly tests: Form[];
+  /** Values that are sorted or aggregated, and so should be literals of one kind. */
+  readonly measures: Form[];
+}
+
+const MOST_STEPS = 5_000;
+
+class Walk implements Frozen {
+  readonly atoms: Form[] = [];
+  readonly equations: Form[] = [];
+  readonly tests: Form[] = [];
+  readonly measures: Form[] = [];
+  private steps = 0;
+
+  constructor(
+    private readonly random: Chance,
+    private readonly policy: Policy,
+  ) {}
+
+  visit(f: Form): void {
+    if (++this.steps > MOST_STEPS) return;
+    const { random, policy } = this;
+    const enter = (branches: readonly Form[]): unknown => branches.length > 0 && this.visit(random.pick(branches));
+    if (f.kind === "product") for (const factor of refreshed(f).parts) this.visit(factor);
+    else if (f.kind === "atom") this.atoms.push(f);
+    else if (f.kind === "closure" && f.path) this.unroll(f.path, ...sidesOf(f));
+    else if (f.kind === "sum" || f.kind === "some") enter(f.parts);
+    else if (f.kind === "none" && random.chance(policy.negation)) enter(f.parts);
+    else if (f.kind === "relation" || (f.kind === "optional" && random.chance(policy.optional)))
+      this.visit(instantiated(f));
+    else if (f.kind === "group" || f.kind === "slice") this.opaque(refreshed(f));
+    else if (f.kind === "same" || f.kind === "agree") this.equations.push(f);
+    else if (f.kind === "test" || f.kind === "bound") this.tests.push(f);
+    if (f.kind === "same" || f.kind === "test") f.parts.forEach(this.withinValue, this);
+  }
+
+  private withinValue(value: Form): void {
+    if (value.kind !== "exists") value.parts.forEach(this.withinValue, this);
+    else if (this.random.chance(0.5)) this.visit(form("some", value.parts));
+  }
+
+  /** A group of one row has that row's value as its sum, its least and its sample. */
+  private opaque(f: Form): void {
+    for (const one of columnsOf(f)) {
+      const [value, parameter] = sidesOf(one);
+      if (/^(SUM|AVG|MIN|MAX|GROUP_CONCAT|ASC|DESC) /.test(one.label)) this.measures.push(parameter);
+      if (one.label === KEY || !/^(COUNT|ASC|DESC) /.test(one.label)) this.equations.push(same(value, parameter));
+    }
+    this.visit(form("sum", bodyOf(f)));
+  }
+
+  private unroll(path: Path, from: Form, to: Form): void {
+    const chained = (steps: readonly Path[]): void => {
+      const stops = [from, ...steps.slice(1).map(variable), to];
+      for (const [i, step] of steps.entries()) this.unroll(step, stops[i] ?? from, stops[i + 1] ?? to);
+    };
+    if (++this.steps > MOST_STEPS) return;
+    if (path.kind === "link" || path.kind === "negated")
+      this.atoms.push(form("atom", [from, path.kind === "link" ? valueOfTerm(path.iri) : variable(), to], GRAPH));
+    else if ("parts" in path) chained(path.kind === "sequence" ? path.parts : [this.random.pick(path.parts)]);
+    else if (path.kind === "inverse") this.unroll(path.operand, to, from);
+    else {
+      const wanted = this.random.between(...this.policy.steps);
+      const length = path.kind === "+" ? Math.max(1, wanted) : path.kind === "?" ? Math.min(1, wanted) : wanted;
+      if (length > 0) chained(Array(length).fill(path.operand));
+      else this.equations.push(same(from, to));
+    }
+  }
+}
+
+export function frozen(f: Form, random: Chance, policy: Policy): Frozen {
+  const walk = new Walk(random, policy);
+  walk.visit(f);
+  return walk;
+}

@@ -1,0 +1,79 @@
+/** Proofs for all databases: that two queries are the same, and that one has no duplicates. */
+
+import { LimitReached } from "../../check/engines/limit.js";
+import { namesOf, sameNames } from "../../src/syntax/names.js";
+import type { Form } from "../forms/form.js";
+import type { LawId } from "../forms/law-ids.js";
+import { LAW_IDS } from "../forms/law-ids.js";
+import { formsOf } from "../forms/query-forms.js";
+import type { UserQuery } from "../model/user-query.js";
+import { variablesOfQuery } from "../model/user-query.js";
+import { Normaliser } from "./normaliser.js";
+import { isSetSum } from "./sets.js";
+
+/** The laws that it used. */
+export type Proof = readonly LawId[];
+
+type Attempt = (forms: readonly Form[], normaliser: Normaliser) => boolean;
+
+function proofBy(queries: readonly UserQuery[], attempt: Attempt, interrupt: () => void): Proof | undefined {
+  const { forms, laws, isExact } = formsOf(queries);
+  for (const spreads of isExact ? [false, true] : []) {
+    const normaliser = new Normaliser({ hasGraph: queries[0]?.language === "sparql", spreads, interrupt });
+    try {
+      if (attempt(forms, normaliser)) return LAW_IDS.filter((law) => laws.has(law) || normaliser.laws.has(law));
+    } catch (thrown) {
+      if (!(thrown instanceof LimitReached || thrown instanceof RangeError)) throw thrown;
+    }
+  }
+  return undefined;
+}
+
+/** Whether two trees are the same, but for where they were written. */
+function isSameTree(a: unknown, b: unknown, matched: Map<unknown, unknown> = new Map()): boolean {
+  if (a === b || (matched.has(a) && matched.get(a) === b)) return true;
+  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
+  const [mine, theirs] = [new Map(Object.entries(a)), new Map(Object.entries(b))];
+  const keys = [...new Set([...mine.keys(), ...theirs.keys()])].filter((key) => key !== "at");
+  if (!keys.every((key) => isSameTree(mine.get(key), theirs.get(key), matched))) return false;
+  matched.set(a, b);
+  return true;
+}
+
+const treeOf = (q: UserQuery): unknown =>
+  q.language === "sparql"
+    ? [q.pattern, q.isAsk, q.ownBase ?? q.location]
+    : q.language === "mra"
+      ? q.expression
+      : q.program;
+
+/** With `asSets`, that they have the same rows, however often. A query is the same as itself by no law. */
+export function proveSame(
+  a: UserQuery,
+  b: UserQuery,
+  asSets = false,
+  interrupt: () => void = () => {},
+): Proof | undefined {
+  if (isSameTree(treeOf(a), treeOf(b))) return [];
+  if (a.language !== "sparql" && !sameNames(namesOf(variablesOfQuery(a)), namesOf(variablesOfQuery(b))))
+    return undefined;
+  const attempt: Attempt = (forms, normaliser) => {
+    const normal = (asSet: boolean): ReturnType<Normaliser["normalised"]>[] =>
+      forms.map((f) => normaliser.normalised(f, asSet));
+    const areAlike = (both: readonly { text: string }[]): boolean => both[0]?.text === both[1]?.text;
+    const both = normal(asSets);
+    if (areAlike(both)) return true;
+    // Queries without duplicates are the same if they are the same as sets.
+    const areSets = !asSets && both.every(({ products }) => isSetSum(products, [], normaliser));
+    return areSets && normaliser.by("distinct-not-needed", areAlike(normal(true)));
+  };
+  return proofBy([a, b], attempt, interrupt);
+}
+
+export function proveNoDuplicates(q: UserQuery, interrupt: () => void = () => {}): Proof | undefined {
+  const attempt: Attempt = (forms, normaliser) =>
+    forms.every((f) =>
+      normaliser.by("distinct-not-needed", isSetSum(normaliser.normalised(f, false).products, [], normaliser)),
+    );
+  return proofBy([q], attempt, interrupt);
+}

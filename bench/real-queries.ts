@@ -28,17 +28,21 @@ function readable(text: string): SparqlQuery | undefined {
   }
 }
 
+/** Oxigraph departs from the W3C on a few witnesses, so Comunica gets those. */
 async function outcomeOf(
-  { proved, verdict, counterexample }: Equivalence,
+  result: Equivalence,
   pair: readonly UserQuery[],
-  oxigraph: Peer,
+  peers: Readonly<Record<string, Peer>>,
 ): Promise<string> {
-  if (counterexample === undefined) return proved ? "proved" : verdict;
-  const graph = parseGraph(counterexample.files[0]?.text ?? "");
-  const answers: string[] = [];
-  for (const q of pair) answers.push(await theirsText(oxigraph.answer(q, graph)));
-  const isConfirmed = answers[0] !== answers[1] && !answers.some((answer) => answer.startsWith("error"));
-  return isConfirmed ? "different, confirmed on Oxigraph" : "different, not confirmed";
+  if (result.counterexample === undefined) return result.proved ? "proved" : result.verdict;
+  const graph = parseGraph(result.counterexample.files[0]?.text ?? "");
+  for (const [name, peer] of Object.entries(peers)) {
+    const answers: string[] = [];
+    for (const q of pair) answers.push(await theirsText(peer.answer(q, graph)));
+    if (answers[0] !== answers[1] && !answers.some((answer) => answer.startsWith("error")))
+      return `different, confirmed on ${name}`;
+  }
+  return "different, not confirmed";
 }
 
 const EDITS = { "reordered and renamed": reordered, "lacking one triple": lackingOneTriple };
@@ -47,7 +51,7 @@ export async function realQueries(): Promise<string> {
   if (!existsSync(CORPUS)) return `${CORPUS} is not there; set BAGCHECK_QUERIES to a file of {"id", "query"} lines`;
   const lines = readFileSync(CORPUS, "utf8").trim().split("\n");
   const corpus: { id: string; query: string }[] = lines.map((line) => JSON.parse(line));
-  const oxigraph = await startPeer("oxigraph", "");
+  const peers = { Oxigraph: await startPeer("oxigraph", ""), "Comunica only": await startPeer("comunica", "") };
   const rows = [["copy", "outcome", "queries", "share", "median", "slowest", "ids, if few"]];
   for (const [name, edit] of Object.entries(EDITS)) {
     const outcomes = new Map<string, { id: string; seconds: number }[]>();
@@ -57,7 +61,7 @@ export async function realQueries(): Promise<string> {
       const start = performance.now();
       const result = q && copy && equivalent(q, copy, { seconds: SECONDS });
       const seconds = (performance.now() - start) / 1000;
-      const outcome = q && copy && result ? await outcomeOf(result, [q, copy], oxigraph) : "not read, or has no triple";
+      const outcome = q && copy && result ? await outcomeOf(result, [q, copy], peers) : "not read, or has no triple";
       outcomes.set(outcome, [...(outcomes.get(outcome) ?? []), { id, seconds }]);
     }
     for (const [outcome, runs] of outcomes) {

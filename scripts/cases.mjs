@@ -1,11 +1,12 @@
 // Runs a folder of cases with known answers, directly and through the simulations: node scripts/cases.mjs FOLDER
 // A case is a folder with query.rq, data.ttl and expected.json. A simulation may refuse what lies outside the paper's
 // fragment, and may be wrong where it warns about =. A file real-queries.jsonl is read, written back and read again.
+// Each folder under pairs/ has two queries, left and right, and in expected.txt what equiv should say of them.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import * as Effect from "effect/Effect";
 import { evaluate, readData, readQuery, valueEqualityWarnings } from "../dist/cli/commands/query-tools.js";
-import { parse, print } from "../dist/library/index.js";
+import { equivalent, parse, print } from "../dist/library/index.js";
 import { numberText } from "../dist/queries/values/numbers.js";
 import { meaningOf } from "../dist/queries/values/value.js";
 import { constant } from "../dist/src/syntax/constant.js";
@@ -101,6 +102,17 @@ for (const way of ["directly", WRITTEN, "via sparql", "via datalog", "via mra"])
   if (counts.wrong) process.exitCode = 1;
   const summary = Object.entries(counts).map(([result, count]) => `${count} ${result}`);
   console.log(`${folders.length} cases ${way}: ${summary.join(", ")}`);
+}
+
+const pairs = join(root, "pairs");
+for (const name of existsSync(pairs) ? readdirSync(pairs) : []) {
+  const files = readdirSync(join(pairs, name)).filter((file) => /^(left|right)\./.test(file));
+  const { verdict, proved } = equivalent(
+    ...files.map((file) => Effect.runSync(readQuery(join(pairs, name, file), console.error))),
+  );
+  const isRight = (proved ? "equivalent" : verdict) === readFileSync(join(pairs, name, "expected.txt"), "utf8").trim();
+  console.log(`${isRight ? "right" : "wrong"}: ${name} is ${proved ? "proved" : verdict}`);
+  if (!isRight) process.exitCode = 1;
 }
 
 const LEAST_READ = 0.95;

@@ -1,5 +1,6 @@
 /** Every file of the reports, from the results. Nothing here reads a clock or the disk. */
 
+import type { LawResult } from "../../queries/laws/check-laws.js";
 import { catalogue } from "../../src/lemmas/catalogue.js";
 import type { Claim } from "../../src/lemmas/stating/claim.js";
 import type { Crosscheck } from "../crosscheck/schema.js";
@@ -10,10 +11,12 @@ import type { Results } from "../results/schema.js";
 import { corrigendumPage } from "./corrigendum/as-html.js";
 import { corrigendumLatex } from "./corrigendum/as-latex.js";
 import { corrigendum } from "./corrigendum/document.js";
+import { LAWS_FILE } from "./laws-file.js";
 import { claimPage } from "./pages/claim-page.js";
 import { crosscheckPage } from "./pages/crosscheck-page.js";
 import { errataPage } from "./pages/errata-page.js";
 import { indexPage } from "./pages/index-page.js";
+import { lawsPage } from "./pages/laws-page.js";
 import { bibliography, summaryTable } from "./parts/citation.js";
 import { witnessFiles } from "./parts/witness-files.js";
 
@@ -21,13 +24,14 @@ import { witnessFiles } from "./parts/witness-files.js";
 export interface Extras {
   readonly coverage: CodeCoverage["claims"];
   readonly crosscheck: Crosscheck | undefined;
+  readonly laws: readonly LawResult[] | undefined;
 }
 
 /** The pages of the `claims`, and the files about all the results. */
 export async function siteFiles(
   claims: readonly Claim[],
   results: Results,
-  { coverage, crosscheck }: Extras,
+  { coverage, crosscheck, laws }: Extras,
 ): Promise<Files> {
   const pages = new Set(results.claims.map(({ id }) => id));
   const own = results.claims.flatMap((result) => {
@@ -46,6 +50,8 @@ export async function siteFiles(
     ["corrigendum.html", corrigendumPage(corrigendum(results))],
     ["corrigendum.tex", corrigendumLatex(corrigendum(results))],
     ["crosscheck.html", crosscheckPage(crosscheck)],
+    ["equiv-laws.html", lawsPage(laws)],
+    ...(laws ? [[LAWS_FILE, `${JSON.stringify({ format: 1, laws }, null, 1)}\n`] as const] : []),
     ["citations.bib", bibliography(results)],
     ["summary.tex", summaryTable(results)],
     ["index.html", await indexPage(catalogue, results)],

@@ -3,6 +3,7 @@ import type { Certified } from "../../check/certificates/certify.js";
 import { belongsTo, combine, replaces } from "../../check/report/combine.js";
 import type { Files } from "../../check/results/files.js";
 import type { ClaimResult } from "../../check/results/schema.js";
+import type { LawResult } from "../../queries/laws/check-laws.js";
 import type { Claim } from "../../src/lemmas/stating/claim.js";
 import type { InputError } from "../../src/syntax/text/input-error.js";
 import type { Measured } from "./code-coverage.js";
@@ -11,6 +12,8 @@ import { ourPages, ownedFiles, refuseForeign, storedExtras, storedResults } from
 
 export interface PublishOptions {
   readonly force?: boolean;
+  /** Freshly checked; otherwise the folder keeps those that it has. */
+  readonly laws?: readonly LawResult[] | undefined;
   readonly measure?: ((ids: readonly string[]) => Effect.Effect<Measured>) | undefined;
 }
 
@@ -19,7 +22,7 @@ export const publish = (
   known: readonly Claim[],
   { results, certificates }: Certified,
   folder: string,
-  { force, measure }: PublishOptions = {},
+  { force, measure, laws }: PublishOptions = {},
 ): Effect.Effect<string[], InputError> =>
   Effect.gen(function* () {
     const stored = yield* storedResults(folder);
@@ -34,7 +37,9 @@ export const publish = (
     const listings: Files = measured?.listings ?? new Map();
     const coverage = { ...extras.coverage, ...measured?.claims };
     const fresh = { results: { ...results, claims }, certificates };
-    const site = yield* Effect.promise(() => combine(known, stored, fresh, { ...extras, coverage }));
+    const site = yield* Effect.promise(() =>
+      combine(known, stored, fresh, { ...extras, coverage, laws: laws ?? extras.laws }),
+    );
     const files = new Map([...listings, ...site]);
 
     const owned = ownedFiles(stored);

@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import * as Effect from "effect/Effect";
 import { CROSSCHECK_FILE, Crosscheck } from "../../check/crosscheck/schema.js";
+import { CheckedLaws, LAWS_FILE } from "../../check/report/laws-file.js";
 import { GENERATOR } from "../../check/report/parts/layout.js";
 import type { Extras } from "../../check/report/site.js";
 import { COVERAGE_FILE, CodeCoverage } from "../../check/results/code-coverage.js";
@@ -21,7 +22,8 @@ export const storedExtras = (folder: string): Effect.Effect<Extras, InputError> 
   Effect.gen(function* () {
     const coverage = yield* readJsonIfThere(join(folder, COVERAGE_FILE), CodeCoverage, "a bagcheck file");
     const crosscheck = yield* readJsonIfThere(join(folder, CROSSCHECK_FILE), Crosscheck, "a bagcheck file");
-    return { coverage: coverage?.claims ?? {}, crosscheck };
+    const laws = yield* readJsonIfThere(join(folder, LAWS_FILE), CheckedLaws, "a bagcheck file");
+    return { coverage: coverage?.claims ?? {}, crosscheck, laws: laws?.laws };
   });
 
 const staysInside = (name: string): boolean => !isAbsolute(name) && !name.split(/[\\/]/).includes("..");

@@ -7,6 +7,8 @@ import { changedClaims, expectedFiles } from "../../check/guard/compare.js";
 import { RECORD_FILE } from "../../check/proofs/record.js";
 import { withProofs } from "../../check/proofs/with-proofs.js";
 import type { Results } from "../../check/results/schema.js";
+import type { LawResult } from "../../queries/laws/check-laws.js";
+import { checkLaws } from "../../queries/laws/check-laws.js";
 import { catalogue } from "../../src/lemmas/catalogue.js";
 import { counted } from "../../src/syntax/text/numbers.js";
 import { measureCoverage } from "../files/code-coverage.js";
@@ -26,7 +28,16 @@ export interface Destination {
   readonly coverage: boolean;
 }
 
-const isAsExpected = ({ claims }: Results): boolean => claims.every((claim) => claim.asExpected);
+const isAsExpected = ({ claims }: Results, laws: readonly LawResult[] = []): boolean =>
+  [...claims, ...laws].every((one) => one.asExpected);
+
+/** A run of all claims checks the laws of `equiv` too. */
+const lawsFor = ({ claims }: Results): Effect.Effect<LawResult[] | undefined, CommandError> =>
+  fallible(() => {
+    const laws = claims.length === catalogue.length ? checkLaws() : undefined;
+    for (const { id, asExpected } of laws ?? []) if (!asExpected) warn(`the law ${id} of equiv is not as expected`);
+    return laws;
+  });
 
 /** Adds the proofs that still stand, and the certificates. */
 const withEvidence = (assembled: Results): Effect.Effect<Certified, CommandError> =>
@@ -49,14 +60,15 @@ export const conclude = (
     // Quick and custom runs are for a fast answer, and keep whatever coverage the folder has.
     const measure = coverage && ["default", "deep"].includes(results.profile) ? measureCoverage : undefined;
     if (measure && process.stderr.isTTY) warn("measuring which code each claim runs");
-    const kept = yield* publish(catalogue, certified, out, { force, measure });
+    const laws = yield* lawsFor(results);
+    const kept = yield* publish(catalogue, certified, out, { force, measure, laws });
     if (kept.length > 0)
       warn(
         `${out} holds a stronger report of ${counted(kept.length, "claim")}, left as it is; use --out DIR or --force`,
       );
     if (json) sayJson(results);
     else say(summaryText(results) + (kept.length < results.claims.length ? ` See ${join(out, "index.html")}.` : ""));
-    return isAsExpected(results) ? "ok" : "unexpected";
+    return isAsExpected(results, laws) ? "ok" : "unexpected";
   });
 
 /** Writes nothing, and says how the folder differs from the results. */
@@ -70,10 +82,13 @@ export const compareWithStored = (
     const { results } = certified;
     const stored = (yield* storedResults(out)) ?? { ...results, claims: [] };
     const extras = yield* storedExtras(out);
-    const files = yield* Effect.promise(() => expectedFiles(catalogue, certified, stored, extras));
+    const laws = yield* lawsFor(results);
+    const files = yield* Effect.promise(() =>
+      expectedFiles(catalogue, certified, stored, { ...extras, laws: laws ?? extras.laws }),
+    );
     const changed = changedClaims(catalogue, results, stored, isWhole);
     const stale = yield* staleFiles(out, files);
     if (json) sayJson({ ...results, changed, stale });
     else say(`${summaryText(results)}\n\n${driftText({ changed, stale }, out)}`);
-    return isAsExpected(results) && changed.length + stale.length === 0 ? "ok" : "unexpected";
+    return isAsExpected(results, laws) && changed.length + stale.length === 0 ? "ok" : "unexpected";
   });

@@ -12,9 +12,11 @@ import type { Question } from "./question.js";
 import type { Bounds, Minimality, SearchOptions } from "./search.js";
 import { Search } from "./search.js";
 
-export const DEFAULT_SECONDS = 60;
+const DEFAULT_SECONDS = 60;
 /** The shares of the time limit after which the proof, and the hunt, give way to the next step. */
 const SHARES = { prove: 0.3, hunt: 0.7 };
+/** Where no bound can be searched whole, the hunt is all there is. */
+const LONG_HUNT_ROUNDS = 5;
 
 export interface ShownDatabase {
   /** Its facts, copies included. */
@@ -54,11 +56,12 @@ export function investigate(
   const laws = prove(forProof);
   if (laws === undefined) search.hunt(forHunt);
   search.exhaust(forAll, laws !== undefined);
+  if (!laws && !search.witness && !search.isWhole) search.hunt(forAll, LONG_HUNT_ROUNDS);
   const { bounds, hunted, limit, witness } = search;
   if (laws && witness) throw new EngineFault("the search refutes a proof");
   const evidence = { proved: laws !== undefined, ...(laws && { laws }), hunted, bounds, ...(limit && { limit }) };
   if (witness === undefined) return { ending: laws || search.isWhole ? "holds" : "incomplete", evidence };
-  const data = search.databaseOf(witness.facts);
+  const data = search.judge.databaseOf(witness.facts);
   const { language } = question.left;
   const size = [...data.values()].flatMap(({ entries }) => entries).reduce((sum, { weight }) => sum + weight, 0n);
   const shown = {

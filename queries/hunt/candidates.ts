@@ -56,6 +56,7 @@ function stringsAround(texts: readonly string[], lengths: readonly number[]): st
     texts.toReversed().join(""),
     ...["a", "b", "B", "", "1"],
     ...padding.flatMap((n) => [n - 1, n, n + 1].map((length) => "x".repeat(length))),
+    ...padding.flatMap((n) => texts.map((text) => text.charAt(0).repeat(n + 1))),
     ...padding.flatMap((n) => texts.map((text) => "x".repeat(n - 1) + text)),
   ]);
 }
@@ -101,7 +102,10 @@ export function candidatesFor(tests: readonly Form[]): Constant[] {
     /^(REGEX|REPLACE)$/.test(label) && pattern?.kind === "constant" ? [meaningOf(constant(pattern.label)).text] : [],
   );
   const texts = some([
-    ...patterns.flatMap(matchesOf),
+    ...patterns.flatMap((pattern) => [...matchesOf(pattern), pattern.replace(/[^\p{L}\p{N}]/gu, "")]),
+    ...calls.flatMap(({ label, parts: [operand] }) =>
+      label === "STR" && operand?.kind === "constant" ? [meaningOf(constant(operand.label)).text] : [],
+    ),
     ...values.flatMap(({ type, text }) => (type === "string" ? [text] : [])),
   ]);
   const tags = some([

@@ -15,7 +15,7 @@ const CLASSES: Readonly<Record<string, string>> = {
   "\\c": NAME,
 };
 
-const ESCAPE = String.raw`\\[pP]\{[^}]*\}|\\.`;
+const ESCAPE = String.raw`\\[pP]\{[^}]*\}|\\x[0-9A-Fa-f]{2}|\\u[0-9A-Fa-f]{4}|\\.`;
 const CLASS = String.raw`\[(?:\\.|[^\]\\[]|(?<!-)\[)+`;
 const PIECES = new RegExp(String.raw`${CLASS}(?:(?<=-)${CLASS}\])?\]|${ESCAPE}|\(\?<?[:=!]|\{\d+,?\d*\}|.`, "gsu");
 
@@ -38,24 +38,10 @@ function translated(piece: string, flags: string): string {
   return /^\\[IC]$/.test(piece) ? `[^${inside}]` : `[${inside}]`;
 }
 
-export interface Translated {
-  readonly source: string;
-  /** The most steps that a backtracking matcher can take on a text of this length. */
-  readonly mostSteps: (length: number) => number;
-}
-
-export function translatedRegex(pattern: string, flags: string): Translated {
-  if (flags.includes("q")) return { source: pattern.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"), mostSteps: (n) => n };
+/** Each piece matches one character, or is one sign of the structure. */
+export function regexPieces(pattern: string, flags: string): string[] {
+  if (flags.includes("q"))
+    return [...pattern].map((sign) => (/[$()*+.?[\\\]^{|}]/.test(sign) ? escaped(`\\${sign}`) : sign));
   const pieces = (pattern.match(PIECES) ?? []).filter((piece) => !(flags.includes("x") && /^[ \t\n\r]$/.test(piece)));
-  const isLoop = (piece = ""): boolean => /^[*+]|^\{\d/.test(piece);
-  const loopsOverGroup = pieces.some((piece, i) => piece === ")" && isLoop(pieces[i + 1]));
-  const loops = pieces.filter(isLoop).length;
-  const forks = pieces.filter((piece) => piece === "|" || piece === "?").length;
-  return {
-    source: pieces.map((piece) => translated(piece, flags)).join(""),
-    mostSteps(length) {
-      const ways = loopsOverGroup ? (loops + forks) ** (length + loops) : 2 ** forks;
-      return pieces.length * ways * (length + 1) ** ((loopsOverGroup ? 1 : loops) + 1);
-    },
-  };
+  return pieces.map((piece) => translated(piece, flags));
 }

@@ -1,21 +1,15 @@
-/**
- * Matching that cannot run away. RE2 takes linear time. It has no back-references and no look-ahead; those go to
- * JavaScript's own matcher, but only with a text on which its worst case is within the limit.
- */
+/** Matching that cannot run away: RE2 takes linear time, and what it cannot run has its steps counted. */
 
 import { RE2JS } from "re2js";
 import { LimitReached } from "../../check/engines/limit.js";
-import { grouped } from "../../src/syntax/text/numbers.js";
-import { translatedRegex } from "./regex-syntax.js";
+import type { Match } from "./backtracking.js";
+import { backtracking } from "./backtracking.js";
+import { regexPieces } from "./regex-syntax.js";
 
 const MOST_STEPS = 100_000_000;
+/** A step of backtracking takes about as long as so many of RE2. */
+const STEP_COST = 20;
 const MOST_KEPT = 1_000;
-
-export interface Match {
-  readonly start: number;
-  /** The whole match, and then each group. */
-  readonly groups: readonly string[];
-}
 
 export interface Regex {
   readonly test: (text: string) => boolean;
@@ -25,7 +19,7 @@ export interface Regex {
 function requireFewSteps(steps: number, pattern: string): void {
   if (steps > MOST_STEPS)
     throw new LimitReached(
-      `the regular expression ${JSON.stringify(pattern.slice(0, 60))} could pass the limit of ${grouped(MOST_STEPS)} steps`,
+      `the regular expression ${JSON.stringify(pattern.slice(0, 60))} passes the limit on its work for one text`,
     );
 }
 
@@ -49,24 +43,32 @@ function linear(source: string, flags: string, pattern: string): Regex {
   };
 }
 
-function backtracking(source: string, flags: string, guard: (text: string) => void): Regex {
-  const compiled = new RegExp(source, `${flags}gu`);
-  const matches = (text: string): Match[] => {
-    guard(text);
-    return [...text.matchAll(compiled)].map((found) => ({ start: found.index, groups: found.map((g) => g ?? "") }));
+function counting(pieces: readonly string[], flags: string, pattern: string): Regex {
+  const search = backtracking(pieces, flags);
+  const run = <T>(text: string, take: (found: Generator<Match>) => T): T => {
+    let steps = 0;
+    try {
+      return take(search(text, () => requireFewSteps(STEP_COST * ++steps, pattern)));
+    } catch (thrown) {
+      if (thrown instanceof RangeError) requireFewSteps(Number.POSITIVE_INFINITY, pattern);
+      throw thrown;
+    }
   };
-  return { test: (text) => matches(text).length > 0, matches };
+  return {
+    test: (text) => run(text, (found) => !found.next().done),
+    matches: (text) => run(text, (found) => [...found]),
+  };
 }
 
 function compile(pattern: string, flags: string): Regex | undefined {
   if (!/^[smixq]*$/.test(flags)) return undefined;
-  const { source, mostSteps } = translatedRegex(pattern, flags);
+  const pieces = regexPieces(pattern, flags);
   const shared = [..."ims"].filter((flag) => flags.includes(flag)).join("");
   try {
-    return linear(source, shared, pattern);
+    return linear(pieces.join(""), shared, pattern);
   } catch {
     try {
-      return backtracking(source, shared, (text) => requireFewSteps(mostSteps(text.length), pattern));
+      return counting(pieces, shared, pattern);
     } catch {
       return undefined;
     }

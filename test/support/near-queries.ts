@@ -10,7 +10,12 @@ const distinct = (p) => projected(p.inScope, p, { duplicates: "DISTINCT" });
 function rewritesOf(p, random) {
   const { kind, left, right, operand, condition } = p;
   const x = random.pick([...p.inScope, "x"]);
-  const found = [distinct(p), combined("and", p, p), filtered(p, call("BOUND", x)), filtered(p, exists(p))];
+  const found = [
+    distinct(p),
+    combined(random.pick(["and", "union"]), p, p),
+    filtered(p, call("BOUND", x)),
+    filtered(p, exists(p)),
+  ];
   if (left) {
     const swapped = withOperands(p, [right, left]);
     const absent = filtered(left, call("!", exists(right)));

@@ -27,7 +27,7 @@ ${new Html(GENERATOR)}
 <style>${new Html(STYLE)}</style>
 </head>
 <body>
-<nav><a href="${root}index.html">bagcheck</a><a href="${root}index.html#claims">Claims</a><a href="${root}errata.html">Errata</a><a href="${root}corrigendum.html">Corrigendum</a><a href="${root}crosscheck.html">Cross-check</a><a href="${root}results.json">Raw data</a></nav>
+<nav><a href="${root}index.html">bagcheck</a><a href="${root}index.html#claims">Claims</a><a href="${root}errata.html">Errata</a><a href="${root}corrigendum.html">Corrigendum</a><a href="${root}crosscheck.html">Cross-check</a><a href="${root}equiv-laws.html">Laws</a><a href="${root}results.json">Raw data</a></nav>
 <main>
 ${body}
 </main>

@@ -159,11 +159,20 @@ test("equiv saves a counterexample on which eval gives its two answers", () => {
   ]);
   expect(bagcheck(["equiv", "a.ra", "b.ra", "--copies", "1"], cwd)).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining("No difference up to 4 terms"),
+    stdout: expect.stringMatching(/This is not a proof.*up to 4 terms/s),
   });
-  expect(bagcheck(["equiv", "a.ra", "a.ra", "--node-limit", "9"], cwd)).toMatchObject({
+  expect(bagcheck(["equiv", "a.ra", "b.ra", "--copies", "1", "--require-proof"], cwd).status).toBe(3);
+  expect(bagcheck(["equiv", "a.ra", "b.ra", "--set", "--require-proof"], cwd)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("Equivalent on all databases, as sets"),
+  });
+  expect(bagcheck(["duplicates", "a.ra"], cwd)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("A row repeats"),
+  });
+  expect(bagcheck(["equiv", "a.ra", "b.ra", "--copies", "1", "--node-limit", "9"], cwd)).toMatchObject({
     status: 3,
-    stdout: expect.stringMatching(/Incomplete.*no difference up to 1 term/),
+    stdout: expect.stringMatching(/Incomplete.*up to 1 term/s),
   });
   expect(bagcheck(["equiv", "a.ra", join(folder, "q.dl")], cwd).status).toBe(2);
 });

@@ -30,7 +30,7 @@ const GRAPHS = times(8, (i) => parseGraph(randomGraph(new Chance(`graph ${i}`)))
 /** On random graphs, on the first databases of the hunt, and on all databases up to a small bound. */
 function isRefuted(question) {
   const search = new Search(question, { terms: 2, nodeLimit: 20_000 });
-  search.hunt(() => {}, 60);
+  search.hunt(() => {}, 0.015);
   search.exhaust(() => {}, false);
   return (
     search.witness !== undefined || GRAPHS.some((graph) => outcomeOf(question, exactSetting(graph)).pairs.length > 0)

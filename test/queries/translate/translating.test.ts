@@ -2,13 +2,15 @@ import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { oursText, theirsText } from "../../../check/crosscheck/bags.js";
 import { DiagramEngine } from "../../../check/engines/diagram-engine.js";
-import { equivalent } from "../../../queries/compare/equivalent.js";
+import { Search } from "../../../queries/compare/search.js";
 import { evaluate } from "../../../queries/evaluate/evaluate.js";
 import { core } from "../../../queries/model/algebra.js";
 import { parseData } from "../../../queries/read/data/parse-data.js";
 import { parse } from "../../../queries/read/parse.js";
 import { translate } from "../../../queries/translate/translate.js";
+import { query } from "../../../src/lemmas/stating/statement.js";
 import { databaseOf } from "../../../src/semantics/bag.js";
+import { datalog, mra, sparql } from "../../../src/semantics/language.js";
 import { integers } from "../../../src/semantics/weights.js";
 import { constant } from "../../../src/syntax/constant.js";
 import { factBases, graphs, relationalDatabases } from "../../../src/syntax/enumerate/databases.js";
@@ -68,6 +70,11 @@ test("SPARQL with OPTIONAL, MINUS and an empty group runs as SQL", async () => {
   expect(oursText(evaluate(q, data))).toBe(`[{S ↦ a} ×2, {S ↦ b, z ↦ "it's"}, {}]`);
 });
 
+const asQuery = (q) =>
+  q.language === "sparql"
+    ? query(sparql, q.pattern.pattern)
+    : query({ datalog, mra }[q.language], q.program ?? q.expression);
+
 test.each([
   [
     "sparql",
@@ -98,21 +105,13 @@ test.each([
         .decide({ kind: "same-answers", left: asQuery(a), right: asQuery(b) })
         .differsOn?.()
         .reduce((m, n) => m + n);
-      const { verdict, counterexample } = equivalent(a, b, { terms: 3 });
-      verdicts.add(verdict);
-      expect(Number(counterexample?.size ?? Number.POSITIVE_INFINITY)).toBeLessThanOrEqual(
+      const search = new Search({ left: a, right: b, asSets: false }, { terms: 3 });
+      search.exhaust(() => {}, false);
+      verdicts.add(search.witness ? "different" : "no-difference");
+      expect(search.witness?.facts.length ?? Number.POSITIVE_INFINITY).toBeLessThanOrEqual(
         fewest ?? Number.POSITIVE_INFINITY,
       );
     }),
   );
   expect([...verdicts].sort()).toEqual(["different", "no-difference"]);
-});
-
-test("equiv grows the bound until a difference shows", () => {
-  const path = "PREFIX : <a:> SELECT ?a { ?a :k ?b . ?b :k ?c FILTER(?a != ?b && ?b != ?c && ?a != ?c) }";
-  const [a, b] = [path, "SELECT ?a { ?a <a:k> ?b FILTER(?a != ?a) }"].map((text) => parse(text, "rq"));
-  expect([equivalent(a, b, { terms: 2 }).verdict, equivalent(a, b).counterexample.size]).toEqual([
-    "no-difference",
-    "2",
-  ]);
 });

@@ -49,6 +49,8 @@ test.each([
   ['REGEX("É", "^\\\\w$") && !REGEX("a\\n", "a$")', "true"],
   ['REGEX("a b", "a [ ] b", "x")', "true"],
   ['REGEX("abab", "^(ab)\\\\1$")', "true"],
+  ['REGEX("Big bad bold bear", "^(\\\\p{L})\\\\w+(?:\\\\W+\\\\1\\\\w+){2,}$", "i")', "true"],
+  ['REPLACE("a1 b2 a3", "(?<=a)(?!1)(.+?)", "[$1]")', '"a1 b2 a[3]"'],
   ['REGEX("e", "[a-z-[aeiou]]")', "false"],
   ['REGEX("a-1", "^a\\\\-[\\\\d]$")', "true"],
   ['REGEX("a", "(")', "error"],

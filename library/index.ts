@@ -6,6 +6,7 @@ export { type Equivalence, type EquivalenceOptions, equivalent } from "../querie
 export { evaluate } from "../queries/evaluate/evaluate.js";
 export type { QueryAnswer } from "../queries/model/query-answer.js";
 export type { UserQuery as Query } from "../queries/model/user-query.js";
+export type { Warn } from "../queries/model/warn.js";
 export { parseData } from "../queries/read/data/parse-data.js";
 export { type Notation, parse } from "../queries/read/parse.js";
 export { type Target, type Translation, translate } from "../queries/translate/translate.js";

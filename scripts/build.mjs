@@ -9,6 +9,7 @@ const GRAMMARS = {
   "src/syntax/text/grammar": ["PatternFile", "DatalogFile", "AlgebraFile"],
   "queries/read/sparql/grammar": ["QueryUnit"],
 };
+const TERMINALS = "src/syntax/text/terminals.peggy";
 const STAMP = "dist/source-digest";
 
 const sources = ["src", "check", "queries", "cli", "library", "kernel", "bench"]
@@ -16,15 +17,17 @@ const sources = ["src", "check", "queries", "cli", "library", "kernel", "bench"]
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`))
   .filter((path) => /\.(ts|peggy)$/.test(path));
 const hash = createHash("sha256");
-for (const path of [...sources.sort(), "tsconfig.json", "package.json"]) hash.update(path).update(readFileSync(path));
+for (const path of [...sources.sort(), "tsconfig.json", "package.json", "scripts/bundle.mjs"])
+  hash.update(path).update(readFileSync(path));
 const digest = hash.digest("hex");
 
 const lacksParser = Object.keys(GRAMMARS).some((grammar) => !existsSync(`${grammar}.js`));
 if (lacksParser || !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== digest) {
   const { default: peggy } = await import("peggy");
   for (const [grammar, allowedStartRules] of Object.entries(GRAMMARS)) {
+    const texts = [`${grammar}.peggy`, TERMINALS].map((source) => ({ source, text: readFileSync(source, "utf8") }));
     const options = { allowedStartRules, format: "es", output: "source" };
-    writeFileSync(`${grammar}.js`, peggy.generate(readFileSync(`${grammar}.peggy`, "utf8"), options));
+    writeFileSync(`${grammar}.js`, peggy.generate(texts, options));
   }
   rmSync("dist", { recursive: true, force: true });
   try {
@@ -36,6 +39,7 @@ if (lacksParser || !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== digest)
   }
   for (const file of Object.keys(GRAMMARS).flatMap((grammar) => [`${grammar}.js`, `${grammar}.d.ts`]))
     copyFileSync(file, `dist/${file}`);
+  await (await import("./bundle.mjs")).bundle();
   chmodSync("dist/cli/main.js", 0o755);
   writeFileSync(STAMP, digest);
 }

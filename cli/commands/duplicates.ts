@@ -1,6 +1,7 @@
 import * as Command from "effect/cli/Command";
 import * as Effect from "effect/Effect";
 import { fallible } from "../files/disk.js";
+import { requireWritable } from "../files/replace-files.js";
 import { exitWith } from "../terminal/exit.js";
 import { say, sayJson, warn } from "../terminal/terminal.js";
 import { concluded, report, searchFlags } from "./search-flags.js";
@@ -12,6 +13,7 @@ export const duplicatesCommand = Command.make("duplicates", config, ({ query, js
   exitWith(
     Effect.gen(function* () {
       const { readQuery, duplicates, duplicatesWording } = yield* queryTools;
+      if (options.out !== undefined) yield* requireWritable(options.out);
       const q = yield* readQuery(query, warn);
       const result = yield* fallible(() => duplicates(q, options));
       const found = result.counterexample;

@@ -1,6 +1,7 @@
 import * as Command from "effect/cli/Command";
 import * as Effect from "effect/Effect";
 import { fallible } from "../files/disk.js";
+import { requireWritable } from "../files/replace-files.js";
 import { exitWith } from "../terminal/exit.js";
 import { say, sayJson, warn } from "../terminal/terminal.js";
 import { switchFlag } from "./flags.js";
@@ -18,6 +19,7 @@ export const equivCommand = Command.make("equiv", config, ({ first, second, json
   exitWith(
     Effect.gen(function* () {
       const { readQuery, equivalent, equivalenceWording } = yield* queryTools;
+      if (options.out !== undefined) yield* requireWritable(options.out);
       const a = yield* readQuery(first, warn);
       const b = yield* readQuery(second, warn);
       const result = yield* fallible(() => equivalent(a, b, options));

@@ -13,7 +13,9 @@ import { queryArgument, queryTools } from "./user-input.js";
 const config = {
   query: queryArgument("query"),
   data: Argument.String("data").pipe(
-    Argument.withDescription("A .ttl, .nt, .dl or .csv file, or a folder of .csv files"),
+    Argument.withDescription(
+      "A .ttl, .nt, .dl, .csv or .tsv file, perhaps with .gz; a folder of tables; or - for standard input",
+    ),
   ),
   via: Flag.Literals("via", ["sparql", "datalog", "mra"]).pipe(
     Flag.withDescription("Go through the repaired simulation into this language, and back"),
@@ -29,7 +31,7 @@ const config = {
 export const evalCommand = Command.make("eval", config, ({ query, data, via, format, json }) =>
   exitWith(
     Effect.gen(function* () {
-      const { readQuery, readData, valueEqualityWarnings, evaluate } = yield* queryTools;
+      const { readQuery, readData, evaluate } = yield* queryTools;
       const q = yield* readQuery(query, warn);
       if (format !== "table" && json) return yield* refuse("choose one of --json and --format");
       if (format !== "table" && q.language !== "sparql")
@@ -37,12 +39,11 @@ export const evalCommand = Command.make("eval", config, ({ query, data, via, for
       const database = yield* readData(q, data, warn);
       const answer = yield* inFile(
         query,
-        fallible(() => evaluate(q, database, via)),
+        fallible(() => evaluate(q, database, via, warn)),
       );
-      if (via !== undefined) valueEqualityWarnings(q, database).forEach(warn);
       if (json) sayJson(answer.boolean === undefined ? answer : { boolean: answer.boolean });
       else if (format === "table") say(answerTable(answer));
-      else yield* stream(yield* fallible(() => w3cResults(answer, format)));
+      else stream(yield* fallible(() => w3cResults(answer, format)));
       return "ok" as const;
     }),
   ),

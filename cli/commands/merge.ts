@@ -7,6 +7,7 @@ import { counted } from "../../src/syntax/text/numbers.js";
 import { requireCheckout } from "../files/code-coverage.js";
 import { codeDigest } from "../files/code-digest.js";
 import { fallible } from "../files/disk.js";
+import { requireWritable } from "../files/replace-files.js";
 import { readShards, talliesOf } from "../files/shards.js";
 import { exitWith } from "../terminal/exit.js";
 import { warn } from "../terminal/terminal.js";
@@ -27,6 +28,7 @@ export const mergeCommand = Command.make(
     exitWith(
       Effect.gen(function* () {
         if (destination.coverage) yield* fallible(requireCheckout);
+        yield* requireWritable(destination.out);
         const set = yield* readShards(folders);
         const plan = yield* fallible(() => planFor(set.request));
         if (set.code === codeDigest()) return yield* conclude(assemble(plan, yield* talliesOf(plan, set)), destination);

@@ -6,10 +6,10 @@ import type { Evidence, ShownDatabase } from "../../queries/compare/verdict.js";
 import type { Wording } from "../../queries/compare/wording.js";
 import type { QueryAnswer } from "../../queries/model/query-answer.js";
 import type { UserQuery } from "../../queries/model/user-query.js";
-import type { InputError } from "../../src/syntax/text/input-error.js";
-import { answerTable, visible } from "../terminal/answer-table.js";
+import type { CommandError } from "../files/disk.js";
+import { answerTable } from "../terminal/answer-table.js";
 import type { Ending } from "../terminal/exit.js";
-import { warn } from "../terminal/terminal.js";
+import { visible, warn } from "../terminal/terminal.js";
 import { countFlag, jsonFlag, switchFlag } from "./flags.js";
 import { overwriteFlag, queryTools, saveFlag } from "./user-input.js";
 
@@ -53,7 +53,7 @@ export const concluded = (
   q: UserQuery,
   { verdict, proved, counterexample }: Searched,
   { out, force, requireProof }: { out: string | undefined; force: boolean; requireProof: boolean },
-): Effect.Effect<Ending, InputError> =>
+): Effect.Effect<Ending, CommandError> =>
   Effect.gen(function* () {
     if (counterexample === undefined)
       return verdict === "incomplete" || (requireProof && !proved) ? "incomplete" : "ok";

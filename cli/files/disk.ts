@@ -3,6 +3,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import * as Effect from "effect/Effect";
 import { LimitReached } from "../../check/engines/limit.js";
+import { utf16 } from "../../queries/read/decode.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
 
 /** What a command can fail with. */
@@ -32,20 +33,27 @@ const CAUSES: Readonly<Record<string, string>> = {
   EEXIST: "a file is in the way",
   EACCES: "permission denied",
   EROFS: "the file system is read-only",
-  ENOSPC: "the disk is full",
 };
 
+/** These are no fault of the input. */
+const SHORTAGES: Readonly<Record<string, string>> = { ENOSPC: "the disk is full", EDQUOT: "the disk quota is used up" };
+
 /** Runs a file operation; a failure of the operating system names the path and the cause. */
-export const onDisk = <T>(path: string, operation: () => T): Effect.Effect<T, InputError> =>
-  Effect.suspend(() => {
+export const onDisk = <T>(path: string, operation: () => T): Effect.Effect<T, CommandError> =>
+  Effect.suspend((): Effect.Effect<T, CommandError> => {
     try {
       return Effect.succeed(operation());
     } catch (thrown) {
       if (!(thrown instanceof Error && "code" in thrown)) return Effect.die(thrown);
+      const shortage = SHORTAGES[String(thrown.code)];
+      if (shortage !== undefined) return Effect.fail(new LimitReached(`${path}: ${shortage}`));
       return refuse(CAUSES[String(thrown.code)] ?? thrown.message, path);
     }
   });
 
-/** The text of a file that bagcheck wrote, if it is there. */
-export const textIfThere = (path: string): Effect.Effect<string | undefined, InputError> =>
-  onDisk(path, () => (existsSync(path) ? readFileSync(path, "utf8") : undefined));
+/** The text of a file that bagcheck wrote, if it is there. A shell or an editor may have saved it again as UTF-16. */
+export const textIfThere = (path: string): Effect.Effect<string | undefined, CommandError> =>
+  onDisk(path, () => {
+    const bytes = existsSync(path) ? readFileSync(path) : undefined;
+    return bytes && new TextDecoder(utf16(bytes) ?? "utf-8").decode(bytes);
+  });

@@ -6,7 +6,7 @@ import type * as Effect from "effect/Effect";
 import { ProofRecord, RECORD_FILE } from "../../check/proofs/record.js";
 import { digestOf } from "../../check/results/digest.js";
 import type { Files } from "../../check/results/files.js";
-import type { InputError } from "../../src/syntax/text/input-error.js";
+import type { CommandError } from "./disk.js";
 import { onDisk } from "./disk.js";
 import { readJsonIfThere } from "./json-file.js";
 
@@ -21,7 +21,7 @@ export const BUILD_FOLDER = join(PROOFS_FOLDER, BUILD);
 const isSource = (name: string): boolean => /\.(v|ml)$/.test(name) && !name.startsWith(BUILD);
 
 /** By their paths inside proofs/. */
-export const proofSources: Effect.Effect<Files, InputError> = onDisk(PROOFS_FOLDER, () => {
+export const proofSources: Effect.Effect<Files, CommandError> = onDisk(PROOFS_FOLDER, () => {
   const names = readdirSync(PROOFS_FOLDER, { recursive: true, encoding: "utf8" }).filter(isSource).sort();
   const text = (name: string): string => readFileSync(join(PROOFS_FOLDER, name), "utf8").replaceAll("\r\n", "\n");
   return new Map(names.map((name) => [name.replaceAll(sep, "/"), text(name)]));
@@ -29,7 +29,7 @@ export const proofSources: Effect.Effect<Files, InputError> = onDisk(PROOFS_FOLD
 
 export const digestOfSources = (sources: Files): string => digestOf(Object.fromEntries(sources));
 
-export const storedRecord: Effect.Effect<ProofRecord | undefined, InputError> = readJsonIfThere(
+export const storedRecord: Effect.Effect<ProofRecord | undefined, CommandError> = readJsonIfThere(
   join(RECORD_FOLDER, RECORD_FILE),
   ProofRecord,
   "a record of the proofs",

@@ -5,10 +5,10 @@ import type { Files } from "../../check/results/files.js";
 import type { ClaimResult } from "../../check/results/schema.js";
 import type { LawResult } from "../../queries/laws/check-laws.js";
 import type { Claim } from "../../src/lemmas/stating/claim.js";
-import type { InputError } from "../../src/syntax/text/input-error.js";
 import type { Measured } from "./code-coverage.js";
+import type { CommandError } from "./disk.js";
 import { removeFile, replaceFiles } from "./replace-files.js";
-import { ourPages, ownedFiles, refuseForeign, storedExtras, storedResults } from "./report-folder.js";
+import { ourPages, ownedFiles, ownedWithoutList, refuseForeign, storedExtras, storedResults } from "./report-folder.js";
 
 export interface PublishOptions {
   readonly force?: boolean;
@@ -23,16 +23,16 @@ export const publish = (
   { results, certificates }: Certified,
   folder: string,
   { force, measure, laws }: PublishOptions = {},
-): Effect.Effect<string[], InputError> =>
+): Effect.Effect<string[], CommandError> =>
   Effect.gen(function* () {
-    const stored = yield* storedResults(folder);
+    const stored = yield* storedResults(folder, force);
     const isOutdone = (result: ClaimResult): boolean =>
       !force && (stored?.claims ?? []).some((old) => old.id === result.id && !replaces(result, old));
     const claims = results.claims.filter((result) => !isOutdone(result));
     const outdone = results.claims.filter(isOutdone).map(({ id }) => id);
     if (claims.length === 0) return outdone;
 
-    const extras = yield* storedExtras(folder);
+    const extras = yield* storedExtras(folder, force);
     const measured = measure && (yield* measure(claims.map(({ id }) => id)));
     const listings: Files = measured?.listings ?? new Map();
     const coverage = { ...extras.coverage, ...measured?.claims };
@@ -42,7 +42,7 @@ export const publish = (
     );
     const files = new Map([...listings, ...site]);
 
-    const owned = ownedFiles(stored);
+    const owned = stored ? ownedFiles(stored) : yield* ownedWithoutList(folder, [...files.keys()]);
     const unlisted = yield* ourPages(folder, ["crosscheck.html", ...listings.keys()]);
     yield* refuseForeign(folder, files.keys(), [...owned, ...unlisted]);
     yield* replaceFiles(folder, files);

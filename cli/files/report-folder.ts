@@ -11,18 +11,18 @@ import { COVERAGE_FILE, CodeCoverage } from "../../check/results/code-coverage.j
 import type { Files } from "../../check/results/files.js";
 import { RESULTS_FILE } from "../../check/results/files.js";
 import { Results } from "../../check/results/schema.js";
-import type { InputError } from "../../src/syntax/text/input-error.js";
+import type { CommandError } from "./disk.js";
 import { refuse, textIfThere } from "./disk.js";
 import { readJsonIfThere } from "./json-file.js";
 
-export const storedResults = (folder: string): Effect.Effect<Results | undefined, InputError> =>
-  readJsonIfThere(join(folder, RESULTS_FILE), Results, "a bagcheck result");
+export const storedResults = (folder: string, force = false): Effect.Effect<Results | undefined, CommandError> =>
+  readJsonIfThere(join(folder, RESULTS_FILE), Results, "a bagcheck result", force);
 
-export const storedExtras = (folder: string): Effect.Effect<Extras, InputError> =>
+export const storedExtras = (folder: string, force = false): Effect.Effect<Extras, CommandError> =>
   Effect.gen(function* () {
-    const coverage = yield* readJsonIfThere(join(folder, COVERAGE_FILE), CodeCoverage, "a bagcheck file");
-    const crosscheck = yield* readJsonIfThere(join(folder, CROSSCHECK_FILE), Crosscheck, "a bagcheck file");
-    const laws = yield* readJsonIfThere(join(folder, LAWS_FILE), CheckedLaws, "a bagcheck file");
+    const coverage = yield* readJsonIfThere(join(folder, COVERAGE_FILE), CodeCoverage, "a bagcheck file", force);
+    const crosscheck = yield* readJsonIfThere(join(folder, CROSSCHECK_FILE), Crosscheck, "a bagcheck file", force);
+    const laws = yield* readJsonIfThere(join(folder, LAWS_FILE), CheckedLaws, "a bagcheck file", force);
     return { coverage: coverage?.claims ?? {}, crosscheck, laws: laws?.laws };
   });
 
@@ -32,16 +32,23 @@ export const ownedFiles = (stored: Results | undefined): string[] =>
   stored ? [RESULTS_FILE, ...(stored.files ?? [])].filter(staysInside) : [];
 
 /** Those of the names that are pages which bagcheck wrote. */
-export const ourPages = (folder: string, names: readonly string[]): Effect.Effect<string[], InputError> =>
+export const ourPages = (folder: string, names: readonly string[]): Effect.Effect<string[], CommandError> =>
   Effect.filter(names, (name) =>
     Effect.map(textIfThere(join(folder, name)), (text) => text?.includes(GENERATOR) === true),
   );
+
+/** With its list of files lost, a folder of reports owns all of these but the pages that are someone else's. */
+export const ownedWithoutList = (folder: string, names: readonly string[]): Effect.Effect<string[], CommandError> =>
+  Effect.gen(function* () {
+    if (!existsSync(join(folder, RESULTS_FILE))) return [];
+    return [...names.filter((name) => !name.endsWith(".html")), ...(yield* ourPages(folder, names))];
+  });
 
 export const refuseForeign = (
   folder: string,
   names: Iterable<string>,
   owned: readonly string[],
-): Effect.Effect<void, InputError> =>
+): Effect.Effect<void, CommandError> =>
   Effect.suspend(() => {
     const foreign = [...names].find((name) => !owned.includes(name) && existsSync(join(folder, name)));
     if (foreign === undefined) return Effect.void;
@@ -52,7 +59,7 @@ export const refuseForeign = (
   });
 
 /** Those of the files that the folder lacks, or holds with other contents. */
-export const staleFiles = (folder: string, files: Files): Effect.Effect<string[], InputError> =>
+export const staleFiles = (folder: string, files: Files): Effect.Effect<string[], CommandError> =>
   Effect.filter([...files.keys()], (name) =>
     Effect.map(textIfThere(join(folder, name)), (text) => text?.replaceAll("\r\n", "\n") !== files.get(name)),
   );

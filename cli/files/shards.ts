@@ -8,11 +8,12 @@ import type { Tallies } from "../../check/run/assemble.js";
 import type { Plan, Request } from "../../check/run/plan.js";
 import { requestKey } from "../../check/run/plan.js";
 import { PROFILES } from "../../src/lemmas/stating/tiers.js";
-import type { InputError } from "../../src/syntax/text/input-error.js";
 import { codeDigest } from "./code-digest.js";
+import type { CommandError } from "./disk.js";
 import { refuse } from "./disk.js";
-import { readJson } from "./json-file.js";
+import { readJson, readJsonIfThere } from "./json-file.js";
 import { replaceFiles } from "./replace-files.js";
+import { refuseForeign } from "./report-folder.js";
 
 const SHARD_FILE = "shard.json";
 
@@ -43,13 +44,20 @@ export const tasksOfShard = (plan: Plan, { index, of }: ShardNumber): number[] =
 const checksumOf = (tallies: unknown): string =>
   sha256(JSON.stringify(S.decodeUnknownSync(Shard.fields.tallies)(tallies)));
 
+/** A shard may replace an earlier one, whole or cut short, and no other file. */
+export const refuseForeignShard = (folder: string): Effect.Effect<void, CommandError> =>
+  readJsonIfThere(join(folder, SHARD_FILE), Shard, "a shard", true).pipe(
+    Effect.catch(() => refuseForeign(folder, [SHARD_FILE], [])),
+    Effect.asVoid,
+  );
+
 /** Returns the path of the file. */
 export function writeShard(
   folder: string,
   request: Request,
   number: ShardNumber,
   done: Tallies,
-): Effect.Effect<string, InputError> {
+): Effect.Effect<string, CommandError> {
   const tallies = [...done].sort(([a], [b]) => a - b);
   const shard = { format: 1, ...number, code: codeDigest(), request, checksum: checksumOf(tallies), tallies };
   const files = new Map([[SHARD_FILE, `${JSON.stringify(shard)}\n`]]);
@@ -78,7 +86,7 @@ export interface ShardSet {
 }
 
 /** Refuses shards that are missing, repeated, damaged, or from different requests or versions. */
-export const readShards = (folders: readonly string[]): Effect.Effect<ShardSet, InputError> =>
+export const readShards = (folders: readonly string[]): Effect.Effect<ShardSet, CommandError> =>
   Effect.gen(function* () {
     const shards: StoredShard[] = [];
     for (const folder of folders) {
@@ -96,7 +104,7 @@ export const readShards = (folders: readonly string[]): Effect.Effect<ShardSet, 
   });
 
 /** The tallies of shards that this code made for the plan. */
-export function talliesOf(plan: Plan, { shards }: ShardSet): Effect.Effect<Tallies, InputError> {
+export function talliesOf(plan: Plan, { shards }: ShardSet): Effect.Effect<Tallies, CommandError> {
   const damaged = shards.find(
     (shard) => String(shard.tallies.map(([task]) => task)) !== String(tasksOfShard(plan, shard)),
   );

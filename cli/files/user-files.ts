@@ -8,22 +8,28 @@ import type { UserQuery } from "../../queries/model/user-query.js";
 import { faultAt, vocabularyOf, warningsOf } from "../../queries/model/user-query.js";
 import type { Warn } from "../../queries/model/warn.js";
 import { parseRelation } from "../../queries/read/data/csv.js";
-import { factsFor } from "../../queries/read/data/parse-data.js";
+import { factsFor, readFacts } from "../../queries/read/data/parse-data.js";
+import { tableFor } from "../../queries/read/data/table-names.js";
 import { parseGraph } from "../../queries/read/data/turtle.js";
 import { NOTATIONS, parse } from "../../queries/read/parse.js";
 import type { Bag, Database } from "../../src/semantics/bag.js";
 import type { DataFile } from "../../src/semantics/text/data-files.js";
-import type { InputError } from "../../src/syntax/text/input-error.js";
-import { parseFacts } from "../../src/syntax/text/parse.js";
 import type { CommandError } from "./disk.js";
 import { fallible, onDisk, refuse, textIfThere } from "./disk.js";
 import { replaceFiles } from "./replace-files.js";
-import { readText } from "./text-file.js";
+import { readText, STANDARD_INPUT } from "./text-file.js";
 
-const endingOf = (path: string): string => extname(path).slice(1).toLowerCase();
+const withoutGzip = (path: string): string => path.replace(/\.gz$/i, "");
+const endingOf = (path: string): string => extname(withoutGzip(path)).slice(1).toLowerCase();
+const stemOf = (path: string): string => basename(withoutGzip(path), extname(withoutGzip(path)));
 
 export function readQuery(file: string, warn: Warn): Effect.Effect<UserQuery, CommandError> {
   const notation = NOTATIONS.find((ending) => ending === endingOf(file));
+  if (endingOf(file) === "sql")
+    return refuse(
+      "bagcheck writes SQL but does not read it; put the query in the algebra (.ra) or in Datalog (.dl)",
+      file,
+    );
   if (notation === undefined)
     return refuse(`a query's file ends in ${NOTATIONS.map((ending) => `.${ending}`).join(", ")}`, file);
   return readText(file, warn, (text) => {
@@ -35,14 +41,23 @@ export function readQuery(file: string, warn: Warn): Effect.Effect<UserQuery, Co
 
 const MOST_TABLES_NAMED = 10;
 
-/** The one table that has the relation's name. `path` is where the tables were looked for. */
-function tableFor(q: UserQuery, name: string, tables: readonly string[], path: string): string {
-  const spellings = [name, encodeURIComponent(name)];
-  const [file, second] = tables.filter((table) => spellings.includes(basename(table, extname(table))));
-  if (second !== undefined) throw faultAt(q, name, `both ${file} and ${second} could be the relation ${name}`);
+const isTable = (file: string): boolean => endingOf(file) === "csv" || endingOf(file) === "tsv";
+
+/** `path` is where the tables were looked for. */
+function fileFor(q: UserQuery, name: string, tables: readonly string[], path: string, warn: Warn): string {
+  const plain = tables.find((table) => stemOf(table) === name && /\.csv$/i.test(table));
+  const copies = tables.filter((table) => plain !== undefined && stemOf(table) === name && !/\.csv$/i.test(table));
+  if (copies.length > 0)
+    warn(`warning: the relation ${name} is read from ${plain}, and not from ${copies.join(" or ")}`);
+  const file = tableFor(
+    q,
+    name,
+    tables.filter((table) => !copies.includes(table)),
+    stemOf,
+  );
   if (file !== undefined) return file;
   const others = tables.slice(0, MOST_TABLES_NAMED).map((table) => basename(table));
-  const found = others.join(", ") || "no .csv file";
+  const found = others.join(", ") || "no .csv or .tsv file";
   throw faultAt(
     q,
     name,
@@ -50,41 +65,61 @@ function tableFor(q: UserQuery, name: string, tables: readonly string[], path: s
   );
 }
 
+type Source = "folder" | "file" | "stream";
+
 const readRelations = (
   q: UserQuery,
   path: string,
-  isFolder: boolean,
+  source: Source,
   warn: Warn,
 ): Effect.Effect<Database<bigint>, CommandError> =>
   Effect.gen(function* () {
-    const files = isFolder ? yield* onDisk(path, () => readdirSync(path).map((name) => join(path, name))) : [path];
-    const tables = files.filter((file) => endingOf(file) === "csv").sort();
+    const vocabulary = vocabularyOf(q);
+    if (source === "stream" && vocabulary.size > 1)
+      return yield* refuse(
+        `a stream holds one table, and the query reads ${[...vocabulary.keys()].join(", ")}; give a folder`,
+      );
+    const files =
+      source === "folder" ? yield* onDisk(path, () => readdirSync(path).map((name) => join(path, name))) : [path];
+    const tables = files.filter(isTable).sort();
     const relations = new Map<string, Bag<bigint>>();
-    for (const [name, attributes] of vocabularyOf(q)) {
-      const file = yield* fallible(() => tableFor(q, name, tables, path));
+    for (const [name, attributes] of vocabulary) {
+      const file = source === "stream" ? path : yield* fallible(() => fileFor(q, name, tables, path, warn));
       relations.set(name, yield* readText(file, warn, (text, warnHere) => parseRelation(text, attributes, warnHere)));
     }
     return relations;
   });
 
-const DATA = { sparql: "a .ttl or .nt file", datalog: "a .dl file of facts", mra: "a .csv file or a folder of them" };
+/** A stream has no ending to go by, so it is taken to hold what the query needs. */
+function sourceOf(path: string): Source {
+  if (path === STANDARD_INPUT || path === "/dev/stdin") return "stream";
+  const about = statSync(path);
+  return about.isDirectory() ? "folder" : about.isFile() ? "file" : "stream";
+}
+
+const DATA = {
+  sparql: "a .ttl or .nt file",
+  datalog: "a .dl file of facts",
+  mra: "a .csv or .tsv file, or a folder of them",
+};
 
 export const readData = (q: UserQuery, path: string, warn: Warn): Effect.Effect<Database<bigint>, CommandError> =>
   Effect.gen(function* () {
-    const isFolder = yield* onDisk(path, () => statSync(path).isDirectory());
-    const ending = endingOf(path);
-    if (q.language === "mra" && (isFolder || ending === "csv")) return yield* readRelations(q, path, isFolder, warn);
-    if (q.language === "datalog" && ending === "dl") {
-      const facts = yield* readText(path, warn, parseFacts);
+    const source = yield* onDisk(path, () => sourceOf(path));
+    const is = (...endings: string[]): boolean => source === "stream" || endings.includes(endingOf(path));
+    if (q.language === "mra" && (source === "folder" || is("csv", "tsv")))
+      return yield* readRelations(q, path, source, warn);
+    if (q.language === "datalog" && is("dl")) {
+      const facts = yield* readText(path, warn, readFacts);
       return yield* fallible(() => factsFor(q, facts, warn));
     }
-    if (q.language === "sparql" && (ending === "ttl" || ending === "nt"))
-      return yield* readText(path, warn, (text) => parseGraph(text, pathToFileURL(path).href));
+    if (q.language === "sparql" && is("ttl", "nt"))
+      return yield* readText(path, warn, (text) => parseGraph(text, pathToFileURL(withoutGzip(path)).href));
     return yield* refuse(`the data for this query must be ${DATA[q.language]}`, path);
   });
 
 /** Writes all the files or none. One that is there with other contents is replaced only by `force`. */
-export const save = (folder: string, files: readonly DataFile[], force: boolean): Effect.Effect<void, InputError> =>
+export const save = (folder: string, files: readonly DataFile[], force: boolean): Effect.Effect<void, CommandError> =>
   Effect.gen(function* () {
     for (const { name, text } of force ? [] : files) {
       const there = yield* textIfThere(join(folder, name));

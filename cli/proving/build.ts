@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect";
 import { theoremsIn } from "../../check/proofs/record.js";
 import type { Files } from "../../check/results/files.js";
 import type { Theorem } from "../../check/results/schema.js";
-import type { InputError } from "../../src/syntax/text/input-error.js";
+import type { CommandError } from "../files/disk.js";
 import { onDisk, refuse, textIfThere } from "../files/disk.js";
 import { removeFile, replaceFiles } from "../files/replace-files.js";
 import { NotProved, outputOf } from "./programs.js";
@@ -19,7 +19,7 @@ const EXTRACTION = "tie/Extract.v";
 /** Every theorem in these must rest on no assumption. */
 const STATEMENTS = ["Theorems.v", "Examples.v", "tie/Tabulated.v", "tie/Model.v"];
 
-export const requireCoq: Effect.Effect<void, InputError> = Effect.gen(function* () {
+export const requireCoq: Effect.Effect<void, CommandError> = Effect.gen(function* () {
   yield* outputOf("make", ["--version"]);
   yield* outputOf("ocamlfind", ["ocamlopt", "-version"]);
   yield* outputOf("coqtop", ["-batch", "-rfrom", "stdpp", "base"], tmpdir());
@@ -28,7 +28,7 @@ export const requireCoq: Effect.Effect<void, InputError> = Effect.gen(function* 
 );
 
 /** Leaves a file alone if it is current, so that make sees no change. */
-const mirror = (sources: Files, folder: string): Effect.Effect<void, InputError> =>
+const mirror = (sources: Files, folder: string): Effect.Effect<void, CommandError> =>
   Effect.gen(function* () {
     const changed = new Map<string, string>();
     for (const [name, text] of sources) if ((yield* textIfThere(join(folder, name))) !== text) changed.set(name, text);
@@ -43,7 +43,7 @@ export const buildProofs = (
   sources: Files,
   folder: string,
   jobs: number,
-): Effect.Effect<Theorem[], InputError | NotProved> =>
+): Effect.Effect<Theorem[], CommandError | NotProved> =>
   Effect.gen(function* () {
     yield* mirror(sources, folder);
     const files = [...sources.keys()].filter((name) => name.endsWith(".v") && name !== EXTRACTION);

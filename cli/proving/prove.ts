@@ -73,10 +73,12 @@ export const prove = ({ check, json, jobs }: ProveOptions): Effect.Effect<Ending
     warn(`reports/${RECORD_FILE} is not current; run npm run prove, then npm run verify, and keep what they write`);
     return "unexpected";
   }).pipe(
-    Effect.catchTag("NotProved", ({ reason }) =>
-      Effect.sync(() => {
-        warn(`not proved: ${reason}`);
-        return "unexpected" as const;
-      }),
+    Effect.catchIf(
+      (failure) => failure instanceof NotProved,
+      ({ reason }) =>
+        Effect.sync(() => {
+          for (const line of `not proved: ${reason}`.split("\n")) warn(line);
+          return "unexpected" as const;
+        }),
     ),
   );

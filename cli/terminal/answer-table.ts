@@ -1,10 +1,6 @@
 import type { QueryAnswer } from "../../queries/model/query-answer.js";
 import { runsOf } from "../../queries/model/query-answer.js";
-import { columns } from "./terminal.js";
-
-/** A control character would move the cursor, or worse; it is shown as its escape. */
-export const visible = (text: string): string =>
-  text.replace(/\p{Cc}/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+import { columns, visible } from "./terminal.js";
 
 /** A line for each run of equal rows, with its multiplicity. An unbound variable has an empty cell, and an empty value is "". */
 export function answerTable(answer: QueryAnswer): string {

@@ -1,4 +1,4 @@
-/** The one place where the end of a command becomes its exit code. The codes are a promise. */
+/** Where the end of a command becomes its exit code. */
 
 import * as Data from "effect/Data";
 import * as Effect from "effect/Effect";
@@ -7,6 +7,7 @@ import { match, P } from "ts-pattern";
 import { LimitReached } from "../../check/engines/limit.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
 import type { CommandError } from "../files/disk.js";
+import { EXIT } from "./crash.js";
 import { warn } from "./terminal.js";
 
 /** How a command that ran to its end came out. */
@@ -17,8 +18,6 @@ export class Usage extends Data.TaggedError("Usage")<{
   readonly problems: readonly string[];
   readonly command: string;
 }> {}
-
-const EXIT = { ok: 0, unexpected: 1, badInput: 2, incomplete: 3 } as const;
 
 const exit = (ending: keyof typeof EXIT, ...messages: string[]): Effect.Effect<void> =>
   Effect.sync(() => {
@@ -32,12 +31,6 @@ export const failed = (failure: CommandError | Usage): Effect.Effect<void> =>
     .with(P.instanceOf(InputError), ({ message }) => exit("badInput", message))
     .with(P.instanceOf(LimitReached), ({ message }) => exit("incomplete", `incomplete: ${message}`))
     .exhaustive();
-
-export const crashed = (defect: unknown): Effect.Effect<void> =>
-  exit(
-    "incomplete",
-    `incomplete: an internal error stopped the run: ${defect instanceof Error ? defect.message : defect}`,
-  );
 
 /** The handler of a command. What it acquires is released before it ends. */
 export const exitWith = (body: Effect.Effect<Ending, CommandError, Scope>): Effect.Effect<void> =>

@@ -1,8 +1,30 @@
-import { once } from "node:events";
-import * as Effect from "effect/Effect";
+import { isatty } from "node:tty";
+import { codeOf, writeAll } from "../files/descriptors.js";
 
-export const say = (text: string): void => void process.stdout.write(`${text}\n`);
-export const warn = (text: string): void => void process.stderr.write(`bagcheck: ${text}\n`);
+const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** A control character would move the cursor or turn the line round; it is shown as its escape. */
+export const visible = (text: string): string => text.replace(/[\p{Cc}\u2028-\u202E\u2066-\u2069]/gu, escaped);
+
+const [OUTPUT, ERRORS] = [1, 2];
+
+/** Returns false once nobody reads any more, as after `head`. That is no error. */
+function write(descriptor: number, text: string): boolean {
+  try {
+    // Only Node's own stream writes Unicode to every console.
+    if (isatty(descriptor))
+      (descriptor === OUTPUT ? process.stdout : process.stderr).write(text.replace(/[^\t\r\n]+/g, visible));
+    else writeAll(descriptor, text);
+    return true;
+  } catch (thrown) {
+    if (codeOf(thrown) === "EPIPE" || descriptor === ERRORS) return false;
+    throw thrown;
+  }
+}
+
+export const say = (text: string): void => void write(OUTPUT, `${text}\n`);
+/** One line, whatever a user's file has put into it. */
+export const warn = (text: string): void => void write(ERRORS, `bagcheck: ${visible(text)}\n`);
 export const sayJson = (value: unknown): void => say(JSON.stringify(value, null, 2));
 
 /** Left-aligned columns, two spaces apart. */
@@ -22,14 +44,13 @@ export function columns(rows: readonly (readonly string[])[]): string {
 const CHUNK_CHARACTERS = 1 << 16;
 
 /** Writes the pieces to standard output, no faster than they are read. */
-export const stream = (pieces: Iterable<string>): Effect.Effect<void> =>
-  Effect.promise(async () => {
-    let buffer = "";
-    for (const piece of pieces) {
-      buffer += piece;
-      if (buffer.length < CHUNK_CHARACTERS) continue;
-      if (!process.stdout.write(buffer)) await once(process.stdout, "drain");
-      buffer = "";
-    }
-    process.stdout.write(buffer);
-  });
+export function stream(pieces: Iterable<string>): void {
+  let buffer = "";
+  for (const piece of pieces) {
+    buffer += piece;
+    if (buffer.length < CHUNK_CHARACTERS) continue;
+    if (!write(OUTPUT, buffer)) return;
+    buffer = "";
+  }
+  write(OUTPUT, buffer);
+}

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import * as Effect from "effect/Effect";
 import type { Budget } from "../../check/crosscheck/compare.js";
 import { crosscheck } from "../../check/crosscheck/compare.js";
@@ -11,9 +12,9 @@ import { catalogue } from "../../src/lemmas/catalogue.js";
 import { isDerived } from "../../src/lemmas/stating/claim.js";
 import { counted } from "../../src/syntax/text/numbers.js";
 import type { CommandError } from "../files/disk.js";
-import { fallible } from "../files/disk.js";
+import { fallible, textIfThere } from "../files/disk.js";
 import { installedVersion, requireInstalled } from "../files/installed-engines.js";
-import { replaceFiles } from "../files/replace-files.js";
+import { replaceFiles, requireWritable } from "../files/replace-files.js";
 import { ourPages, refuseForeign, storedExtras, storedResults } from "../files/report-folder.js";
 
 export { surprisesOf } from "../../check/crosscheck/compare.js";
@@ -61,6 +62,14 @@ function kept(
   });
 }
 
+/** As they stand in the file, with their keys in its order and with any that a later release added. */
+const storedEngines = (out: string, force: boolean): Effect.Effect<readonly EngineResult[], CommandError> =>
+  Effect.gen(function* () {
+    if ((yield* storedExtras(out, force)).crosscheck === undefined) return [];
+    const stored: Crosscheck = JSON.parse((yield* textIfThere(join(out, CROSSCHECK_FILE))) ?? "");
+    return stored.engines;
+  });
+
 export const crosscheckAll = (
   engines: readonly EngineName[],
   options: CrosscheckOptions,
@@ -68,9 +77,10 @@ export const crosscheckAll = (
   Effect.gen(function* () {
     const { out } = options;
     yield* fallible(() => requireInstalled(engines));
-    const stored = (yield* storedExtras(out)).crosscheck?.engines ?? [];
+    yield* requireWritable(out);
+    const stored = yield* storedEngines(out, options.force);
     yield* refuseForeign(out, [PAGE], yield* ourPages(out, [PAGE]));
-    const claims = (yield* storedResults(out))?.claims ?? quickResults();
+    const claims = (yield* storedResults(out, options.force))?.claims ?? quickResults();
     const results = yield* Effect.forEach(engines, (engine) => onEngine(engine, claims, options));
     const all: Crosscheck = { format: 1, engines: kept(stored, results, options) };
     const files = new Map([

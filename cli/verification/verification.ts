@@ -18,8 +18,9 @@ import { codeDigest } from "../files/code-digest.js";
 import type { CommandError } from "../files/disk.js";
 import { fallible, refuse } from "../files/disk.js";
 import { Journal } from "../files/journal.js";
-import { ownedFiles, refuseForeign, storedExtras, storedResults } from "../files/report-folder.js";
-import { type ShardNumber, tasksOfShard, writeShard } from "../files/shards.js";
+import { requireWritable } from "../files/replace-files.js";
+import { ownedFiles, ownedWithoutList, refuseForeign, storedExtras, storedResults } from "../files/report-folder.js";
+import { refuseForeignShard, type ShardNumber, tasksOfShard, writeShard } from "../files/shards.js";
 import type { Ending } from "../terminal/exit.js";
 import { Progress } from "../terminal/progress.js";
 import { say, sayJson, warn } from "../terminal/terminal.js";
@@ -73,15 +74,20 @@ function work(
 }
 
 /** Fails before the work, not after it, if the folder cannot take the results. */
-const inspect = ({ out, check, shard, coverage }: VerifyOptions): Effect.Effect<void, CommandError> =>
+const inspect = ({ out, check, shard, coverage, force }: VerifyOptions): Effect.Effect<void, CommandError> =>
   Effect.gen(function* () {
     if (coverage) yield* fallible(requireCheckout);
     if (shard && check) return yield* refuse("--check compares whole results; merge the shards first");
-    if (shard) return;
-    const stored = yield* storedResults(out);
+    if (!check) yield* requireWritable(out);
+    if (shard) return yield* refuseForeignShard(out);
+    const stored = yield* storedResults(out, force && !check);
     if (check && stored === undefined) return yield* refuse("nothing to compare with", join(out, RESULTS_FILE));
-    yield* refuseForeign(out, ["index.html"], ownedFiles(stored));
-    yield* storedExtras(out);
+    yield* refuseForeign(
+      out,
+      ["index.html"],
+      stored ? ownedFiles(stored) : yield* ownedWithoutList(out, ["index.html"]),
+    );
+    yield* storedExtras(out, force && !check);
   });
 
 function warnOfIdleBounds({ request, checks }: Plan): void {

@@ -51,6 +51,7 @@ export class Spaces {
 
   private domainOf(sort: Place, stem: string, terms: number): Constant[] {
     const own = this.sorts.constantsOf(sort);
+    requireFew(own.length);
     const isNew = (term: Constant): boolean => !own.includes(term);
     const others = Array.from({ length: terms + own.length }, (_, i) => constant(`${stem}${i + 1}`)).filter(isNew);
     const tests = this.sorts.testsOf(sort);

@@ -8,6 +8,7 @@ import type { Names } from "../../src/syntax/names.js";
 import type { Fact } from "../../src/syntax/text/parse.js";
 import { exactSetting } from "../evaluate/bag-of-query.js";
 import { OutOfTime } from "./clock.js";
+import { withoutOpenColumns } from "./closed-columns.js";
 import type { Question } from "./question.js";
 import { outcomeOf, queriesOf } from "./question.js";
 import { sharedVocabulary } from "./vocabulary.js";
@@ -16,12 +17,14 @@ export class Judge {
   readonly vocabulary: ReadonlyMap<string, Names>;
   /** Whether a query had a row on some database so far. */
   sawRows = false;
+  private readonly narrowed: Question | undefined;
 
   /** A fact counts at most `mostCopies` times, if that is given. */
   constructor(
     private readonly question: Question,
     private readonly mostCopies: number | undefined,
   ) {
+    this.narrowed = withoutOpenColumns(question);
     this.vocabulary = sharedVocabulary(queriesOf(question));
   }
 
@@ -38,12 +41,12 @@ export class Judge {
   differsOn(facts: readonly Fact[], mostRows: number, interrupt: () => void = () => {}): boolean {
     try {
       interrupt();
-      const { pairs, hasRows } = outcomeOf(this.question, {
-        ...exactSetting(this.databaseOf(facts), mostRows),
-        interrupt,
-      });
+      const setting = { ...exactSetting(this.databaseOf(facts), mostRows), interrupt };
+      const { pairs, hasRows, open } = outcomeOf(this.question, setting);
       this.sawRows ||= hasRows;
-      return pairs.length > 0;
+      return (
+        (open > 0n && pairs.length === 0 && this.narrowed ? outcomeOf(this.narrowed, setting).pairs : pairs).length > 0
+      );
     } catch (thrown) {
       if (thrown instanceof LimitReached && !(thrown instanceof OutOfTime)) return false;
       throw thrown;

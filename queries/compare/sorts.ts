@@ -58,13 +58,14 @@ export class Sorts {
   sortOf(place: Place): Place {
     let root = place;
     for (let up = this.parents.get(root); up !== undefined; up = this.parents.get(root)) root = up;
+    if (root !== place) this.parents.set(place, root);
     return root;
   }
 
   private link(place: Place, values: readonly Form[]): void {
     for (const leaf of values.flatMap(leavesOf)) {
       if (leaf.kind === "constant") this.constants.push([place, constant(leaf.label)]);
-      else if (this.sortOf(leaf) !== this.sortOf(place)) this.parents.set(this.sortOf(leaf), this.sortOf(place));
+      else if (this.sortOf(leaf) !== this.sortOf(place)) this.parents.set(this.sortOf(place), this.sortOf(leaf));
     }
   }
 

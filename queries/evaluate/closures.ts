@@ -16,7 +16,13 @@ import type { Scope, Setting } from "./setting.js";
 /** For each term, the terms one step on, each with the weight one where that step exists. */
 type Steps<W> = Map<Constant, [Constant, W][]>;
 
+type Closure = Extract<Path, { operand: Path }>;
+
 export class Closures<W> {
+  private readonly latest = new Map<
+    Path,
+    { readonly start: Constant; readonly steps: Steps<W>; readonly reached: Map<Constant, W> }
+  >();
   private readonly known = new Map<Path, { readonly forwards: Steps<W>; readonly backwards: Steps<W> }>();
 
   constructor(
@@ -68,27 +74,47 @@ export class Closures<W> {
     );
   }
 
-  /** A walk of no steps leads from a constant to itself, but a variable ranges over the nodes of the graph. */
-  answer(subject: Argument, path: Path & { operand: Path }, object: Argument, { wanted }: Scope): Bag<W> {
-    const { ops, interrupt } = this.setting;
-    const rangeOf = (end: Argument): ReadonlySet<Constant> | undefined =>
-      isConstant(end) ? new Set([end]) : wanted(end);
-    const [subjects, objects] = [rangeOf(subject), rangeOf(object)];
-    const isBackwards = !isConstant(subject) && objects !== undefined && (isConstant(object) || subjects === undefined);
+  /** The latest search is kept for each path, since EXISTS asks again from the same start. */
+  private reachedFrom(start: Constant, path: Closure, isBackwards: boolean): ReadonlyMap<Constant, W> {
     const steps = this.stepsOf(path.operand)[isBackwards ? "backwards" : "forwards"];
+    let latest = this.latest.get(path);
+    if (latest?.start !== start || latest.steps !== steps)
+      latest = { start, steps, reached: this.reached(start, steps, path.kind !== "?") };
+    this.latest.set(path, latest);
+    return latest.reached;
+  }
+
+  /**
+   * A walk of no steps leads from a constant to itself, but a variable ranges over the nodes of the graph. Unless told
+   * otherwise, the search starts at the end that has fewer values.
+   */
+  answer(
+    terms: readonly [Argument, Argument],
+    path: Closure,
+    { wanted }: Scope,
+    backwards: boolean | undefined,
+  ): Bag<W> {
+    const { ops, interrupt } = this.setting;
+    const [subjects, objects] = terms.map((end) => (isConstant(end) ? new Set([end]) : wanted(end)));
+    const isBackwards =
+      backwards ?? (objects?.size ?? Number.POSITIVE_INFINITY) < (subjects?.size ?? Number.POSITIVE_INFINITY);
     const [starts, ends] = isBackwards ? [objects, subjects] : [subjects, objects];
+    const canStay = staysPut(path);
     const pairs: Entry<W>[] = [];
-    for (const start of starts ?? (staysPut(path) ? this.graph.nodes() : steps.keys())) {
+    for (const start of starts ?? (canStay ? this.graph.nodes() : this.stepsOf(path.operand).forwards.keys())) {
       interrupt?.();
-      const reached = this.reached(start, steps, path.kind !== "?");
-      if (staysPut(path)) reached.set(start, [subject, object].some(isConstant) ? ops.weights.one : this.isNode(start));
-      for (const [end, weight] of reached) {
-        if (ops.weights.equal(weight, ops.weights.zero) || ends?.has(end) === false) continue;
+      const reached = this.reachedFrom(start, path, isBackwards);
+      const add = (end: Constant, weight: W = ops.weights.zero): void => {
+        if (ops.weights.equal(weight, ops.weights.zero) || ends?.has(end) === false) return;
         pairs.push({ row: isBackwards ? [end, start] : [start, end], weight });
+      };
+      if (canStay) add(start, terms.some(isConstant) ? ops.weights.one : this.isNode(start));
+      for (const end of ends && ends.size < reached.size ? ends : reached.keys()) {
+        if (!(canStay && end === start)) add(end, reached.get(end));
       }
       if (pairs.length > LIMITS.joinRows)
         throw new LimitReached(`a path passes the limit of ${grouped(LIMITS.joinRows)} rows`);
     }
-    return ops.match({ columns: places(2), entries: pairs }, [subject, object]);
+    return ops.match({ columns: places(2), entries: pairs }, terms);
   }
 }

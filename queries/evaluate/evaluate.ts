@@ -9,9 +9,11 @@ import { withinStack } from "../model/limits.js";
 import type { QueryAnswer } from "../model/query-answer.js";
 import type { UserQuery } from "../model/user-query.js";
 import { variablesOfQuery } from "../model/user-query.js";
+import type { Warn } from "../model/warn.js";
 import { withConnectedJoins } from "../routes/join-order.js";
 import type { Route } from "../routes/route.js";
 import { routeOf } from "../routes/route.js";
+import { valueEqualityWarnings } from "../routes/value-equality.js";
 import { bagOfQuery, exactSetting } from "./bag-of-query.js";
 import { orderedAnswer } from "./ordered-answer.js";
 import { sequenceOf } from "./sequence.js";
@@ -43,5 +45,8 @@ function answerTo(q: UserQuery, data: Database<bigint>, via: LanguageName | unde
 }
 
 /** The answer, with exact multiplicities; with `via`, by way of the repaired simulation and back. */
-export const evaluate = (q: UserQuery, data: Database<bigint>, via?: LanguageName): QueryAnswer =>
-  orRefuse(() => answerTo(q, data, via));
+export function evaluate(q: UserQuery, data: Database<bigint>, via?: LanguageName, warn?: Warn): QueryAnswer {
+  const answer = orRefuse(() => answerTo(q, data, via));
+  if (via !== undefined && warn) for (const warning of valueEqualityWarnings(q, data)) warn(warning);
+  return answer;
+}

@@ -10,7 +10,8 @@ import type { Variable } from "../../src/syntax/constant.js";
 import { isVariable } from "../../src/syntax/constant.js";
 import type { Names } from "../../src/syntax/names.js";
 import { unite } from "../../src/syntax/names.js";
-import type { Algebra, Exists, Expr } from "../model/algebra.js";
+import { isLiteral } from "../../src/syntax/rdf-term.js";
+import type { Algebra, Call, Exists, Expr } from "../model/algebra.js";
 import { isTerm } from "../model/algebra.js";
 import { existsIn } from "../model/parts.js";
 import { applied, isKnown } from "../values/functions.js";
@@ -23,6 +24,7 @@ import type { Setting } from "./setting.js";
 type Outcome<W> = readonly [Value | undefined, W];
 
 export class Expressions<W> {
+  private readonly lists = new Map<Call, ReadonlySet<Expr> | undefined>();
   private readonly nested = new Map<Expr, Exists[]>();
 
   /** `exists` is one where the pattern, under the mapping, has a solution. */
@@ -31,6 +33,17 @@ export class Expressions<W> {
     private readonly surroundings: Surroundings,
     private readonly exists: (pattern: Algebra, mu: Mapping) => W,
   ) {}
+
+  /** The list of an IN or NOT IN, if it is of IRIs; these are equal only to themselves. */
+  private irisOf(e: Call): ReadonlySet<Expr> | undefined {
+    if (e.name !== "IN" && e.name !== "NOT IN") return undefined;
+    if (!this.lists.has(e)) {
+      const members = e.args.slice(1);
+      const areIris = members.length > 0 && members.every((one) => isTerm(one) && !isVariable(one) && !isLiteral(one));
+      this.lists.set(e, areIris ? new Set(members) : undefined);
+    }
+    return this.lists.get(e);
+  }
 
   /** A value for each way in which its EXISTS can turn out. On one database there is one. */
   private outcomes(e: Expr, mu: Mapping, weight: W): Outcome<W>[] {
@@ -56,6 +69,11 @@ export class Expressions<W> {
           return term && meaningOf(term);
         }
         if (part.kind === "exists") return booleanValue(holding.includes(part));
+        const iris = this.irisOf(part);
+        if (iris) {
+          const value = evaluate(part.args[0] ?? part);
+          return value && booleanValue(iris.has(termOf(value)) === (part.name === "IN"));
+        }
         if (onChoice && !isKnown(part.name)) onChoice(w.multiply(where, w.atLeast(weight, 1)), part);
         const args = part.args.map((arg) => () => evaluate(arg));
         return applied(part.name, args, this.surroundings);

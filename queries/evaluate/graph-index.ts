@@ -1,7 +1,7 @@
 /** Finds the stored triples that can match a pattern. Each index is built when it is first needed. */
 
 import type { Bag, Entry } from "../../src/semantics/bag.js";
-import type { Constant } from "../../src/syntax/constant.js";
+import type { Constant, Variable } from "../../src/syntax/constant.js";
 import { isConstant } from "../../src/syntax/constant.js";
 import type { TripleTerms } from "../../src/syntax/pattern.js";
 import type { Scope } from "./setting.js";
@@ -34,29 +34,44 @@ export class GraphIndex<W> {
     return index;
   }
 
-  /** The triples with one of the terms at the place. One scan costs less than an index, so the first is made without. */
-  private having(place: number, terms: ReadonlySet<Constant | undefined>): readonly Entry<W>[] {
-    if (this.scans++ === 0) return this.entries.filter(({ row }) => terms.has(row[place]));
-    return [...terms].flatMap((term) => this.index(place).get(term)?.entries ?? []);
+  having(place: number, term: Constant | undefined): readonly Entry<W>[] {
+    return this.index(place).get(term)?.entries ?? [];
   }
 
-  /** All the triples that match and are wanted, and perhaps others. */
-  candidates(terms: TripleTerms, wanted: Scope["wanted"] = () => undefined): readonly Entry<W>[] {
-    const predicate = terms[1];
-    const part = isConstant(predicate) ? this.index(PREDICATE).get(predicate) : this;
-    if (part === undefined || part.entries.length <= FEW) return part?.entries ?? [];
-    let best: { place: number; terms: ReadonlySet<Constant> } | undefined;
+  /** The triples that have the pattern's constants, and perhaps a few others. */
+  narrowed(terms: TripleTerms): GraphIndex<W> {
+    let part: GraphIndex<W> = this;
+    for (const place of [PREDICATE, SUBJECT, OBJECT]) {
+      const term = terms[place] ?? "";
+      if (isConstant(term) && (place === PREDICATE || part.entries.length > FEW))
+        part = part.index(place).get(term) ?? new GraphIndex();
+    }
+    return part;
+  }
+
+  /** How many of them a row has as partners, on average, once these variables are known. */
+  fanOut(terms: TripleTerms, known: readonly Variable[]): number {
+    const places = terms.flatMap((term, place) => (!isConstant(term) && known.includes(term) ? [place] : []));
+    return places.reduce((partners, place) => partners / Math.max(1, this.index(place).size), this.entries.length);
+  }
+
+  /** All those that are wanted, and perhaps others. One scan costs less than an index, so the first is made without. */
+  candidates(terms: TripleTerms, wanted: Scope["wanted"]): readonly Entry<W>[] {
+    let fewest: readonly Entry<W>[] = this.entries;
     for (const place of [SUBJECT, OBJECT]) {
       const term = terms[place] ?? "";
-      const allowed = isConstant(term) ? new Set([term]) : wanted(term);
-      if (allowed && allowed.size < (best?.terms.size ?? part.entries.length)) best = { place, terms: allowed };
+      const allowed: ReadonlySet<Constant | undefined> | undefined =
+        isConstant(term) || fewest.length <= FEW ? undefined : wanted(term);
+      if (allowed === undefined || allowed.size >= fewest.length) continue;
+      if (fewest !== this.entries || this.scans++ === 0) fewest = fewest.filter(({ row }) => allowed.has(row[place]));
+      else fewest = [...allowed].flatMap((value) => this.having(place, value));
     }
-    return best ? part.having(best.place, best.terms) : part.entries;
+    return fewest;
   }
 
   /** The triples that have the term as their subject or object. */
   around(term: Constant): Entry<W>[] {
-    return [SUBJECT, OBJECT].flatMap((place) => this.index(place).get(term)?.entries ?? []);
+    return [SUBJECT, OBJECT].flatMap((place) => this.having(place, term));
   }
 
   nodes(): Set<Constant> {

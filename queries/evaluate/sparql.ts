@@ -1,17 +1,18 @@
 /** SPARQL 1.1 Query, §18.5 and §18.6, on the paper's operators. A bag may lack the column of a variable that it never binds. */
 
-import type { Bag } from "../../src/semantics/bag.js";
+import type { Bag, Entry } from "../../src/semantics/bag.js";
 import { bagOf } from "../../src/semantics/bag.js";
+import { RowMap } from "../../src/semantics/row.js";
 import { evaluatePattern, graphOf } from "../../src/semantics/sparql.js";
 import { leftJoin, minus } from "../../src/semantics/standard-sparql.js";
 import type { Mapping } from "../../src/semantics/truth.js";
-import type { Argument } from "../../src/syntax/constant.js";
+import type { Argument, Variable } from "../../src/syntax/constant.js";
 import { isConstant } from "../../src/syntax/constant.js";
 import { places } from "../../src/syntax/names.js";
 import type { TripleTerms } from "../../src/syntax/pattern.js";
 import type { Algebra, Operator } from "../model/algebra.js";
 import { isSliced } from "../model/algebra.js";
-import { expressionsOf, flattened, mentioned, variablesIn } from "../model/parts.js";
+import { expressionsOf, flattened, mentioned, readBy } from "../model/parts.js";
 import { speltOut } from "../model/paths.js";
 import type { SparqlQuery } from "../model/user-query.js";
 import { resolveIri } from "../read/data/turtle.js";
@@ -19,7 +20,7 @@ import { Closures } from "./closures.js";
 import { Expressions } from "./expressions.js";
 import { GraphIndex } from "./graph-index.js";
 import { groupsOf } from "./groups.js";
-import { alsoNeeding, joinOf, keeping, valuesIn } from "./joins.js";
+import { alsoNeeding, joinOf, keeping, valuesAllowedBy, valuesIn } from "./joins.js";
 import { orderColumn, sequenceOf } from "./sequence.js";
 import type { Scope, Setting } from "./setting.js";
 import { TOP } from "./setting.js";
@@ -34,6 +35,8 @@ const filledTriple = ([s, p, o]: TripleTerms, outer: Mapping): TripleTerms => [
 
 export class SparqlEvaluator<W> {
   private readonly graph: GraphIndex<W>;
+  private readonly tables = new Map<Algebra, GraphIndex<W>>();
+  private readonly found = new Map<Algebra, RowMap<W>>();
   private readonly closures: Closures<W>;
   private readonly expressions: Expressions<W>;
 
@@ -41,20 +44,17 @@ export class SparqlEvaluator<W> {
     private readonly setting: Setting<W>,
     { ownBase, location }: SparqlQuery,
   ) {
-    const w = setting.ops.weights;
     this.graph = GraphIndex.of(graphOf(setting.database));
     this.closures = new Closures(setting, this.graph, (p) => this.evaluate(p));
     const surroundings = { resolve: (address: string) => resolveIri(address, ownBase ?? location) };
-    this.expressions = new Expressions(setting, surroundings, (pattern, outer) =>
-      w.atLeast(this.sizeOf(this.evaluate(pattern, { ...TOP, outer, isNeeded: () => false })), 1),
-    );
+    this.expressions = new Expressions(setting, surroundings, (pattern, outer) => this.exists(pattern, outer));
   }
 
   evaluate(p: Algebra, given: Scope = TOP): Bag<W> {
     const { ops, database, interrupt } = this.setting;
     interrupt?.();
     const { outer } = given;
-    const scope = p.kind === "select" ? given : alsoNeeding(given, expressionsOf(p).flatMap(variablesIn));
+    const scope = p.kind === "select" ? given : alsoNeeding(given, readBy(p));
     switch (p.kind) {
       case "core":
         return this.substituted(evaluatePattern(ops, p.pattern, database), outer);
@@ -62,18 +62,23 @@ export class SparqlEvaluator<W> {
         return { columns: [], entries: [{ row: [], weight: ops.weights.one }] };
       case "triple": {
         const terms = filledTriple(p.terms, outer);
-        return ops.match({ columns: places(3), entries: this.graph.candidates(terms, scope.wanted) }, terms);
+        return ops.match(
+          { columns: places(3), entries: this.graph.narrowed(terms).candidates(terms, scope.wanted) },
+          terms,
+        );
       }
       case "path":
         return this.path(p, scope);
-      case "values": {
-        const entries = p.rows.map((row) => ({ row, weight: ops.weights.one }));
-        return this.substituted(bagOf(ops.weights, p.inScope, entries), outer);
-      }
-      case "and": {
-        const factors = flattened("and", p).map((pattern) => ({ pattern, size: this.guessedSize(pattern, outer) }));
-        return joinOf(ops, factors, scope, (factor, inner) => this.evaluate(factor, inner));
-      }
+      case "values":
+        return this.substituted(bagOf(ops.weights, p.inScope, this.rowsOf(p, outer)), outer);
+      case "and":
+        return joinOf(
+          ops,
+          flattened("and", p),
+          (factor, known) => this.guessedRows(factor, known, outer),
+          scope,
+          (factor, inner) => this.evaluate(factor, inner),
+        );
       case "union":
         return ops.sum(this.evaluate(p.left, scope), this.evaluate(p.right, scope));
       case "minus":
@@ -85,8 +90,11 @@ export class SparqlEvaluator<W> {
         const test = p.condition === undefined ? undefined : this.expressions.test(p.condition, outer);
         return keeping(ops, leftJoin(ops, left, right, test), given.isNeeded);
       }
-      case "filter":
-        return this.expressions.test(p.condition, outer).filter(this.evaluate(p.operand, scope));
+      case "filter": {
+        const allowed = valuesAllowedBy(p.condition, outer);
+        const rows = this.evaluate(p.operand, { ...scope, wanted: (x) => allowed(x) ?? scope.wanted(x) });
+        return this.expressions.test(p.condition, outer).filter(rows);
+      }
       case "extend":
         return this.substituted(
           this.expressions.extend(this.evaluate(p.operand, scope), p.variable, p.expression, outer),
@@ -97,6 +105,15 @@ export class SparqlEvaluator<W> {
       case "select":
         return this.select(p, scope);
     }
+  }
+
+  /** It is evaluated once for each combination of the values that it reads. */
+  private exists(pattern: Algebra, outer: Mapping): W {
+    const known = this.found.get(pattern) ?? new RowMap<W>();
+    this.found.set(pattern, known);
+    const key = mentioned(pattern).map(outer);
+    const solve = (): Bag<W> => this.evaluate(pattern, { ...TOP, outer, isNeeded: () => false });
+    return known.get(key) ?? known.intern(key, this.setting.ops.weights.atLeast(this.sizeOf(solve()), 1));
   }
 
   private sizeOf({ entries }: Bag<W>): W {
@@ -113,24 +130,45 @@ export class SparqlEvaluator<W> {
     return keeping(this.setting.ops, { columns: bag.columns, entries }, (x) => outer(x) === undefined);
   }
 
-  /** A pattern with a constant at one end is likely to be small. A free path is best left until its ends are known. */
-  private guessedSize(p: Algebra, outer: Mapping): number {
-    if (p.kind === "triple") return this.graph.candidates(filledTriple(p.terms, outer)).length;
-    if (p.kind === "values") return p.rows.length;
-    const isFree = p.kind === "path" && mentioned(p).filter((x) => outer(x) === undefined).length === 2;
-    return this.graph.entries.length + (isFree ? 2 : 1);
+  /** A path with two free ends is best left until one is known. */
+  private guessedRows(p: Algebra, known: readonly Variable[], outer: Mapping): number {
+    if (p.kind === "triple") {
+      const terms = filledTriple(p.terms, outer);
+      return this.graph.narrowed(terms).fanOut(terms, known);
+    }
+    const free = p.inScope.filter((x) => outer(x) === undefined && !known.includes(x)).length;
+    if (p.kind === "values") return free === 0 ? 1 : p.rows.length;
+    return free === 0 ? 1 : this.graph.entries.length + (p.kind === "path" ? free : 1);
+  }
+
+  /** Within EXISTS, only those that can agree with the outer row on its first variable. */
+  private rowsOf(p: Operator<"values">, outer: Mapping): readonly Entry<W>[] {
+    const rows =
+      this.tables.get(p) ?? new GraphIndex(p.rows.map((row) => ({ row, weight: this.setting.ops.weights.one })));
+    this.tables.set(p, rows);
+    const place = p.inScope.findIndex((x) => outer(x) !== undefined);
+    return place < 0
+      ? rows.entries
+      : [outer(p.inScope[place] ?? ""), undefined].flatMap((term) => rows.having(place, term));
   }
 
   private path(p: Operator<"path">, scope: Scope): Bag<W> {
     const spelt = speltOut(p);
     if (spelt !== undefined) return this.evaluate(spelt, scope);
     if (!("operand" in p.path)) throw new TypeError("only a closure cannot be spelt out");
-    return this.closures.answer(filledIn(p.subject, scope.outer), p.path, filledIn(p.object, scope.outer), scope);
+    // A constant of the query is the same for every outer row, so a search from it is made once.
+    const isBackwards = isConstant(p.subject) === isConstant(p.object) ? undefined : isConstant(p.object);
+    return this.closures.answer(
+      [filledIn(p.subject, scope.outer), filledIn(p.object, scope.outer)],
+      p.path,
+      scope,
+      isBackwards,
+    );
   }
 
   private group(p: Operator<"group">, outer: Mapping): Bag<W> {
     const seesWholeRows = p.aggregates.some(({ argument, isDistinct }) => isDistinct && argument === undefined);
-    const used = [...p.keys, ...expressionsOf(p).flatMap(variablesIn)];
+    const used = [...p.keys, ...readBy(p)];
     const isNeeded = (x: string): boolean => seesWholeRows || used.includes(x);
     const rows = p.aggregates.reduce(
       (bag, { variable, argument }) =>
@@ -149,7 +187,7 @@ export class SparqlEvaluator<W> {
     const keys = expressionsOf(p);
     const rows = keys.reduce(
       (bag, key, i) => this.expressions.extend(bag, orderColumn(i), key, outer),
-      this.evaluate(p.operand, alsoNeeding({ outer, wanted, isNeeded: shows }, keys.flatMap(variablesIn))),
+      this.evaluate(p.operand, alsoNeeding({ outer, wanted, isNeeded: shows }, readBy(p))),
     );
     return keeping(this.setting.ops, rows, (x) => shows(x) || keys.some((_, i) => x === orderColumn(i)));
   }

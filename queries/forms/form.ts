@@ -71,6 +71,9 @@ export const withParts = (old: Form, parts: readonly Form[], binds: readonly For
   ...form(old.kind, parts, old.label, binds),
 });
 
+/** A larger value keeps its variable, so that a chain of BINDs does not double at each step. */
+export const LARGEST_INLINED = 200;
+
 const ORDERED: readonly Form["kind"][] = ["call", "atom", "hole", "closure", "column"];
 
 /** Whether the order of its parts means anything. */

@@ -2,16 +2,17 @@
 
 import { isConstant } from "../../src/syntax/constant.js";
 import { GRAPH } from "../../src/syntax/enumerate/databases.js";
-import type { Algebra, Expr, Operator } from "../model/algebra.js";
-import { call, isSliced } from "../model/algebra.js";
+import { byText } from "../../src/syntax/names.js";
+import type { Algebra, Expr, Operator, Path } from "../model/algebra.js";
+import { call, isSliced, walk } from "../model/algebra.js";
 import { flattened, mentioned } from "../model/parts.js";
-import { speltOut } from "../model/paths.js";
+import { speltOut, staysPut } from "../model/paths.js";
 import { booleanTerm } from "../values/value.js";
 import { pathText } from "../write/sparql-terms.js";
 import type { Reading } from "./expressions.js";
 import { factorsOfExpr, valueOfExpr } from "./expressions.js";
 import type { Form } from "./form.js";
-import { form, isBound, none, product, same, UNBOUND, valueOfTerm } from "./form.js";
+import { form, isBound, LARGEST_INLINED, none, product, same, UNBOUND, valueOfTerm } from "./form.js";
 import { tableOfPattern } from "./from-paper.js";
 import type { LawId } from "./law-ids.js";
 import { groupTable, sliceTable } from "./opaque.js";
@@ -22,11 +23,19 @@ import {
   joinOfTables,
   matching,
   mergedCells,
+  over,
   projection,
   sumOfTables,
   times,
   valueIn,
 } from "./tables.js";
+
+function sortedPath(path: Path): Path {
+  if ("operand" in path) return { ...path, operand: sortedPath(path.operand) };
+  if (!("parts" in path)) return path;
+  const parts = path.parts.map(sortedPath);
+  return { ...path, parts: path.kind === "sequence" ? parts : parts.sort((a, b) => byText(pathText(a), pathText(b))) };
+}
 
 /** In each method, `outer` is the row of the EXISTS around the pattern. */
 export class SparqlTables {
@@ -77,8 +86,14 @@ export class SparqlTables {
       case "extend": {
         this.use("bind-inlined");
         const table = this.table(p.operand, outer);
-        const cells = new Map([[p.variable, { value: this.value(p.expression, table, outer), isSure: false }]]);
-        return joinOfTables(table, compatibleWith({ binds: [], factors: [], cells }, outer));
+        const value = this.value(p.expression, table, outer);
+        const named = over(
+          [p.variable],
+          () => false,
+          (cells) => [same(valueIn(cells, p.variable), value)],
+        );
+        const inlined = { binds: [], factors: [], cells: new Map([[p.variable, { value, isSure: false }]]) };
+        return joinOfTables(table, compatibleWith(value.size > LARGEST_INLINED ? named : inlined, outer));
       }
       case "group": {
         this.noteOpaque(p, outer);
@@ -124,16 +139,19 @@ export class SparqlTables {
     const spelt = speltOut(p);
     this.use(spelt ? "paths-spelt-out" : "same-input");
     if (spelt) return this.table(spelt, outer);
+    const path = sortedPath(p.path);
+    if ("operand" in path && path.operand.kind === "inverse")
+      return this.table(walk(p.object, { ...path, operand: path.operand.operand }, p.subject), outer);
     const ends = [p.subject, p.object];
     const filledIn = p.inScope.filter((name) => outer.has(name)).map((name) => call("BOUND", name));
     const isAnchored = ends.some((end) => isConstant(end) || outer.get(end)?.isSure);
     const anchor =
-      isAnchored || filledIn.length === 0
-        ? valueOfTerm(booleanTerm(isAnchored))
+      isAnchored || filledIn.length === 0 || !staysPut(path)
+        ? valueOfTerm(booleanTerm(isAnchored && staysPut(path)))
         : valueOfExpr(call("||", ...filledIn), this.reading(new Map(), outer));
     const closure = (values: Form[]): Form => ({
-      ...form("closure", [...values, anchor], pathText(p.path)),
-      path: p.path,
+      ...form("closure", [...values, anchor], pathText(path)),
+      path,
     });
     return compatibleWith(matching(ends, closure), outer);
   }

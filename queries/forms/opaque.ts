@@ -4,14 +4,23 @@ import { byText } from "../../src/syntax/names.js";
 import type { Aggregate, Expr, Operator } from "../model/algebra.js";
 import { isSliced } from "../model/algebra.js";
 import { booleanTerm } from "../values/value.js";
+import { alike } from "./canonical.js";
 import type { Form } from "./form.js";
-import { applied, column, product, same, UNBOUND, valueOfTerm, variable } from "./form.js";
+import { applied, column, form, product, same, UNBOUND, valueOfTerm, variable } from "./form.js";
 import type { LawId } from "./law-ids.js";
 import type { Table } from "./tables.js";
 import { over, projection, sumOfTables, valueIn } from "./tables.js";
 
 /** The label of a column that shows a value of the body as it is. */
 export const KEY = "";
+
+/**
+ * The label of a column whose value is a variable that stands for the choice made, where the W3C leaves one. So two
+ * LIMITs are never taken for one, and the copies of one stay tied together.
+ */
+export const CHOICE = "choice";
+
+export const makesChoice = ({ label }: Pick<Form, "label">): boolean => /^(SAMPLE|GROUP_CONCAT) /.test(label);
 
 /** A column, with the values in the body that it is made of. */
 type Made = readonly [label: string, value: Form, inputs: readonly Form[]];
@@ -28,7 +37,7 @@ function opaque(kind: "group" | "slice", { factors, binds }: Table, made: readon
 }
 
 /** Whether the column is the same if the body loses its duplicates. */
-export const ignoresDuplicates = ({ label }: Form): boolean => /^($|MIN|MAX|SAMPLE|\w+ DISTINCT)/.test(label);
+export const ignoresDuplicates = ({ label }: Form): boolean => /^($|choice|MIN|MAX|SAMPLE|\w+ DISTINCT)/.test(label);
 
 export function groupTable(
   p: Operator<"group">,
@@ -46,14 +55,18 @@ export function groupTable(
   };
   const labelOf = ({ name, isDistinct, argument, separator = " " }: Aggregate): string =>
     `${name} ${isDistinct ? `DISTINCT${argument === undefined ? " *" : ""}` : "ALL"} ${separator}`;
-  return over(p.inScope, isSure, (cells) => [
-    opaque("group", rows, [
-      ...p.keys.map((x): Made => [KEY, valueIn(cells, x), [valueIn(rows.cells, x)]]),
-      ...p.aggregates
-        .toSorted((a, b) => byText(labelOf(a), labelOf(b)))
-        .map((one): Made => [labelOf(one), valueIn(cells, one.variable), inputsOf(one)]),
-    ]),
-  ]);
+  const cells = new Map(p.inScope.map((x) => [x, { value: variable(), isSure: p.keys.includes(x) && isSure(x) }]));
+  const made = p.keys.map((x): Made => [KEY, valueIn(cells, x), [valueIn(rows.cells, x)]]);
+  for (const one of p.aggregates.toSorted((a, b) => byText(labelOf(a), labelOf(b)))) {
+    const [label, inputs] = [labelOf(one), inputsOf(one)];
+    const isTwin = ([other, , given]: Made): boolean =>
+      other === label && alike(form("call", given), form("call", inputs));
+    const twin = makesChoice({ label }) ? undefined : made.find(isTwin);
+    if (twin) cells.set(one.variable, { value: twin[1], isSure: false });
+    else made.push([label, valueIn(cells, one.variable), inputs]);
+  }
+  const binds = made.map(([, value]) => value);
+  return { binds, cells, factors: [opaque("group", rows, [...made, [CHOICE, variable(), []]])] };
 }
 
 /** Its label is what it does with duplicates, its offset and its limit. */
@@ -74,7 +87,11 @@ export function sliceTable(p: Operator<"select">, rows: Table, compute: (e: Expr
       opaque(
         "slice",
         rows,
-        [...shown.map((x): Made => [KEY, valueIn(cells, x), [valueIn(rows.cells, x)]]), ...keys],
+        [
+          ...shown.map((x): Made => [KEY, valueIn(cells, x), [valueIn(rows.cells, x)]]),
+          ...keys,
+          [CHOICE, variable(), []],
+        ],
         `${duplicates} ${offset} ${limit ?? ""}`,
       ),
     ],

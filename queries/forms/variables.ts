@@ -50,6 +50,7 @@ export function refreshed(f: Form): Form {
 export function instantiated(application: Form): Form {
   const values = new Map(
     columnsOf(application)
+      .filter(({ parts }) => parts.length > 1)
       .map(sidesOf)
       .map(([value, parameter]) => [parameter, value]),
   );

@@ -81,7 +81,16 @@ function datesAround(given: readonly Value[], numbers: readonly number[]): Const
     const noon = time.replace(/^T\d\d/, "T12");
     return [on(year + 1n, day), on(year - 1n, day), on(year, day + 1), on(year, day - 1), on(year, day, noon)];
   });
-  return [...shifted, ...built].filter((term) => meaningOf(term).type !== "other");
+  // An hour east of Greenwich, the year begins before it does in UTC.
+  const unusual = years
+    .slice(0, 1)
+    .flatMap((year) => [
+      typed(`${yearText(year)}-01-01`, "date"),
+      typed(`${yearText(year)}-01-01T00:30:00+01:00`, "dateTime"),
+    ]);
+  return [...shifted, ...built.slice(0, 3), ...unusual, ...built.slice(3)].filter(
+    (term) => meaningOf(term).type !== "other",
+  );
 }
 
 function iriWith(text: string): Constant[] {
@@ -135,7 +144,12 @@ export function candidatesFor(tests: readonly Form[]): Constant[] {
     datatypes.flatMap(({ text: datatype }) =>
       ["1", "2000-01-01T00:00:00Z", "2000-01-01"].map((text) => literal(text, { datatype })),
     ),
-    [booleanTerm(true), booleanTerm(false), ...(has(/^IS|^STR$/) ? [constant("_:b")] : [])],
+    [
+      booleanTerm(true),
+      booleanTerm(false),
+      ...(has(/^IS|^STR$/) ? [constant("_:b")] : []),
+      ...(has(/^<=?$/) ? [typed("NaN", "double")] : []),
+    ],
   ];
   const byTurns = times(Math.max(...kinds.map(({ length }) => length)), (i) => kinds.flatMap((kind) => kind[i] ?? []));
   return distinct([...constants, ...byTurns.flat()]);

@@ -35,23 +35,31 @@ class Walk implements Frozen {
   constructor(
     private readonly random: Chance,
     private readonly policy: Policy,
+    private readonly telling: ReadonlySet<string>,
   ) {}
 
   visit(f: Form): void {
     if (++this.steps > MOST_STEPS) return;
     const { random, policy } = this;
-    const enter = (branches: readonly Form[]): unknown => branches.length > 0 && this.visit(random.pick(branches));
     if (f.kind === "product") for (const factor of refreshed(f).parts) this.visit(factor);
     else if (f.kind === "atom") this.atoms.push(f);
     else if (f.kind === "closure" && f.path) this.unroll(f.path, ...sidesOf(f));
-    else if (f.kind === "sum" || f.kind === "some") enter(f.parts);
-    else if (f.kind === "none" && random.chance(policy.negation)) enter(f.parts);
+    else if (f.kind === "sum" || f.kind === "some") this.enter(f.parts);
+    else if (f.kind === "none" && random.chance(policy.negation)) this.enter(f.parts);
     else if (f.kind === "relation" || (f.kind === "optional" && random.chance(policy.optional)))
       this.visit(instantiated(f));
     else if (f.kind === "group" || f.kind === "slice") this.opaque(refreshed(f));
     else if (f.kind === "same" || f.kind === "agree") this.equations.push(f);
     else if (f.kind === "test" || f.kind === "bound") this.tests.push(f);
     if (f.kind === "same" || f.kind === "test") f.parts.forEach(this.withinValue, this);
+  }
+
+  /** Among the rows of VALUES, one that only this query has is the likeliest to show a difference. */
+  private enter(branches: readonly Form[]): void {
+    const tells = ({ parts }: Form): boolean =>
+      parts.some((factor) => factor.parts.some(({ kind, label }) => kind === "constant" && this.telling.has(label)));
+    const likelier = this.random.chance(0.5) ? branches.filter(tells) : [];
+    if (branches.length > 0) this.visit(this.random.pick(likelier.length > 0 ? likelier : branches));
   }
 
   private withinValue(value: Form): void {
@@ -88,8 +96,9 @@ class Walk implements Frozen {
   }
 }
 
-export function frozen(f: Form, random: Chance, policy: Policy): Frozen {
-  const walk = new Walk(random, policy);
+/** `telling` has the constants that not all the queries have. */
+export function frozen(f: Form, random: Chance, policy: Policy, telling: ReadonlySet<string>): Frozen {
+  const walk = new Walk(random, policy, telling);
   walk.visit(f);
   return walk;
 }

@@ -88,10 +88,14 @@ export class Hunt {
     const variations = new Variations(stage, this.named, isGraph ? sizesIn(this.nodes) : []);
     const calls = this.nodes.filter(isCallForm);
     const pool = calls.length > 0 ? candidatesFor(calls) : [];
+    const labels = forms.map((f) => new Set([...subforms(f)].map(({ label }) => label)));
+    const telling = new Set(
+      [...this.named].map(({ text }) => text).filter((text) => labels.some((own) => !own.has(text))),
+    );
     const scenesBy = (policy: Policy): Scene[] =>
       forms.map((f) => {
         this.serial = 0;
-        return sceneOf(frozen(f, random, policy), stage);
+        return sceneOf(frozen(f, random, policy, telling), stage);
       });
     yield [];
     const first = POLICIES.flatMap(scenesBy);

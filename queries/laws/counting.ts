@@ -56,9 +56,14 @@ export const COUNTING = {
   grouping: {
     title: "GROUP BY",
     statement:
-      "GROUP BY without an aggregate is DISTINCT. COUNT of a variable that is always bound is COUNT(*). MIN, MAX and an aggregate with DISTINCT ignore duplicates.",
+      "GROUP BY without an aggregate is DISTINCT. COUNT of a variable that is always bound is COUNT(*). MIN, MAX and an aggregate with DISTINCT ignore duplicates. An aggregate may be written twice, or dropped if it is not used, and a test of the keys may stand in HAVING.",
     holds: [
       ["SELECT ?x { ?x :A ?y } GROUP BY ?x", "SELECT DISTINCT ?x { ?x :A ?y }"],
+      [
+        "SELECT ?x (COUNT(*) AS ?n) { ?x :A ?y } GROUP BY ?x HAVING(COUNT(*) > 1 && ?x != :a)",
+        "{ SELECT ?x (COUNT(*) AS ?n) { ?x :A ?y FILTER(?x != :a) } GROUP BY ?x } FILTER(?n > 1)",
+      ],
+      ["SELECT ?x { SELECT ?x (SUM(?y) AS ?n) { ?x :A ?y } GROUP BY ?x }", "SELECT DISTINCT ?x { ?x :A ?y }"],
       ["SELECT (COUNT(?y) AS ?n) { ?x :p ?y }", "SELECT (COUNT(*) AS ?n) { ?x :p ?y }"],
       [
         "SELECT (MAX(?x) AS ?m) (COUNT(DISTINCT ?x) AS ?n) { ?x :p ?y }",
@@ -71,7 +76,8 @@ export const COUNTING = {
     title: "The same operator on the same input",
     statement:
       "An aggregate, a LIMIT and a closure allow the same answers on equal inputs. So does a function, known or not.",
-    condition: "Its keys, order, offset and limit are the same too.",
+    condition:
+      "Its keys, order, offset and limit are the same too. Two occurrences of LIMIT, REDUCED, SAMPLE or GROUP_CONCAT may choose differently.",
     holds: [
       [
         "SELECT ?x (COUNT(*) AS ?n) { ?x a :U . ?x :p ?y } GROUP BY ?x",

@@ -74,9 +74,11 @@ export const STRUCTURE = {
   },
   "paths-spelt-out": {
     title: "Finite paths",
-    statement: "A sequence is a join over a hidden variable, an alternative is a union, and an inverse swaps the ends.",
+    statement:
+      "A sequence is a join over a hidden variable, an alternative is a union, and an inverse swaps the ends. A closure may start at a constant or at a variable, if that is a node of the graph.",
     holds: [
       ["?x :p/^:q ?y", "SELECT ?x ?y { ?x :p ?z . ?y :q ?z }"],
+      ["SELECT ?x { ?x :q ?y . ?y (:p|:q)* :a }", "SELECT ?x { ?x :q ?y . ?z (^(:q|:p))* ?y FILTER(?z = :a) }"],
       ["?x :p|:q ?y", "{ ?x :p ?y } UNION { ?x :q ?y }"],
       ["?x !:p ?y", "SELECT DISTINCT ?x ?y { ?x ?z ?y FILTER(?z != :p) }"],
     ],

@@ -12,12 +12,12 @@ import { InputError } from "../../src/syntax/text/input-error.js";
 import { grouped } from "../../src/syntax/text/numbers.js";
 
 export const LIMITS = {
-  queryCharacters: 1_000_000,
+  queryCharacters: 20_000_000,
   nesting: 200,
-  operators: 1_000,
+  variables: 5_000,
+  operators: 200_000,
   dataBytes: 200_000_000,
   translationSteps: 50_000,
-  writtenOperators: 200_000,
   joinRows: 10_000_000,
 } as const;
 
@@ -28,7 +28,10 @@ export const pastLimit = (what: string, limit: number, unit: string): InputError
 export function requireModest(text: string, skipped: RegExp): void {
   if (text.length > LIMITS.queryCharacters) throw pastLimit("the query", LIMITS.queryCharacters, "characters");
   let depth = 0;
-  for (const { 0: token, index } of text.matchAll(new RegExp(`${skipped.source}|[()[\\]{}]`, "g"))) {
+  const variables = new Set<string>();
+  for (const { 0: token, index } of text.matchAll(new RegExp(`${skipped.source}|[()[\\]{}]|[?$]\\w+`, "g"))) {
+    if (/^[?$]/.test(token) && variables.add(token).size > LIMITS.variables)
+      throw new InputError(pastLimit("the query", LIMITS.variables, "variables").reason, positionAt(text, index));
     depth += /^[([{]$/.test(token) ? 1 : /^[)\]}]$/.test(token) ? -1 : 0;
     if (depth > LIMITS.nesting)
       throw new InputError(pastLimit("the nesting", LIMITS.nesting, "brackets").reason, positionAt(text, index));
@@ -40,15 +43,14 @@ export function positionAt(text: string, offset: number): { line: number; column
   return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
 
-/** Counts the nodes of a tree without recursion. */
+/** Counts the nodes of a tree without recursion, and each shared one once. */
 export function requireFewOperators(tree: object): void {
-  const waiting: unknown[] = [tree];
+  const nodes = new Set([tree]);
   let count = 0;
-  for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
-    if (typeof node !== "object" || node === null) continue;
+  for (const node of nodes) {
     if (("kind" in node && node.kind !== "core") || "predicate" in node) count++;
     if (count > LIMITS.operators) throw pastLimit("the query", LIMITS.operators, "operators and atoms");
-    for (const child of Object.values(node)) if (child !== undefined) waiting.push(child);
+    for (const child of Object.values(node)) if (typeof child === "object" && child !== null) nodes.add(child);
   }
 }
 

@@ -97,7 +97,7 @@ export function mentioned(p: Algebra): Names {
   if (p.kind === "select") return p.inScope;
   let names = mentions.get(p);
   if (names === undefined) {
-    names = [namesOf(expressionsOf(p).flatMap(variablesIn)), ...operandsOf(p).map(mentioned)].reduce(unite, p.inScope);
+    names = [readBy(p), ...operandsOf(p).map(mentioned)].reduce(unite, p.inScope);
     mentions.set(p, names);
   }
   return names;
@@ -144,4 +144,13 @@ export function rewritten(p: Algebra, replace: (node: Algebra) => Algebra | unde
       inside,
     )
   );
+}
+
+const reads = new WeakMap<Algebra, Names>();
+
+/** The variables that the node's own expressions read. */
+export function readBy(p: Algebra): Names {
+  const names = reads.get(p) ?? namesOf(expressionsOf(p).flatMap(variablesIn));
+  reads.set(p, names);
+  return names;
 }

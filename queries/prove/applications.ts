@@ -1,11 +1,24 @@
 /** The rules for OPTIONAL, GROUP BY and LIMIT. */
 
 import type { Form } from "../forms/form.js";
-import { applied, bodyOf, column, columnsOf, form, same, sidesOf, UNBOUND, withParts, ZERO } from "../forms/form.js";
-import { ignoresDuplicates, KEY } from "../forms/opaque.js";
+import {
+  applied,
+  bodyOf,
+  column,
+  columnsOf,
+  form,
+  product,
+  same,
+  sidesOf,
+  UNBOUND,
+  withParts,
+  ZERO,
+} from "../forms/form.js";
+import { CHOICE, ignoresDuplicates, KEY, makesChoice } from "../forms/opaque.js";
 import { freeIn, instantiated } from "../forms/variables.js";
 import { simplifiedValue } from "./conditions.js";
-import { entering, isSure, isSureIn } from "./context.js";
+import { entering, holdsIn, isSure, isSureIn } from "./context.js";
+import { commonFactors } from "./existence.js";
 import type { Place, Rewriter } from "./rewriter.js";
 import { isSetSum } from "./sets.js";
 
@@ -60,6 +73,28 @@ function slice(body: readonly Form[], columns: readonly Form[], label: string, r
   return rewriter.by("distinct-not-needed", [String(window) === "0," ? instantiated(distinct) : distinct]);
 }
 
+/** With keys, a factor that is 0 or 1 and reads nothing else moves out: it keeps or drops whole groups. */
+function group(body: readonly Form[], given: readonly Form[], rewriter: Rewriter): Form[] {
+  const columns = given.filter((one) => one.label !== CHOICE || given.some(makesChoice));
+  const keys = columns.filter((one) => one.label === KEY);
+  const outside = (products: readonly Form[]): readonly Form[] =>
+    instantiated(applied("relation", products, keys)).parts;
+  if (keys.length === 0) return [applied("group", body, columns)];
+  if (keys.length === columns.length) return rewriter.by("grouping", [form("some", outside(body))]);
+  const parameters = new Set(keys.map((one) => sidesOf(one)[1]));
+  const moved = commonFactors(body, [], rewriter).filter((factor) =>
+    [...freeIn(factor)].every((x) => parameters.has(x)),
+  );
+  if (moved.length === 0) return [applied("group", body, columns)];
+  const rest = body.map((one) =>
+    withParts(
+      one,
+      one.parts.filter((factor) => !holdsIn(moved, factor)),
+    ),
+  );
+  return rewriter.by("grouping", [...outside([product(moved)]), applied("group", rest, columns)]);
+}
+
 export function simplifiedApplication(factor: Form, place: Place, rewriter: Rewriter): Form[] {
   const columns = columnsOf(factor).map((one) =>
     column(one.label, simplifiedValue(valueOfColumn(one), place.context, rewriter), ...one.parts.slice(1)),
@@ -69,5 +104,5 @@ export function simplifiedApplication(factor: Form, place: Place, rewriter: Rewr
   if (factor.kind === "optional") return optional(bodyAs(place.asSet), columns, place, rewriter);
   if (factor.kind === "slice")
     return slice(bodyAs(factor.label.startsWith("DISTINCT")), columns, factor.label, rewriter);
-  return [applied("group", bodyAs(columns.every(ignoresDuplicates)), columns)];
+  return group(bodyAs(columns.every(ignoresDuplicates)), columns, rewriter);
 }

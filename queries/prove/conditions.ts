@@ -7,10 +7,12 @@ import type { Form } from "../forms/form.js";
 import { form, same, sidesOf, UNBOUND, valueOfTerm, withParts, ZERO } from "../forms/form.js";
 import { isCallForm, termUnder } from "../forms/values.js";
 import { isKnown } from "../values/functions.js";
-import { effectiveTruth, meaningOf } from "../values/value.js";
+import { booleanTerm, effectiveTruth, meaningOf } from "../values/value.js";
 import type { Context } from "./context.js";
-import { holdsIn, isResource, isStrict, isSure } from "./context.js";
+import { holdsIn, isNode, isResource, isStrict, isSure } from "./context.js";
 import type { Rewriter } from "./rewriter.js";
+
+const FALSE = valueOfTerm(booleanTerm(false));
 
 const isUnbound = ({ kind }: Form): boolean => kind === "unbound";
 
@@ -85,8 +87,13 @@ export function simplifiedCondition(given: Form, context: Context, rewriter: Rew
         ? rewriter.by("always-bound", [ZERO])
         : [factor];
     case "atom":
-    case "closure":
       return parts.some(isUnbound) ? rewriter.by("contradiction", [ZERO]) : [factor];
+    case "closure": {
+      if (parts.some(isUnbound)) return rewriter.by("contradiction", [ZERO]);
+      // From a node of the graph, a walk of no steps exists however its ends were written.
+      const isFree = parts[2]?.label === FALSE.label || ![a, b].some((end) => isNode(end, context));
+      return isFree ? [factor] : rewriter.by("paths-spelt-out", [withParts(factor, [a, b, FALSE])]);
+    }
     default:
       return [factor];
   }

@@ -1,7 +1,7 @@
 /** What is known of the variables where a factor stands: the factors beside it and around it are not zero. */
 
 import { GRAPH } from "../../src/syntax/enumerate/databases.js";
-import { canonical } from "../forms/canonical.js";
+import { alike, canonical } from "../forms/canonical.js";
 import type { Form } from "../forms/form.js";
 import { bodyOf, columnsOf, sidesOf } from "../forms/form.js";
 import { KEY } from "../forms/opaque.js";
@@ -88,3 +88,9 @@ export const isResource = (value: Form, context: Context): boolean =>
   value.kind === "constant"
     ? !value.label.startsWith('"')
     : context.some(({ kind, label, parts }) => kind === "atom" && label === GRAPH && parts.slice(0, 2).includes(value));
+
+export const isNode = (value: Form, context: Context): boolean =>
+  context.some(
+    ({ kind, label, parts }) =>
+      kind === "atom" && label === GRAPH && parts.some((part, i) => i !== 1 && alike(part, value)),
+  );

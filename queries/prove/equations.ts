@@ -2,7 +2,7 @@
 
 import { alike } from "../forms/canonical.js";
 import type { Form } from "../forms/form.js";
-import { product, sidesOf, subforms, ZERO } from "../forms/form.js";
+import { LARGEST_INLINED, product, sidesOf, subforms, ZERO } from "../forms/form.js";
 import { freeIn, mentionsAny, substituted } from "../forms/variables.js";
 import type { Rewriter } from "./rewriter.js";
 
@@ -29,7 +29,10 @@ export function solved(given: Form, rewriter: Rewriter): Form {
       [a, b],
       [b, a],
     ];
-    const local = ways.find(([x, value]) => locals.has(x) && !freeIn(value).has(x) && !undermines(x, value, others));
+    const local = ways.find(
+      ([x, value]) =>
+        locals.has(x) && value.size <= LARGEST_INLINED && !freeIn(value).has(x) && !undermines(x, value, others),
+    );
     const way = local ?? ways.find(([x, value]) => yieldsTo(x, value));
     rewriter.spend(factors.length);
     if (alike(a, b)) {

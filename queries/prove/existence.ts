@@ -23,7 +23,7 @@ function components({ parts, binds }: Form): Form[] {
 }
 
 /** The factors that all the products have, and that are 0 or 1 whatever their hidden variables are. */
-function commonFactors(products: readonly Form[], context: Context, rewriter: Rewriter): Form[] {
+export function commonFactors(products: readonly Form[], context: Context, rewriter: Rewriter): Form[] {
   const locals = new Set(products.flatMap(({ binds }) => binds));
   return (products[0]?.parts ?? []).filter(
     (factor) =>

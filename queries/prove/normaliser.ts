@@ -3,8 +3,9 @@
 import { LimitReached } from "../../check/engines/limit.js";
 import { canonical } from "../forms/canonical.js";
 import type { Form } from "../forms/form.js";
-import { form, product } from "../forms/form.js";
+import { form, product, subforms } from "../forms/form.js";
 import type { LawId } from "../forms/law-ids.js";
+import { CHOICE } from "../forms/opaque.js";
 import { instantiated, refreshed } from "../forms/variables.js";
 import { simplifiedApplication, withoutUnusedColumns } from "./applications.js";
 import { simplifiedCondition } from "./conditions.js";
@@ -55,7 +56,10 @@ export class Normaliser implements Rewriter {
     for (let round = 0, before: string | undefined; round < MOST_ROUNDS && text !== before; round++) {
       before = text;
       products = this.sum(products, { context: [], asSet });
-      text = canonical(this.modest(form("sum", products)), this.strategy.interrupt);
+      const choices = [...subforms(...products)].flatMap(({ kind, label, parts }) =>
+        kind === "column" && label === CHOICE ? parts : [],
+      );
+      text = canonical(this.modest(form("sum", products, "", [...new Set(choices)])), this.strategy.interrupt);
     }
     return { products, text };
   }
@@ -100,7 +104,7 @@ export class Normaliser implements Rewriter {
 
   private product(given: Form, place: Place): Form[] {
     this.spend(this.modest(given).size);
-    const flat = solved(this.opened(given), this);
+    const flat = this.modest(solved(this.opened(given), this));
     const { parts, binds } = flat;
     const isAlone = parts.length === 1 && binds.length === 0;
     const sum = parts.find((factor) => factor.kind === "sum" && (factor.parts.length === 0 || isAlone));

@@ -5,7 +5,7 @@ import { positionAt } from "../model/limits.js";
 import type { Warn } from "../model/warn.js";
 
 /** UTF-16 without a mark shows by the zero bytes of its ASCII characters. */
-function utf16(bytes: Uint8Array): string | undefined {
+export function utf16(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return "utf-16le";
   if (first === 0xfe && second === 0xff) return "utf-16be";
@@ -31,9 +31,9 @@ function decoded(bytes: Uint8Array, warn: Warn): string {
   return new TextDecoder("windows-1252").decode(bytes, { stream: true });
 }
 
-/** The text of a file, in which every line ends with \n. */
-export function decode(bytes: Uint8Array, warn: Warn): string {
-  const text = decoded(bytes, warn);
+/** The text of a file, in which every line ends with \n. Text that is decoded already is tidied in the same way. */
+export function decode(source: Uint8Array | string, warn: Warn): string {
+  const text = typeof source === "string" ? source : decoded(source, warn);
   // A DOS editor may end a file with Ctrl-Z.
   const whole = text.endsWith("\x1a") ? text.slice(0, -1) : text;
   return whole.replace(/^\uFEFF/, "").replace(/\r+\n|\r/g, "\n");

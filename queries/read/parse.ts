@@ -2,8 +2,12 @@ import { parseExpressionAt, parsePattern, parseProgramAt } from "../../src/synta
 import { core } from "../model/algebra.js";
 import { requireFewOperators, requireModest, withinStack } from "../model/limits.js";
 import type { UserQuery } from "../model/user-query.js";
-import { sparqlQuery } from "../model/user-query.js";
+import { sparqlQuery, warningsOf } from "../model/user-query.js";
+import type { Warn } from "../model/warn.js";
+import { withHints } from "./data/hints.js";
+import type { Contents } from "./data/parse-data.js";
 import { resolveIri } from "./data/turtle.js";
+import { decode } from "./decode.js";
 import { parseStandard } from "./sparql/reader.js";
 import { VERBATIM } from "./sparql/source.js";
 
@@ -23,9 +27,11 @@ function read(text: string, notation: Notation, base: string | undefined): UserQ
 }
 
 /** Returns a well-formed query or throws an `InputError`. Relative IRIs resolve against `base`. */
-export function parse(text: string, notation: Notation, base?: string): UserQuery {
+export function parse(source: Contents, notation: Notation, base?: string, warn: Warn = () => {}): UserQuery {
+  const text = decode(source, warn);
   requireModest(text, notation === "rq" || notation === "sparql" ? VERBATIM : new RegExp(`${STRINGS}|${IRIS}|[#%].*`));
-  const query = withinStack(() => read(text, notation, base));
+  const query = withinStack(() => withHints(text, notation, () => read(text, notation, base)));
   requireFewOperators("pattern" in query ? query.pattern : "program" in query ? query.program : query.expression);
+  for (const warning of warningsOf(query)) warn(warning);
   return query;
 }

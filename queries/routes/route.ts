@@ -1,5 +1,6 @@
 /** A user's query through one of the six simulations. */
 
+import { match } from "ts-pattern";
 import type { Bag, Database } from "../../src/semantics/bag.js";
 import type { Weights } from "../../src/semantics/weights.js";
 import { datalogToMra } from "../../src/simulations/datalog-to-mra/index.js";
@@ -23,6 +24,7 @@ import type { UserQuery } from "../model/user-query.js";
 import { sparqlQuery } from "../model/user-query.js";
 import { outside } from "./conditions.js";
 import { lowered, UNIT_RELATION } from "./lower.js";
+import { withWholeConditions } from "./selections.js";
 
 /** The translated query, with the translations of its data and of its answer. */
 export interface Route extends Encoding {
@@ -42,14 +44,16 @@ const through = <S, T>({ f, g, h }: Simulation<S, T>, source: S, wrap: (target: 
   h,
 });
 
-function fromSparql(p: Pattern, to: LanguageName, reading: Reading): Route {
-  const direct: Route = { ...UNCHANGED, query: fromPattern(p) };
-  const route =
-    to === "datalog"
-      ? through(sparqlToDatalog(reading), p, fromProgram)
-      : to === "mra"
-        ? through(sparqlToMra(reading), p, fromExpression)
-        : direct;
+/** `selections` is for SPARQL on its way to SQL: the algebra, with each filter as one selection. */
+export type Destination = LanguageName | "selections";
+
+function fromSparql(p: Pattern, to: Destination, reading: Reading): Route {
+  const route = match(to)
+    .with("sparql", (): Route => ({ ...UNCHANGED, query: fromPattern(p) }))
+    .with("datalog", () => through(sparqlToDatalog(reading), p, fromProgram))
+    .with("mra", () => through(sparqlToMra(reading), p, fromExpression))
+    .with("selections", () => through({ ...sparqlToMra(reading), f: withWholeConditions }, p, fromExpression))
+    .exhaustive();
   if (![...subpatterns(p)].some(({ kind }) => kind === "hole")) return route;
   const unit = <W>(w: Weights<W>): Bag<W> => (to === "datalog" ? padded(once(w, [], [])) : once(w, [], []));
   return {
@@ -59,7 +63,7 @@ function fromSparql(p: Pattern, to: LanguageName, reading: Reading): Route {
 }
 
 /** From SPARQL to SPARQL, that is into the paper's fragment. May throw an `Undefined` or a `Divergence`. */
-export function routeOf(q: UserQuery, to: LanguageName, given: Reading): Route {
+export function routeOf(q: UserQuery, to: Destination, given: Reading): Route {
   const reading = budgeted(given);
   if (q.language === "sparql" && q.isAsk) throw outside("ASK", q.pattern.at);
   if (q.language === "sparql") return fromSparql(lowered(q.pattern, reading), to, reading);

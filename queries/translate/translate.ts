@@ -8,7 +8,6 @@ import { integers } from "../../src/semantics/weights.js";
 import type { Reading } from "../../src/simulations/reading.js";
 import { AS_PRINTED, allRepairsBut, REPAIRED } from "../../src/simulations/reading.js";
 import { attributeFor } from "../../src/simulations/sparql-to-mra/index.js";
-import type { LanguageName } from "../../src/syntax/enumerate/alphabet.js";
 import { sameNames } from "../../src/syntax/names.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
 import type { NoResult } from "../../src/syntax/undefined.js";
@@ -16,8 +15,11 @@ import { attempt, isNoResult } from "../../src/syntax/undefined.js";
 import { along, directly, orRefuse } from "../evaluate/evaluate.js";
 import { withinStack } from "../model/limits.js";
 import type { UserQuery } from "../model/user-query.js";
-import type { Route } from "../routes/route.js";
+import type { Warn } from "../model/warn.js";
+import { parse } from "../read/parse.js";
+import type { Destination, Route } from "../routes/route.js";
 import { routeOf } from "../routes/route.js";
+import { valueEqualityWarnings } from "../routes/value-equality.js";
 import { print } from "../write/print.js";
 import { asBinding, databaseSql, expressionSql, programSql } from "../write/sql.js";
 
@@ -32,8 +34,25 @@ export interface Translation {
 }
 
 /** Datalog and the algebra go to SQL directly; SPARQL goes by way of the algebra. */
-const stopover = (q: UserQuery, to: Target): LanguageName =>
-  to !== "sql" ? to : q.language === "sparql" ? "mra" : q.language;
+function stopover(q: UserQuery, to: Target, reading: Reading): Destination {
+  if (to !== "sql") return to;
+  return q.language !== "sparql" ? q.language : reading === REPAIRED ? "selections" : "mra";
+}
+
+const NOTATIONS = { sparql: "rq", datalog: "dl", mra: "ra" } as const;
+
+/** Nothing is written that would be refused when it is read. */
+function readable(q: UserQuery): string {
+  const text = print(q);
+  try {
+    parse(text, NOTATIONS[q.language]);
+    return text;
+  } catch (thrown) {
+    throw thrown instanceof InputError
+      ? new InputError(`the translation could not be read back: ${thrown.reason}`)
+      : thrown;
+  }
+}
 
 function sqlOf(source: UserQuery, q: UserQuery): string {
   if (q.language === "datalog") return programSql(q.program);
@@ -52,8 +71,8 @@ function sqlOf(source: UserQuery, q: UserQuery): string {
 
 function written(q: UserQuery, to: Target, reading: Reading, data: Database<bigint> | undefined): Translation {
   const route: Pick<Route, "query" | "g"> =
-    q.language === to ? { query: q, g: (_, database) => database } : routeOf(q, stopover(q, to), reading);
-  const query = to === "sql" ? sqlOf(q, route.query) : print(route.query);
+    q.language === to ? { query: q, g: (_, database) => database } : routeOf(q, stopover(q, to, reading), reading);
+  const query = to === "sql" ? sqlOf(q, route.query) : readable(route.query);
   if (data === undefined) return { language: to, query };
   const translated = route.g(integers, data);
   return {
@@ -67,8 +86,11 @@ function written(q: UserQuery, to: Target, reading: Reading, data: Database<bigi
 }
 
 /** By the repaired simulation. */
-export const translate = (q: UserQuery, to: Target, data?: Database<bigint>): Translation =>
-  orRefuse(() => written(q, to, REPAIRED, data));
+export function translate(q: UserQuery, to: Target, data?: Database<bigint>, warn?: Warn): Translation {
+  const translation = orRefuse(() => written(q, to, REPAIRED, data));
+  if (to !== "sparql" && warn) for (const warning of valueEqualityWarnings(q, data)) warn(warning);
+  return translation;
+}
 
 export interface AsPrinted {
   readonly translation?: Translation;
@@ -82,7 +104,7 @@ export interface AsPrinted {
 export function translateAsPrinted(q: UserQuery, to: Target, data?: Database<bigint>): AsPrinted {
   const failureOf = (reading: Reading): AsPrinted["failure"] => {
     const isRight = attempt(() => {
-      const route = routeOf(q, stopover(q, to), reading);
+      const route = routeOf(q, stopover(q, to, reading), reading);
       if (data === undefined) return true;
       const expected = directly(q, data);
       const got = along(route, data);
@@ -110,7 +132,8 @@ export function translateAsPrinted(q: UserQuery, to: Target, data?: Database<big
     if (failure !== undefined)
       return { ...result, failure, findings: culprits((reading) => failureOf(reading) !== undefined) };
     const text = (reading: Reading): unknown => attempt(() => written(q, to, reading, undefined).query);
-    const repaired = text(REPAIRED);
+    // The same repairs under another name, so that SQL too goes by the paper's route.
+    const repaired = text({ ...REPAIRED });
     return { ...result, findings: culprits((reading) => text(reading) !== repaired) };
   });
 }

@@ -1,9 +1,9 @@
 /** The set functions of SPARQL 1.1 Query, §18.5.1. */
 
 import { isOrderFixed, order, totalOrder } from "./comparisons.js";
+import { requireShort } from "./long-strings.js";
 import type { Numeric } from "./numbers.js";
 import { calculate, integer } from "./numbers.js";
-import { requireShort } from "./string-functions.js";
 import type { Value } from "./value.js";
 import { numberValue, stringValue } from "./value.js";
 
@@ -31,6 +31,10 @@ function sumOf(members: readonly Counted[]): Numeric | undefined {
   }, integer(0));
 }
 
+/** Floats can add up to another sum in another order. */
+const roundsByOrder = (members: readonly Counted[]): boolean =>
+  sizeOf(members) > 2n && members.some(({ value }) => value?.type === "number" && "inexact" in value.number);
+
 /** The first of the members. Engines differ on whether an error among them is passed over, as it is here. */
 function first(members: readonly Counted[]): Aggregated {
   const [value, ...others] = members.flatMap((member) => member.value ?? []);
@@ -54,11 +58,11 @@ export function aggregated(name: AggregateName, given: readonly Counted[], separ
   const members = given.toSorted((a, b) => totalOrder(a.value, b.value));
   switch (name) {
     case "SUM":
-      return { value: numberValue(sumOf(members)), isChoice: false };
+      return { value: numberValue(sumOf(members)), isChoice: roundsByOrder(members) };
     case "AVG": {
       const sum = sumOf(members);
       const mean = sum && members.length > 0 ? calculate("/", sum, integer(counted())) : sum;
-      return { value: numberValue(mean), isChoice: false };
+      return { value: numberValue(mean), isChoice: roundsByOrder(members) };
     }
     case "MIN":
       return first(members);

@@ -64,7 +64,8 @@ export function parseNumber(text: string, name: string): Numeric | undefined {
   return least <= n && n <= most ? integer(n) : undefined;
 }
 
-export const approximate = (n: Numeric): number => ("exact" in n ? n.exact.toNumber() : n.inexact);
+/** An exact zero has no sign. */
+export const approximate = (n: Numeric): number => ("exact" in n ? n.exact.toNumber() + 0 : n.inexact);
 
 const FLOAT_DIGITS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 
@@ -90,7 +91,8 @@ export function numberText(n: Numeric): string {
 export function converted(n: Numeric, kind: NumberKind): Numeric | undefined {
   if (kind === "float" || kind === "double") return floating(kind, approximate(n));
   if ("inexact" in n && !Number.isFinite(n.inexact)) return undefined;
-  const exact = "exact" in n ? n.exact : new Decimal(shortest(n));
+  const digitsOf = (x: number): string => String(Number.isInteger(x) ? BigInt(x) : shortest(n));
+  const exact = "exact" in n ? n.exact : new Decimal(digitsOf(n.inexact));
   return { kind, exact: kind === "integer" ? exact.round(0, Decimal.roundDown) : exact };
 }
 

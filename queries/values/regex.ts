@@ -4,6 +4,7 @@ import { RE2JS } from "re2js";
 import { LimitReached } from "../../check/engines/limit.js";
 import type { Match } from "./backtracking.js";
 import { backtracking } from "./backtracking.js";
+import { requireShort } from "./long-strings.js";
 import { regexPieces } from "./regex-syntax.js";
 
 const MOST_STEPS = 100_000_000;
@@ -102,6 +103,7 @@ export function replaced(text: string, pattern: string, replacement: string, fla
   let done = 0;
   for (const match of regex.matches(text)) {
     result += text.slice(done, match.start) + (isVerbatim ? replacement : filled(match));
+    requireShort(result.length);
     done = match.start + (match.groups[0]?.length ?? 0);
   }
   return result + text.slice(done);

@@ -3,21 +3,13 @@
 import { md5, sha1 } from "@noble/hashes/legacy.js";
 import { sha256, sha384, sha512 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { LimitReached } from "../../check/engines/limit.js";
-import { grouped } from "../../src/syntax/text/numbers.js";
+import { requireShort } from "./long-strings.js";
 import { approximate, integer } from "./numbers.js";
 import { regexOf, replaced } from "./regex.js";
 import type { Signature, Signatures } from "./signature.js";
 import { binary, unary } from "./signature.js";
 import type { Literal, Value } from "./value.js";
 import { booleanValue, isSimple, numberValue, stringValue } from "./value.js";
-
-const MOST_CHARACTERS = 100_000_000;
-
-export function requireShort(characters: number | bigint): void {
-  if (characters > MOST_CHARACTERS)
-    throw new LimitReached(`a string passes the limit of ${grouped(MOST_CHARACTERS)} characters`);
-}
 
 const isString = (value: Value | undefined): value is Literal => value?.type === "string";
 
@@ -84,7 +76,6 @@ export const STRING_FUNCTIONS: Signatures = {
   LANGMATCHES: binary((a, b) => (isSimple(a) && isSimple(b) ? booleanValue(matchesRange(a.text, b.text)) : undefined)),
   REGEX: withPatterns(2, (a, [pattern = "", flags = ""]) => booleanValue(regexOf(pattern, flags)?.test(a.text))),
   REPLACE: withPatterns(3, (a, [pattern = "", replacement = "", flags = ""]) => {
-    requireShort(a.text.length * replacement.length);
     const text = replaced(a.text, pattern, replacement, flags);
     return text === undefined ? undefined : stringValue(text, a.language);
   }),

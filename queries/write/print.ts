@@ -1,5 +1,6 @@
 import type { Expression } from "../../src/syntax/expression.js";
-import { foldExpression } from "../../src/syntax/expression.js";
+import { relation, subexpressions } from "../../src/syntax/expression.js";
+import { fresh } from "../../src/syntax/names.js";
 import {
   printExpression,
   printName,
@@ -7,7 +8,7 @@ import {
   printSelection,
   showExpression,
 } from "../../src/syntax/text/print.js";
-import { LIMITS, pastLimit, withinStack } from "../model/limits.js";
+import { withinStack } from "../model/limits.js";
 import type { UserQuery } from "../model/user-query.js";
 import { writeStandard } from "./standard-sparql.js";
 
@@ -16,22 +17,8 @@ const DEEPEST_INDENT = 30;
 const ROOM_ON_A_LINE = 5;
 const BINARY_WIDTH = 3;
 
-const plusOne = (...sizes: number[]): number => sizes.reduce((a, b) => a + b, 1);
-
-/** Its operators when written out, however many of them are shared. */
-const sizeOf = (e: Expression): number =>
-  foldExpression(
-    {
-      relation: () => 0,
-      select: (_, n) => n + 1,
-      project: (_, n) => n + 1,
-      rename: (_, __, n) => n + 1,
-      join: plusOne,
-      union: plusOne,
-      except: plusOne,
-    },
-    e,
-  );
+const operandsOf = (e: Expression): Expression[] =>
+  "left" in e ? [e.left, e.right] : "operand" in e ? [e.operand] : [];
 
 const isShort = (e: Expression, room: number): boolean =>
   room > 0 &&
@@ -57,12 +44,43 @@ function indented(e: Expression, depth: number, nested: boolean): string {
   return `${pad}${e.kind}[${parameter}](\n${indented(e.operand, depth + 1, false)}\n${pad})`;
 }
 
+/** A deeper subexpression gets a name, which keeps the brackets well within the reader's limit. */
+const DEEPEST_UNNAMED = 20;
+
+/** Each subexpression that is used twice is written once, after `let`. */
+function withDefinitions(root: Expression): string {
+  const all = [...subexpressions(root)];
+  const uses = new Map<Expression, number>();
+  for (const e of all) for (const operand of operandsOf(e)) uses.set(operand, (uses.get(operand) ?? 0) + 1);
+  const taken = all.flatMap((e) => (e.kind === "relation" ? [e.name] : []));
+  const lines: string[] = [];
+  const done = new Map<Expression, { readonly short: Expression; readonly depth: number }>();
+  const visit = (e: Expression): { readonly short: Expression; readonly depth: number } => {
+    if (e.kind === "relation") return { short: e, depth: 0 };
+    let result = done.get(e);
+    if (result !== undefined) return result;
+    const parts = operandsOf(e).map(visit);
+    const [left = e, right = e] = parts.map(({ short }) => short);
+    result = {
+      short: "left" in e ? { ...e, left, right } : { ...e, operand: left },
+      depth: 1 + Math.max(...parts.map(({ depth }) => depth)),
+    };
+    if (e !== root && ((uses.get(e) ?? 0) > 1 || result.depth > DEEPEST_UNNAMED)) {
+      const name = fresh(`e${lines.length + 1}`, taken);
+      lines.push(`let ${name} = ${indented(result.short, 0, false)}.`);
+      result = { short: relation(name, e.attributes), depth: 0 };
+    }
+    done.set(e, result);
+    return result;
+  };
+  const last = indented(visit(root).short, 0, false);
+  return [...lines, last].join("\n");
+}
+
 /** In a notation that `parse` reads back: standard SPARQL (`rq`), `dl` or `ra`. */
 export const print = (q: UserQuery): string =>
   withinStack(() => {
     if (q.language === "sparql") return writeStandard(q);
     if (q.language === "datalog") return printProgram(q.program);
-    if (sizeOf(q.expression) > LIMITS.writtenOperators)
-      throw pastLimit("written out, the translation", LIMITS.writtenOperators, "operators");
-    return printExpression(q.expression, (e) => indented(e, 0, false));
+    return printExpression(q.expression, withDefinitions);
   });

@@ -11,24 +11,8 @@ import type { Names } from "../../src/syntax/names.js";
 import { byText, common, fresh, unite } from "../../src/syntax/names.js";
 import type { Atom, Program, Rule } from "../../src/syntax/program.js";
 import { definitions, negatives, positives } from "../../src/syntax/program.js";
-import { InputError } from "../../src/syntax/text/input-error.js";
 import { variablesOfQuery, vocabularyOf } from "../model/user-query.js";
-
-const LONGEST_NAME_BYTES = 63;
-
-function sqlName(name: string): string {
-  if (name === "" || name.includes("\0") || new TextEncoder().encode(name).length > LONGEST_NAME_BYTES)
-    throw new InputError(
-      `PostgreSQL cannot have the name ${JSON.stringify(name)}: a name has 1 to ${LONGEST_NAME_BYTES} bytes`,
-    );
-  return `"${name.replaceAll('"', '""')}"`;
-}
-
-function sqlText(text: string): string {
-  if (text.includes("\0")) throw new InputError("PostgreSQL cannot store the character U+0000");
-  // With E, a backslash means the same whatever the server's settings are.
-  return `${text.includes("\\") ? "E" : ""}'${text.replaceAll("'", "''").replaceAll("\\", "\\\\")}'`;
-}
+import { sqlName, sqlText, storedName, tableName } from "./sql-names.js";
 
 const select = (columns: readonly string[], from: string, conditions: readonly string[] = []): string =>
   [`SELECT${columns.map((column) => ` ${column}`).join(",")} FROM ${from}`, conditions.join(" AND ")]
@@ -38,12 +22,13 @@ const select = (columns: readonly string[], from: string, conditions: readonly s
 const withSteps = (steps: readonly string[], last: string): string =>
   `${steps.length > 0 ? `WITH\n${steps.map((step) => `  ${step}`).join(",\n")}\n` : ""}${last};`;
 
-function formula(psi: Condition): string {
+function formula(psi: Condition, around?: Condition["kind"]): string {
   const side = (a: Argument): string => (isVariable(a) ? sqlName(a) : sqlText(a.text));
   if (psi.kind === "equal") return `${side(psi.left)} = ${side(psi.right)}`;
   if (psi.kind === "not") return `NOT (${formula(psi.operand)})`;
   if (psi.kind !== "and" && psi.kind !== "or") throw new TypeError("a selection compares");
-  return `(${formula(psi.left)} ${psi.kind.toUpperCase()} ${formula(psi.right)})`;
+  const text = `${formula(psi.left, psi.kind)} ${psi.kind.toUpperCase()} ${formula(psi.right, psi.kind)}`;
+  return around === psi.kind ? text : `(${text})`;
 }
 
 interface Step {
@@ -65,7 +50,11 @@ export function expressionSql(expression: Expression, output?: readonly string[]
   const agree = (names: Names): string[] => names.map((a) => `l.${sqlName(a)} = r.${sqlName(a)}`);
   const last = foldExpression<Step>(
     {
-      relation: (name, columns) => ({ name: sqlName(name), columns }),
+      relation(name, columns) {
+        if (columns.every((a) => storedName(a, columns) === a)) return { name: tableName(name), columns };
+        const stored = columns.map((a) => `${sqlName(storedName(a, columns))} AS ${sqlName(a)}`);
+        return step(columns, select(stored, tableName(name)));
+      },
       select: (psi, r) => step(r.columns, all(r, formula(psi))),
       project: (columns, r) => step(columns, all({ ...r, columns })),
       rename(from, to, r) {
@@ -100,7 +89,7 @@ export function expressionSql(expression: Expression, output?: readonly string[]
 export const asBinding = (attribute: string | undefined, variable: string): string =>
   `${attribute === undefined ? "NULL::text" : `NULLIF(${sqlName(attribute)}, ${sqlText(BOTTOM.text)})`} AS ${sqlName(variable)}`;
 
-function ruleSql(r: Rule, names: readonly string[]): string {
+function ruleSql(r: Rule, names: readonly string[], source: (predicate: string) => string): string {
   const bound = new Map<Argument, string>();
   const matching = ({ terms }: Atom, alias: string): string[] =>
     terms.flatMap((term, i) => {
@@ -112,10 +101,10 @@ function ruleSql(r: Rule, names: readonly string[]): string {
   const conditions = [
     ...positives(r).flatMap((literal, i) => matching(literal, `p${i + 1}`)),
     ...negatives(r).map(
-      (literal) => `NOT EXISTS (${select([], `${sqlName(literal.predicate)} n`, matching(literal, "n"))})`,
+      (literal) => `NOT EXISTS (${select([], `${source(literal.predicate)} n`, matching(literal, "n"))})`,
     ),
   ];
-  const from = positives(r).map(({ predicate }, i) => `${sqlName(predicate)} p${i + 1}`);
+  const from = positives(r).map(({ predicate }, i) => `${source(predicate)} p${i + 1}`);
   return select(
     r.head.terms.map((x, i) => `${bound.get(x)} AS ${names[i]}`),
     from.join(", "),
@@ -126,6 +115,7 @@ function ruleSql(r: Rule, names: readonly string[]): string {
 /** One WITH query for each derived predicate. A stored one is a table with the columns att_1, att_2, … */
 export function programSql(program: Program): string {
   const defined = definitions(program.rules);
+  const source = (predicate: string): string => (defined.has(predicate) ? sqlName(predicate) : tableName(predicate));
   const steps = new Map<string, string>();
   const visit = ({ predicate, terms }: Atom): void => {
     const own = defined.get(predicate);
@@ -133,20 +123,20 @@ export function programSql(program: Program): string {
     for (const literal of own.flatMap(({ body }) => body)) visit(literal);
     steps.set(
       predicate,
-      `${sqlName(predicate)} AS (${own.map((r) => ruleSql(r, storedAttributes(terms.length))).join("\n    UNION ALL ")})`,
+      `${sqlName(predicate)} AS (${own.map((r) => ruleSql(r, storedAttributes(terms.length), source)).join("\n    UNION ALL ")})`,
     );
   };
   visit(program.goal);
   const variables = variablesOfQuery({ language: "datalog", program });
   const asked = { head: { predicate: "", terms: variables }, body: [{ ...program.goal, negated: false }] };
-  return withSteps([...steps.values()], ruleSql(asked, variables.map(sqlName)));
+  return withSteps([...steps.values()], ruleSql(asked, variables.map(sqlName), source));
 }
 
 /** CREATE TABLE and INSERT statements; `positional` for Datalog facts. */
 export const databaseSql = (database: Database<bigint>, positional: boolean): string =>
   [...database]
     .map(([name, { columns, entries }]) => {
-      const names = positional ? storedAttributes(columns.length) : columns.map(sqlName);
+      const names = positional ? storedAttributes(columns.length) : columns.map((a) => sqlName(storedName(a, columns)));
       const rows = entries.flatMap(({ row, weight }) =>
         Array<string>(Number(weight)).fill(`(${row.map((cell) => sqlText(cell?.text ?? "")).join(", ")})`),
       );
@@ -154,6 +144,6 @@ export const databaseSql = (database: Database<bigint>, positional: boolean): st
         columns.length === 0
           ? `SELECT FROM generate_series(1, ${rows.length})`
           : `VALUES\n  ${rows.sort(byText).join(",\n  ")}`;
-      return `CREATE TABLE ${sqlName(name)} (${names.map((column) => `${column} text NOT NULL`).join(", ")});\n${rows.length > 0 ? `INSERT INTO ${sqlName(name)} ${values};\n` : ""}`;
+      return `CREATE TABLE ${tableName(name)} (${names.map((column) => `${column} text NOT NULL`).join(", ")});\n${rows.length > 0 ? `INSERT INTO ${tableName(name)} ${values};\n` : ""}`;
     })
     .join("");

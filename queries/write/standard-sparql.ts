@@ -65,7 +65,8 @@ class Writer {
     const text = (e: Expr): string => this.expression(e, aggregates);
     const shown = columns.map(([x, e]) => (e === undefined ? this.term(x) : `(${text(e)} AS ${this.term(x)})`));
     // SPARQL has no SELECT of nothing, so that selects a variable which is never bound.
-    const nothing = keys === undefined ? `?${this.unbound}` : `(1/0 AS ?${this.unbound})`;
+    const nothing =
+      keys === undefined ? (where.inScope.length === 0 ? "*" : `?${this.unbound}`) : `(1/0 AS ?${this.unbound})`;
     const head = variables === "ASK" ? ["ASK"] : ["SELECT", p.duplicates, shown.join(" ") || nothing];
     const order = (p.order ?? []).map((key) => `${key.isDescending ? "DESC" : "ASC"}(${text(key.expression)})`);
     const modifiers = [
@@ -91,8 +92,7 @@ class Writer {
   }
 
   private group(p: Algebra): Group {
-    if (++this.count > LIMITS.writtenOperators)
-      throw pastLimit("written out, the translation", LIMITS.writtenOperators, "operators");
+    if (++this.count > LIMITS.operators) throw pastLimit("written out, the translation", LIMITS.operators, "operators");
     const after = (left: Algebra, lines: readonly string[]): Group => ({
       lines: [...this.first(left).lines, ...lines],
       has: "order",
@@ -146,7 +146,8 @@ export function writeStandard({ pattern, variables, isAsk, ownBase }: SparqlQuer
     taken.push(name);
     return name;
   };
-  const illegal = /[^\w\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF\u0370-\u037D\u037F-\u1FFF\u3001-\uD7FF]|^$/g;
+  const illegal =
+    /[^\w\u00B7\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u037D\u037F-\u1FFF\u3001-\uD7FF\u{10000}-\u{EFFFF}]|^\u00B7|^\p{M}|^$/gu;
   const renamed = new Map([...used].flatMap((x) => (x.match(illegal) ? [[x, free(x.replace(illegal, "_"))]] : [])));
   const text = write((x) => renamed.get(x) ?? x, free("none"));
   return [

@@ -5,7 +5,7 @@ import { common, type Names, unite } from "../syntax/names.js";
 import type { StandardPattern } from "../syntax/standard-pattern.js";
 import { factorsOf } from "../syntax/standard-pattern.js";
 import { showStandard } from "../syntax/text/print-standard.js";
-import type { Bag, Database } from "./bag.js";
+import type { Bag, Database, Entry } from "./bag.js";
 import { candidates, merged } from "./join.js";
 import type { Language } from "./language.js";
 import { joinAll, type Operators } from "./operators.js";
@@ -20,8 +20,8 @@ function withoutPartner<W>(
   a: Bag<W>,
   b: Bag<W>,
   counts: (mine: Row, theirs: Row, both: Row) => W,
+  partnersOf: (row: Row) => readonly Entry<W>[] = candidates(a, b),
 ): Bag<W> {
-  const partnersOf = candidates(a, b);
   const widen = reader(a.columns, unite(a.columns, b.columns));
   const entries = a.entries.map((entry) => {
     const mine = widen(entry.row);
@@ -41,7 +41,7 @@ export function minus<W>(w: Weights<W>, a: Bag<W>, b: Bag<W>): Bag<W> {
   if (common(a.columns, b.columns).length === 0) return a;
   const overlap = (mine: Row, theirs: Row): boolean =>
     mine.some((cell, i) => cell !== undefined && theirs[i] !== undefined);
-  return withoutPartner(w, a, b, (mine, theirs) => (overlap(mine, theirs) ? w.one : w.zero));
+  return withoutPartner(w, a, b, (mine, theirs) => (overlap(mine, theirs) ? w.one : w.zero), candidates(a, b, true));
 }
 
 /** A condition, on a whole bag and on one row; `holds` is one where the condition is true, and zero elsewhere. */

@@ -3,15 +3,17 @@ import { type Argument, isVariable, type Variable } from "./constant.js";
 /** A set of variables or attributes: in lexicographical order, without repeats. */
 export type Names = readonly Variable[];
 
+function insert(names: Variable[], name: Variable): void {
+  if (names.includes(name)) return;
+  let at = names.length;
+  for (; at > 0 && (names[at - 1] ?? "") > name; at--) names[at] = names[at - 1] ?? "";
+  names[at] = name;
+}
+
 /** The variables among `items`. */
 export function namesOf(items: Iterable<Argument>): Names {
   const names: Variable[] = [];
-  for (const item of items) {
-    if (!isVariable(item) || names.includes(item)) continue;
-    let at = names.length;
-    for (; at > 0 && (names[at - 1] ?? "") > item; at--) names[at] = names[at - 1] ?? "";
-    names[at] = item;
-  }
+  for (const item of items) if (isVariable(item)) insert(names, item);
   return names;
 }
 
@@ -21,7 +23,14 @@ export function isSubset(a: Names, b: Names): boolean {
 }
 
 export const sameNames = (a: Names, b: Names): boolean => a === b || (a.length === b.length && isSubset(a, b));
-export const unite = (a: Names, b: Names): Names => (isSubset(b, a) ? a : namesOf([...a, ...b]));
+
+export function unite(a: Names, b: Names): Names {
+  if (isSubset(b, a)) return a;
+  const names = [...a];
+  for (const name of b) insert(names, name);
+  return names;
+}
+
 export const common = (a: Names, b: Names): Names => a.filter((name) => b.includes(name));
 export const without = (a: Names, b: Names): Names => a.filter((name) => !b.includes(name));
 

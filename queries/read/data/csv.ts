@@ -1,4 +1,4 @@
-/** A relation from CSV. The query declares its attributes, so the header is the line that names them, whatever the delimiter. */
+/** A relation from CSV or TSV. Whatever is left out gets a warning. */
 
 import { CsvError, parse } from "#csv-parse";
 import type { Bag } from "../../../src/semantics/bag.js";
@@ -10,85 +10,30 @@ import type { Names } from "../../../src/syntax/names.js";
 import { InputError } from "../../../src/syntax/text/input-error.js";
 import { counted } from "../../../src/syntax/text/numbers.js";
 import type { Warn } from "../../model/warn.js";
+import type { Header } from "./csv-header.js";
+import { CSV_OPTIONS, columnsFor, findHeader, MOST_TITLE_LINES } from "./csv-header.js";
 
-const DELIMITERS = [",", ";", "\t", "|"];
-const MOST_TITLE_LINES = 20;
-
-const OPTIONS = { trim: true, relax_column_count: true, relax_quotes: true } as const;
-
-function fieldsOf(line: string, delimiter: string): string[] {
-  try {
-    return parse(line, { ...OPTIONS, delimiter })[0] ?? [];
-  } catch {
-    return [];
-  }
-}
-
-interface Header {
+interface Line {
+  readonly record: readonly string[];
+  readonly raw: string;
   readonly line: number;
-  readonly delimiter: string;
-  /** An empty one is a column that a spreadsheet added. */
-  readonly fields: readonly string[];
 }
 
-function findHeader(lines: readonly string[], attributes: Names): Header {
-  const stated = /^"?sep=(.)"?\s*$/i.exec(lines[0] ?? "")?.[1];
-  const candidates = lines.flatMap((text, i) =>
-    (stated ? [stated] : DELIMITERS).map((delimiter) => ({
-      line: i + 1,
-      delimiter,
-      fields: fieldsOf(text, delimiter),
-    })),
-  );
-  const named = ({ fields }: Header): string[] => fields.filter((field) => field !== "");
-  const found = (header: Header): number => attributes.filter((name) => header.fields.includes(name)).length;
-  const header = candidates.find((one) =>
-    attributes.length === 0
-      ? one.fields[0] === NO_FIELDS
-      : named(one).length === attributes.length && found(one) === attributes.length,
-  );
-  if (header !== undefined) return header;
-  const [closest] = candidates
-    .filter((one) => named(one).length > 0)
-    .sort((a, b) => found(b) - found(a) || a.line - b.line || named(b).length - named(a).length);
-  const declared = `the query declares the attributes (${attributes.join(", ")})`;
-  throw new InputError(
-    closest ? `the header has (${named(closest).join(", ")}), but ${declared}` : `there is no header; ${declared}`,
-    { line: closest?.line ?? 1 },
-  );
-}
-
-export function parseRelation(text: string, attributes: Names, warn: Warn = () => {}): Bag<bigint> {
-  const top = text.split("\n", MOST_TITLE_LINES + 1);
-  const { line, delimiter, fields } = findHeader(top, attributes);
-  const isBlank = (raw: string): boolean => raw.replaceAll(delimiter, "").trim() === "";
-  if (top.slice(0, line - 1).some((above) => !isBlank(above) && !/^"?sep=/i.test(above)))
-    warn(`warning: the header is line ${line}; what is above it was taken for a title`);
-  const body = text.slice(top.slice(0, line).join("\n").length + 1);
-  const at = attributes.map((name) => fields.indexOf(name));
-  const width: number = Math.max(0, ...at) + 1;
-  const rows: string[][] = [];
-  const take = (record: string[], raw: string, lines: number): null => {
-    if (isBlank(raw)) return null;
-    const stray =
-      record.some((field, i) => field !== "" && !fields[i]) || (attributes.length === 0 && record[0] !== NO_FIELDS);
-    if (stray || record.length < width) {
-      throw new InputError(
-        `this row has ${counted(record.length, "field")}, which does not fit the header (${fields.join(", ")}) with the delimiter ${JSON.stringify(delimiter)}`,
-        { line: line + lines },
-      );
-    }
-    rows.push(record);
-    return null;
-  };
+function eachLine(body: string, { line, delimiter }: Header, take: (line: Line) => void): void {
   try {
     parse(body, {
-      ...OPTIONS,
+      ...CSV_OPTIONS,
       delimiter,
       raw: true,
       record_delimiter: "\n",
-      on_record: (found, { lines, raw = "" }) =>
-        take("record" in found && Array.isArray(found.record) ? found.record : found, raw, lines),
+      on_record(found, { lines, raw = "" }) {
+        take({
+          record: "record" in found && Array.isArray(found.record) ? found.record : found,
+          raw,
+          line: line + lines,
+        });
+        return null;
+      },
     });
   } catch (thrown) {
     if (!(thrown instanceof CsvError)) throw thrown;
@@ -99,6 +44,43 @@ export function parseRelation(text: string, attributes: Names, warn: Warn = () =
       { line: line + Number(thrown.lines) },
     );
   }
+}
+
+export function parseRelation(text: string, attributes: Names, warn: Warn = () => {}): Bag<bigint> {
+  const top = text.split("\n", MOST_TITLE_LINES + 1);
+  const header = findHeader(top, attributes);
+  const { delimiter, fields } = header;
+  const isBlank = (raw: string): boolean => raw.replaceAll(delimiter, "").trim() === "";
+  if (top.slice(0, header.line - 1).some((above) => !isBlank(above) && !/^"?sep=/i.test(above)))
+    warn(`warning: the header is line ${header.line}; what is above it was taken for a title`);
+  const at = attributes.flatMap((name) => columnsFor(name, header, attributes));
+  const width = Math.max(0, ...at) + 1;
+  // A data frame writes its index under no name, before the columns.
+  const indexColumns = fields.findIndex((field) => field !== "");
+  const ignored = new Set(attributes.length === 0 ? [] : fields.filter((field, i) => field !== "" && !at.includes(i)));
+  const rows: (readonly string[])[] = [];
+  const skipped: number[] = [];
+  eachLine(text.slice(top.slice(0, header.line).join("\n").length + 1), header, ({ record, raw, line }) => {
+    if (isBlank(raw)) {
+      // In a table of one column, an empty value looks like a blank line.
+      if (record.length > 1 || (fields.length === 1 && attributes.length === 1)) skipped.push(line);
+      return;
+    }
+    const isStray = record.some((field, i) => field !== "" && i >= indexColumns && !fields[i]);
+    if (isStray || record.length < width || (attributes.length === 0 && record[0] !== NO_FIELDS))
+      throw new InputError(
+        `this row has ${counted(record.length, "field")}, which does not fit the header (${fields.join(", ")}) with the delimiter ${JSON.stringify(delimiter)}`,
+        { line },
+      );
+    if (record.slice(0, indexColumns).some((field) => field !== "")) ignored.add("the unnamed first column");
+    rows.push(record);
+  });
+  if (ignored.size > 0)
+    warn(`warning: ignored, as not among the attributes (${attributes.join(", ")}): ${[...ignored].join(", ")}`);
+  if (skipped.length > 0)
+    warn(
+      `warning: skipped ${counted(skipped.length, "row")} with only empty fields, from line ${skipped[0]}; write "" in a field to keep its row`,
+    );
   return bagOf(
     integers,
     attributes,

@@ -9,8 +9,13 @@ import { parseFacts } from "../../../src/syntax/text/parse.js";
 import type { UserQuery } from "../../model/user-query.js";
 import { faultAt, vocabularyOf } from "../../model/user-query.js";
 import type { Warn } from "../../model/warn.js";
+import { decode } from "../decode.js";
 import { parseRelation } from "./csv.js";
+import { withHints } from "./hints.js";
+import { tableFor } from "./table-names.js";
 import { parseGraph } from "./turtle.js";
+
+export const readFacts = (text: string): Fact[] => withHints(text, "dl", () => parseFacts(text));
 
 /** The facts, and an empty relation for each predicate that the query reads and they lack. */
 export function factsFor(q: UserQuery & { language: "datalog" }, facts: readonly Fact[], warn: Warn): Database<bigint> {
@@ -34,24 +39,36 @@ export function factsFor(q: UserQuery & { language: "datalog" }, facts: readonly
   return databaseOf(integers, stored, facts);
 }
 
-/** Turtle for SPARQL, facts for Datalog, and for the algebra the CSV text of each relation by its name. */
+/** A file's contents, as bytes or as text. */
+export type Contents = string | Uint8Array;
+
+const isContents = (data: unknown): data is Contents => typeof data === "string" || data instanceof Uint8Array;
+
+/** Turtle for SPARQL, facts for Datalog, and for the algebra the CSV of each relation by its name. */
 export function parseData(
   q: UserQuery,
-  data: string | Readonly<Record<string, string>>,
+  data: Contents | Readonly<Record<string, Contents>>,
   base?: string,
+  warn: Warn = () => {},
 ): Database<bigint> {
-  if ((q.language === "mra") === (typeof data === "string"))
+  if ((q.language === "mra") === isContents(data))
     throw new InputError(
       q.language === "mra" ? "the data must be an object with a CSV text for each relation" : "the data must be a text",
     );
-  if (typeof data === "string")
-    return q.language === "datalog" ? factsFor(q, parseFacts(data), () => {}) : parseGraph(data, base);
-  const texts = new Map(Object.entries(data));
+  if (isContents(data))
+    return q.language === "datalog"
+      ? factsFor(q, readFacts(decode(data, warn)), warn)
+      : parseGraph(decode(data, warn), base);
   return new Map(
     [...vocabularyOf(q)].map(([name, attributes]): [string, Bag<bigint>] => {
-      const text = texts.get(name);
-      if (text === undefined) throw faultAt(q, name, `the relation ${name} is missing`);
-      return [name, parseRelation(text.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n"), attributes)];
+      const table = tableFor(q, name, Object.keys(data), (key) => key);
+      if (table === undefined) throw faultAt(q, name, `the relation ${name} is missing`);
+      const warnHere: Warn = (message) => warn(`${table}: ${message}`);
+      try {
+        return [name, parseRelation(decode(data[table] ?? "", warnHere), attributes, warnHere)];
+      } catch (thrown) {
+        throw thrown instanceof InputError ? thrown.inFile(table) : thrown;
+      }
     }),
   );
 }

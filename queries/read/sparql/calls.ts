@@ -5,7 +5,7 @@ import type { Position } from "../../../src/syntax/text/input-error.js";
 import { InputError } from "../../../src/syntax/text/input-error.js";
 import { counted } from "../../../src/syntax/text/numbers.js";
 import type { Expr } from "../../model/algebra.js";
-import { isTerm } from "../../model/algebra.js";
+import { isCall, isTerm } from "../../model/algebra.js";
 import { isKnown, signatureOf } from "../../values/functions.js";
 import { regexOf } from "../../values/regex.js";
 import { meaningOf } from "../../values/value.js";
@@ -33,9 +33,12 @@ export function builtInCall(written: string, args: readonly Expr[], at: Position
   return name;
 }
 
-/** Why the call is an error on every row, if that is plain to see. */
+/** Why the call cannot do what it seems to, if that is plain to see. */
 export function remarkOn(name: string, args: readonly Expr[]): string | undefined {
   if (!isKnown(name)) return `the function ${name} is not known, so its value is an error`;
+  const hasCapital = (e: Expr): boolean => isTerm(e) && isConstant(e) && /^"[^"]*[A-Z]/.test(e.text);
+  if (["=", "!=", "IN", "NOT IN"].includes(name) && args.some((e) => isCall(e, "LANG")) && args.some(hasCapital))
+    return "LANG gives tags in small letters, so it never equals this one; use small letters, or langMatches";
   if (name !== "REGEX" && name !== "REPLACE") return undefined;
   const texts = args.map((e) => (isTerm(e) && isConstant(e) ? meaningOf(e).text : undefined));
   const [pattern, flags = ""] = [texts[1], texts[name === "REGEX" ? 2 : 3]];

@@ -1,4 +1,5 @@
 // SELECT and ASK of SPARQL 1.1 Query (§19.8); the rules have the W3C's names. options.build (builder.ts) makes the algebra.
+// The terminals that it shares with Turtle are in src/syntax/text/terminals.peggy.
 {
   const build = options.build;
   const here = () => build.positionAt(offset());
@@ -137,37 +138,17 @@ Address "an IRI" = IRIREF / prefix:$PN_PREFIX? ":" local:$PN_LOCAL? { return bui
 
 RDFLiteral = value:String tag:(_ @(language:LANGTAG { return { language }; } / "^^" _ datatype:Address { return { datatype }; }))?
   { return build.terms.literal(value, tag ?? {}); }
-NumericLiteral "a number"
-  = [+-]? ([0-9]+ ("." [0-9]*)? / "." [0-9]+) [eE] [+-]? [0-9]+ { return build.terms.typed(text(), "double"); }
-  / [+-]? [0-9]* "." [0-9]+ { return build.terms.typed(text(), "decimal"); }
-  / [+-]? [0-9]+ { return build.terms.typed(text(), "integer"); }
+NumericLiteral "a number" = type:NUMBER { return build.terms.typed(text(), type); }
 BooleanLiteral "a boolean" = ("true"i / "false"i) End { return build.terms.typed(text().toLowerCase(), "boolean"); }
 
-String "a string" = body:(
-    "'''" @$(("''" / "'")? ([^'\\] / Escape))* "'''"
-  / '"""' @$(('""' / '"')? ([^"\\] / Escape))* '"""'
-  / "'" @$([^'\\\r\n] / Escape)* "'"
-  / '"' @$([^"\\\r\n] / Escape)* '"'
-  ) { return build.terms.unescaped(body, here()); }
-Escape = "\\" [tbnrf\\"'] / UCHAR
-UCHAR = "\\u" HEX|4| / "\\U00" ("0" HEX / "10") HEX|4|
+String "a string" = body:(LONG_STRING / STRING) { return build.terms.unescaped(body, here()); }
 
 IRIREF "an IRI" = "<" body:$([^<>"{}|^`\\\x00-\x20] / UCHAR)* ">" { return build.terms.address(body, here()); }
 BLANK_NODE_LABEL "a blank node" = $("_:" (PN_CHARS_U / [0-9]) ("."* PN_CHARS)*)
 ANON = "[" _ "]" { return build.hidden(); }
 NIL = "(" _ ")" { return build.terms.rdf("nil"); }
-LANGTAG "a language tag" = "@" @$([a-zA-Z]+ ("-" [a-zA-Z0-9]+)*)
 
 VARNAME "a name" = $((PN_CHARS_U / [0-9]) (!"-" PN_CHARS)*)
-PN_PREFIX "a prefix" = PN_CHARS_BASE ("."* PN_CHARS)*
-PN_LOCAL = (PN_CHARS_U / [:0-9] / PLX) ("."* (PN_CHARS / ":" / PLX))*
-PLX = "%" HEX HEX / "\\" [_~.!$&'()*+,;=/?#@%-]
-PN_CHARS_BASE
-  = [A-Za-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD]
-  / [\uD800-\uDB7F] [\uDC00-\uDFFF]
-PN_CHARS_U = PN_CHARS_BASE / "_"
-PN_CHARS = PN_CHARS_U / [0-9\u00B7\u0300-\u036F\u203F\u2040-]
-HEX = [0-9A-Fa-f]
 
 // A keyword ends here, unless it is the start of a prefixed name.
 End = !(("."* PN_CHARS)* ":")

@@ -1,14 +1,11 @@
 /** The text of a SPARQL query as the grammar gets it, and the way back to a place in the user's text. */
 
+import { CODE_POINT, withoutEscapes } from "../../../src/syntax/text/escapes.js";
 import type { Position } from "../../../src/syntax/text/input-error.js";
 
 /** Strings, IRIs, comments and escaped signs: in these a bracket is only text. */
 export const VERBATIM: RegExp =
   /"""(?:"{0,2}(?:[^"\\]|\\.))*"""|'''(?:'{0,2}(?:[^'\\]|\\.))*'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|<[^<>"{}\s]*>|#.*|\\[^uU]/;
-
-export const CODE_POINT: RegExp = /\\u[0-9A-Fa-f]{4}|\\U00(?:0[0-9A-Fa-f]|10)[0-9A-Fa-f]{4}/;
-
-export const characterOf = (written: string): string => String.fromCodePoint(Number.parseInt(written.slice(2), 16));
 
 export class Source {
   /** With \u escapes replaced (§19.2). Those in strings and IRIs are left to the grammar, so that they read as in Turtle. */
@@ -22,7 +19,7 @@ export class Source {
     const pieces = new RegExp(`${VERBATIM.source}|(${CODE_POINT.source})`, "g");
     this.text = original.replace(pieces, (piece: string, written: string | undefined, offset: number) => {
       if (written === undefined) return piece;
-      const character = characterOf(written);
+      const character = withoutEscapes(written);
       this.replaced.push({ offset: offset - saved, saved: saved + written.length - character.length });
       saved += written.length - character.length;
       return character;

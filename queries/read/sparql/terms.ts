@@ -2,14 +2,11 @@
 
 import type { Constant } from "../../../src/syntax/constant.js";
 import { iri, literal } from "../../../src/syntax/rdf-term.js";
+import { withoutEscapes } from "../../../src/syntax/text/escapes.js";
 import type { Position } from "../../../src/syntax/text/input-error.js";
 import { InputError } from "../../../src/syntax/text/input-error.js";
 import { RDF, XSD } from "../../values/xsd.js";
 import { resolveIri } from "../data/turtle.js";
-import { CODE_POINT, characterOf } from "./source.js";
-
-const ESCAPES = new RegExp(`${CODE_POINT.source}|\\\\.`, "g");
-const CONTROLS: Readonly<Record<string, string>> = { t: "\t", b: "\b", n: "\n", r: "\r", f: "\f" };
 
 export class Terms {
   readonly iri = iri;
@@ -29,9 +26,7 @@ export class Terms {
   }
 
   unescaped(text: string, at: Position): string {
-    const result = text.replace(ESCAPES, (found) =>
-      found.length > 2 ? characterOf(found) : (CONTROLS[found.slice(1)] ?? found.slice(1)),
-    );
+    const result = withoutEscapes(text);
     if (/\p{Surrogate}/u.test(result)) throw new InputError("an escape gives half of a surrogate pair", at);
     return result;
   }
@@ -47,7 +42,7 @@ export class Terms {
   expanded(prefix: string, local: string, at: Position): string {
     const namespace = this.prefixes.get(prefix);
     if (namespace === undefined) throw new InputError(`no PREFIX line declares ${prefix}:`, at);
-    return namespace + local.replace(/\\(.)/g, "$1");
+    return namespace + withoutEscapes(local);
   }
 
   rdf(name: string): Constant {

@@ -2,10 +2,11 @@
 import { type Argument, type Constant, constant, isConstant, isVariable } from "../constant.js";
 import * as algebra from "../expression.js";
 import { and, bound, type Condition, equal, FALSE, not, or, type Selection } from "../formula.js";
-import { type Names, namesOf } from "../names.js";
+import { namesOf } from "../names.js";
 import * as sparql from "../pattern.js";
 import { type Atom, atom, type Literal, negated } from "../program.js";
 import { iri, literal } from "../rdf-term.js";
+import { withoutEscapes } from "./escapes.js";
 import { InputError, type Position } from "./input-error.js";
 
 export interface Span {
@@ -27,7 +28,7 @@ export class Builder {
   readonly positions = new Map<Atom, Position>();
   readonly declarations = new Map<string, Position>();
   private readonly prefixes = new Map<string, string>();
-  private readonly schemas = new Map<string, Names>();
+  private readonly named = new Map<string, algebra.Expression>();
 
   readonly and = and;
   readonly or = or;
@@ -56,6 +57,10 @@ export class Builder {
     return /\p{Surrogate}/u.test(text) ? reject("an escape gives half of a surrogate pair", at) : text;
   }
 
+  escaped(written: string, at: Span): string {
+    return this.text([withoutEscapes(written)], at);
+  }
+
   address(parts: string[], at: Span): string {
     const address = this.text(parts, at);
     if (/[<>"{}|^`\\ \p{Cc}]/u.test(address)) reject("an escape gives a character that an IRI may not hold", at);
@@ -67,7 +72,7 @@ export class Builder {
   }
 
   expand(prefix: string, local: string, at: Span): string {
-    return (this.prefixes.get(prefix) ?? reject(`no PREFIX line declares ${prefix}:`, at)) + local;
+    return (this.prefixes.get(prefix) ?? reject(`no PREFIX line declares ${prefix}:`, at)) + withoutEscapes(local);
   }
 
   bareName(name: string): Constant {
@@ -113,15 +118,19 @@ export class Builder {
   }
 
   declare(name: string, attributes: string[], at: Span): void {
-    if (this.schemas.has(name)) reject(`relation ${name} is declared twice`, at);
     if (new Set(attributes).size < attributes.length) reject(`relation ${name} repeats an attribute`, at);
-    this.schemas.set(name, namesOf(attributes));
+    this.define(name, algebra.relation(name, namesOf(attributes)), at);
     this.declarations.set(name, at.start);
   }
 
+  /** Each use of the name is this one object, so it is evaluated and translated once. */
+  define(name: string, expression: algebra.Expression, at: Span): void {
+    if (this.named.has(name)) reject(`relation ${name} is declared twice`, at);
+    this.named.set(name, expression);
+  }
+
   relation(name: string, at: Span): algebra.Expression {
-    const attributes = this.schemas.get(name);
-    return algebra.relation(name, attributes ?? reject(`relation ${name} is not declared`, at));
+    return this.named.get(name) ?? reject(`relation ${name} is not declared`, at);
   }
 
   select(formula: Selection, operand: algebra.Expression, at: Span): algebra.Expression {

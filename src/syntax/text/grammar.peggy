@@ -1,4 +1,5 @@
 // The notations of .pattern, .dl and .ra files. Trees are made, and checked, by options.build (see builder.ts).
+// The rules in capitals are in terminals.peggy.
 {
   const build = options.build;
   const chain = (first, rest) => rest.reduce((left, extend) => extend(left), first);
@@ -8,7 +9,7 @@
 
 PatternFile = _ (Prefix _)* @Pattern _
 
-Prefix = ("PREFIX"i / "@prefix") _ name:$PrefixName? ":" _ address:IriText (_ ".")? { build.prefix(name, address); }
+Prefix = ("PREFIX"i / "@prefix") _ name:$PN_PREFIX? ":" _ address:IriText (_ ".")? { build.prefix(name, address); }
 
 Pattern = first:PatternOperand rest:(_ @PatternOperator)* { return chain(first, rest); }
 
@@ -37,17 +38,16 @@ ConditionNot
 
 Term = Variable / RdfLiteral / address:Iri { return build.iri(address); } / name:Name { return build.bareName(name); }
 
-Iri "an IRI" = IriText / prefix:$PrefixName? ":" local:$(LocalChar / "." &LocalChar)* { return build.expand(prefix, local, location()); }
+Iri "an IRI" = IriText / prefix:$PN_PREFIX? ":" local:$("."* LocalChar)* { return build.expand(prefix, local, location()); }
 IriText = "<" parts:([^<>"{}|^`\\\x00-\x20] / "\\" @CodePoint)* ">" { return build.address(parts, location()); }
-PrefixName = [A-Za-z] [A-Za-z0-9_-]*
-LocalChar = NameChar / [%:-]
+LocalChar = PN_CHARS / PLX / NameChar / [%:]
 
 RdfLiteral "a literal"
-  = value:Quoted "@" language:$([A-Za-z]+ ("-" [A-Za-z0-9]+)*) { return build.literal(value, { language }); }
-  / value:Quoted datatype:("^^" @Iri)? { return build.literal(value, datatype ? { datatype } : {}); }
-  / [+-]? ([0-9]+ ("." [0-9]*)? / "." [0-9]+) [eE] [+-]? [0-9]+ { return build.typed(text(), "double"); }
-  / [+-]? [0-9]* "." [0-9]+ { return build.typed(text(), "decimal"); }
-  / [+-]? [0-9]+ { return build.typed(text(), "integer"); }
+  = value:RdfString _ language:LANGTAG { return build.literal(value, { language }); }
+  / value:RdfString datatype:(_ "^^" _ @Iri)? { return build.literal(value, datatype ? { datatype } : {}); }
+  / type:NUMBER { return build.typed(text(), type); }
+  / ("true" / "false") End !(("."* PN_CHARS)* ":") { return build.typed(text(), "boolean"); }
+RdfString = body:LONG_STRING { return build.escaped(body, location()); } / Quoted
 
 // ---- .dl ----
 
@@ -68,9 +68,10 @@ DatalogTerm "a variable or constant"
 
 // ---- .ra ----
 
-AlgebraFile = _ (Schema _)* @Expression (_ ".")? _
+AlgebraFile = _ ((Schema / Definition) _)* @Expression (_ ".")? _
 
 Schema = "relation"i End _ name:Identifier _ "(" _ attributes:Attributes _ ")" Stop { build.declare(name, attributes, location()); }
+Definition = "let"i End _ name:Identifier _ "=" _ expression:Expression Stop { build.define(name, expression, location()); }
 Attributes = Identifier|.., _ "," _|
 
 Expression = first:Product rest:(_ @Sum)* { return chain(first, rest); }
@@ -115,8 +116,7 @@ Quoted
   / "'" parts:([^'\\\r\n] / Escape / "''" { return "'"; })* "'" { return build.text(parts, location()); }
 Escape = "\\" @(CodePoint / letter:[tnrbf] { return JSON.parse(`"\\${letter}"`); } / ["'`\\/])
 CodePoint
-  = "u" digits:$Hex|4| { return String.fromCharCode(parseInt(digits, 16)); }
-  / "U" digits:$("00" ("0" Hex / "10") Hex|4|) { return String.fromCodePoint(parseInt(digits, 16)); }
-Hex = [0-9A-Fa-f]
+  = "u" digits:$HEX|4| { return String.fromCharCode(parseInt(digits, 16)); }
+  / "U" digits:$("00" ("0" HEX / "10") HEX|4|) { return String.fromCodePoint(parseInt(digits, 16)); }
 
 _ "space" = ([ \t\r\n\u00A0\uFEFF] / [#%] [^\r\n]*)*

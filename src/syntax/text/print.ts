@@ -4,7 +4,7 @@ import { type Expression, subexpressions } from "../expression.js";
 import type { Condition, Selection } from "../formula.js";
 import type { Pattern } from "../pattern.js";
 import type { Atom, Literal, Program, Rule } from "../program.js";
-import { isBareName, RESERVED } from "../rdf-term.js";
+import { isBareName, RESERVED, toNTriples } from "../rdf-term.js";
 
 function quote(text: string, mark: string): string {
   const escaped = JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"');
@@ -38,8 +38,12 @@ function printFormula(phi: Condition, argument: (a: Argument) => string, nested 
 
 const RESERVED_NAME = new RegExp(`^<${RESERVED}(\\w+)>$`);
 
-export const printTerm = (term: Argument): string =>
-  isVariable(term) ? printVariable(term) : term.text[0] === "<" ? term.text.replace(RESERVED_NAME, "bc:$1") : term.text;
+export function printTerm(term: Argument): string {
+  if (isVariable(term)) return printVariable(term);
+  // Bare, these two would be booleans.
+  if (term.text === "true" || term.text === "false") return toNTriples(term);
+  return term.text[0] === "<" ? term.text.replace(RESERVED_NAME, "bc:$1") : term.text;
+}
 
 export const printCondition = (phi: Condition): string => printFormula(phi, printTerm);
 

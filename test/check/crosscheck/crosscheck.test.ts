@@ -31,9 +31,11 @@ test("a small run on all three engines finds nothing new, confirms the SQL errat
   ]);
   expect(contents(out)["crosscheck.html"]).toContain("1,200 comparisons");
   expect(bagcheck(["verify", "--check", "--profile", "quick", "--out", out, "naive-disjunction"]).status).toBe(0);
+  const stored = contents(out)["crosscheck.json"];
   expect(bagcheck(["crosscheck", "--engine", "oxigraph", "--comparisons", "8", "--out", out]).stderr).toContain(
     "holds a larger run",
   );
+  expect(contents(out)["crosscheck.json"]).toBe(stored);
 });
 
 test("the default run plans the comparisons that it aims for", () => {

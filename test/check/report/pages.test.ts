@@ -181,3 +181,10 @@ test("the digest on a page is that of the claim in results.json", () => {
   const [result] = resultsIn(partial).claims;
   expect(contents(partial)["mra-to-sparql.html"]).toContain(`sha256:${digestOf(result)}`);
 });
+
+test.each(["$x^$", "$\\nosuchmacro$", "$\\frac{1}$"])("the TeX %s in an own claim is bad input", async (statement) => {
+  const tiers = { quick: [onGraphs({ variables: 1 })] };
+  const laws = [law({ name: "same", forAll: patterns, tiers, states: () => (p) => equivalent(sparql, p, p) })];
+  const checking = check(claim({ id: "tex", title: "TeX", statement, laws }), { out: scratch() });
+  await expect(checking).rejects.toThrow(`the TeX ${statement} cannot be read`);
+});

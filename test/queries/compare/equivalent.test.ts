@@ -4,6 +4,7 @@ import { duplicates } from "../../../queries/compare/duplicates.js";
 import { equivalent } from "../../../queries/compare/equivalent.js";
 import { equivalenceWording } from "../../../queries/compare/wording.js";
 import { evaluate } from "../../../queries/evaluate/evaluate.js";
+import { proveSame } from "../../../queries/prove/prove.js";
 import { parseGraph } from "../../../queries/read/data/turtle.js";
 import { parse } from "../../../queries/read/parse.js";
 import { times } from "../../../src/syntax/enumerate/chance.js";
@@ -73,6 +74,14 @@ test.each([
     20,
   ],
   ["SELECT (SUM(?n) AS ?t) { ?x :n ?n }", "SELECT (SUM(DISTINCT ?n) AS ?t) { ?x :n ?n }", 2],
+  ["?s :y ?y FILTER(!(?y < 3))", "?s :y ?y FILTER(?y >= 3)", 1],
+  ["?s :y ?y FILTER(YEAR(?y) >= 2020)", '?s :y ?y FILTER(?y >= "2020-01-01T00:00:00Z"^^xsd:dateTime)', 1],
+  ["SELECT ?x (:f(?y) AS ?l) { ?x :p ?y }", "SELECT ?x (:f(?y) AS ?l) { ?x :p ?y ; a :C }", 1],
+  [
+    `?x :p ?y VALUES ?y { ${times(500, (i) => `:v${i}`).join(" ")} }`,
+    `?x :p ?y VALUES ?y { ${times(499, (i) => `:v${i}`).join(" ")} }`,
+    1,
+  ],
   ["SELECT * { ?x :p :a } LIMIT 30", "SELECT * { ?x :p :a } LIMIT 40", 31],
   ["SELECT ?x { ?x :n ?n } ORDER BY ?n LIMIT 1", "SELECT ?x { ?x :n ?n } ORDER BY DESC(?n) LIMIT 1", 2],
 ])("%s differs from %s on %i facts, none of which can go", (left, right, size) => {
@@ -107,6 +116,24 @@ test.each([
     proved: false,
     notes: expect.arrayContaining([expect.stringContaining("open")]),
   });
+});
+
+const ANY_ROW = "{ SELECT ?a ?b { ?a :p ?b } LIMIT 1 }";
+
+test.each([
+  [`${ANY_ROW} ${ANY_ROW}`, ANY_ROW],
+  [`${ANY_ROW} MINUS ${ANY_ROW}`, "FILTER(false)"],
+  [`${ANY_ROW} { ?a :q ?c } UNION { ?a :r ?c }`, `{ ${ANY_ROW} ?a :q ?c } UNION { ${ANY_ROW} ?a :r ?c }`],
+  ["SELECT (SAMPLE(?b) AS ?s) (SAMPLE(?b) AS ?t) { ?a :p ?b }", "SELECT (SAMPLE(?b) AS ?s) (?s AS ?t) { ?a :p ?b }"],
+])("two choices are not proved to be one: %s", (a, b) => {
+  expect(proveSame(rq(a), rq(b))).toBeUndefined();
+});
+
+test("a chain of BINDs that each use the last twice is still proved", () => {
+  const binds = times(40, (i) => `BIND(?v${i} + ?v${i} AS ?v${i + 1})`).join(" ");
+  expect(compare(`SELECT ?v40 { ?x :p ?v0 ; a :C ${binds} }`, `SELECT ?v40 { ?y a :C ; :p ?v0 ${binds} }`).proved).toBe(
+    true,
+  );
 });
 
 test("a pass without a proof says so, with what was tried", () => {

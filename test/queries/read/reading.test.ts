@@ -155,8 +155,9 @@ test("a file in two encodings at once is refused, with the line", () => {
   expect(() => queryIn(join(folder, "q.dl"))).toThrow(/q.dl:2:3: this file is partly UTF-8/);
 });
 
-const disjunction = (n) =>
-  `${PREFIX}SELECT * { ?x :p ?y FILTER(${Array.from({ length: n }, (_, i) => `?x = :c${i}`).join("||")}) }`;
+const negating = (n) =>
+  `p0(X) :- r(X). ${Array.from({ length: n }, (_, i) => `p${i + 1}(X) :- r(X), not p${i}(X).`).join(" ")} ?- p${n}(X).`;
+
 const nestedDisjunction = (n) =>
   `${PREFIX}SELECT * { ?x :p ?y FILTER(${"?x = :c || (".repeat(n)}?x = :d${")".repeat(n)}) }`;
 const doubling = (n) =>
@@ -165,13 +166,16 @@ const doubling = (n) =>
 test.each([
   [() => parse(`${"(".repeat(100_000)}(?x, a, a)`, "pattern"), "200 brackets"],
   [() => parse(`SELECT * ${"{".repeat(300)}`, "rq"), "200 brackets"],
-  [() => parse(`${" ".repeat(1_000_001)}?- r(X).`, "dl"), "1,000,000 characters"],
-  [() => parse(`relation R(A). ${Array(50_000).fill("R").join(" union ")}`, "ra"), "1,000 operators"],
+  [() => parse(`${" ".repeat(20_000_001)}?- r(X).`, "dl"), "20,000,000 characters"],
+  [() => parse(`relation R(A). ${Array(200_002).fill("R").join(" union ")}`, "ra"), "200,000 operators"],
+  [
+    () => parse(`SELECT * { ${Array.from({ length: 5_001 }, (_, i) => `?x${i} a 1.`).join("")} }`, "rq"),
+    "5,000 variables",
+  ],
   [() => parse(`(?x, a, a) FILTER ${"!".repeat(100_000)}bound(?x)`, "pattern"), "call stack"],
   [() => translate(parse(nestedDisjunction(30), "rq"), "datalog"), "50,000 steps"],
   [() => translate(parse(nestedDisjunction(30), "rq"), "mra"), "50,000 steps"],
-  [() => translate(parse(disjunction(400), "rq"), "mra"), "200,000 operators"],
-  [() => translate(parse(doubling(40), "dl"), "mra"), "200,000 operators"],
+  [() => translate(parse(negating(250), "dl"), "sparql"), "could not be read back: the nesting"],
   [() => translate(parse(doubling(40), "dl"), "sparql"), "200,000 operators"],
 ])("past a limit, the message says which: %#", (work, limit) => {
   expect(work).toThrow(InputError);

@@ -13,6 +13,7 @@ import { databaseOf } from "../../../src/semantics/bag.js";
 import { datalog, mra, sparql } from "../../../src/semantics/language.js";
 import { integers } from "../../../src/semantics/weights.js";
 import { constant } from "../../../src/syntax/constant.js";
+import { times } from "../../../src/syntax/enumerate/chance.js";
 import { factBases, graphs, relationalDatabases } from "../../../src/syntax/enumerate/databases.js";
 import { expressions } from "../../../src/syntax/enumerate/expressions.js";
 import { patterns } from "../../../src/syntax/enumerate/patterns.js";
@@ -20,6 +21,7 @@ import { programs } from "../../../src/syntax/enumerate/programs.js";
 import { sum } from "../../../src/syntax/enumerate/space.js";
 import { text } from "../../support/arbitraries.js";
 import { installedPeer } from "../../support/peers.js";
+import { PREFIX, rq } from "../../support/sparql.js";
 
 const postgres = await installedPeer("postgres");
 const oxigraph = await installedPeer("oxigraph");
@@ -68,6 +70,45 @@ test("SPARQL with OPTIONAL, MINUS and an empty group runs as SQL", async () => {
   const data = parseData(q, `${prefix}:a :p 1, 2. :b :p 1; :q "it's". :c :p 1; :r :c.`);
   expect(await theirsText(postgres.answer(q, data))).toBe(`[{S ↦ a} ×2, {S ↦ b, z ↦ "it's"}, {}]`);
   expect(oursText(evaluate(q, data))).toBe(`[{S ↦ a} ×2, {S ↦ b, z ↦ "it's"}, {}]`);
+});
+
+const disjuncts = (n) => times(n, (i) => `?o = :v${i}`).join(" || ");
+const OPTIONALS =
+  "?s :p ?o OPTIONAL { ?s :a ?a } OPTIONAL { ?s :b ?b } OPTIONAL { ?s :c ?c } FILTER(!BOUND(?a) || ?b != ?c)";
+const SOME_TRIPLES = `${PREFIX} :x :p :v1, :w ; :a :x ; :b :y ; :c :z . :y :p :v2 . :z :p :w ; :a :x .`;
+
+test.each([`?s :p ?o FILTER(${disjuncts(10)})`, `?s :p ?o FILTER(!(${disjuncts(120)}))`, OPTIONALS])(
+  "SQL keeps a condition as a condition, and each translation reads back: %s",
+  async (group) => {
+    const q = rq(group);
+    const data = parseData(q, SOME_TRIPLES);
+    const expected = evaluate(q, data);
+    expect(translate(q, "sql").query.split("\n").length).toBeLessThan(200);
+    expect(await theirsText(postgres.answer(q, data))).toBe(oursText(expected));
+    for (const [to, notation] of Object.entries({ sparql: "rq", datalog: "dl", mra: "ra" })) {
+      const { query: text, data: files } = translate(q, to, data);
+      const back = parse(text, notation);
+      const tables = Object.fromEntries(files.map((file) => [file.name.replace(".csv", ""), file.text]));
+      expect(evaluate(back, parseData(back, to === "mra" ? tables : files[0].text)).rows.length).toBe(
+        expected.rows.length,
+      );
+    }
+  },
+);
+
+test("names that PostgreSQL has already still give SQL that runs", async () => {
+  const box = parse("relation pg_class(xmin, xmin_). select[xmin = '1'](pg_class)", "ra");
+  expect(await postgres.answer(box, parseData(box, { pg_class: "xmin,xmin_\n1,2\n3,4\n" }))).toEqual([
+    { xmin: "1", xmin_: "2" },
+  ]);
+  const rules = parse("pg_type(X) :- pg_class(X), not pg_proc(X). ?- pg_type(X).", "dl");
+  expect(await postgres.answer(rules, parseData(rules, "pg_class(a). pg_proc(b)."))).toEqual([{ X: "a" }]);
+});
+
+test("the algebra names what it uses twice", () => {
+  const q = parse("relation R(A). let e1 = R union R. let e2 = select[A = 'a'](e1). e2 join e1", "ra");
+  expect(translate(q, "mra").query).toBe("relation R(A).\nlet e1 = R union R.\nselect[A = 'a'](e1) join e1");
+  expect(evaluate(q, parseData(q, { R: "A\na\n" })).rows[0].count).toBe("4");
 });
 
 const asQuery = (q) =>

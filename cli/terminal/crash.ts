@@ -1,0 +1,18 @@
+import { codeOf } from "../files/descriptors.js";
+import { warn } from "./terminal.js";
+
+/** The codes are a promise. */
+export const EXIT = { ok: 0, unexpected: 1, badInput: 2, incomplete: 3 } as const;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOSPC: "the output could not be written: the disk is full",
+  EDQUOT: "the output could not be written: the disk quota is used up",
+  ERR_WORKER_OUT_OF_MEMORY: "memory ran out; NODE_OPTIONS=--max-old-space-size=MEGABYTES allows more",
+};
+
+/** A failure that no command expected. It gets one line, and never the code of a verdict. */
+export function crash(thrown: unknown): void {
+  const internal = `an internal error stopped the run: ${thrown instanceof Error ? thrown.message : thrown}`;
+  warn(`incomplete: ${CAUSES[String(codeOf(thrown))] ?? internal}`);
+  process.exitCode = EXIT.incomplete;
+}

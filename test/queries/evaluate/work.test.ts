@@ -1,0 +1,41 @@
+/** The work of an evaluation follows the sizes of its data and its answer. It is counted in operations on weights. */
+
+import { expect, test } from "vitest";
+import { bagOfQuery } from "../../../queries/evaluate/bag-of-query.js";
+import { exactly } from "../../../queries/evaluate/counting.js";
+import { withJoinLimit } from "../../../queries/model/limits.js";
+import { parseGraph } from "../../../queries/read/data/turtle.js";
+import { operators } from "../../../src/semantics/operators.js";
+import { integers } from "../../../src/semantics/weights.js";
+import { times } from "../../../src/syntax/enumerate/chance.js";
+import { PREFIX, rq } from "../../support/sparql.js";
+
+const N = 2_000;
+const person = (i) =>
+  `:n${i} a :C${i % 2}; :name "${i}"; :knows :n${(7 * i + 1) % N}; :parent :n${i >> 1} ${i > 0 ? `; :city :c${i}` : ""}. :c${i} :label "${i}".`;
+const database = parseGraph(PREFIX + times(N, person).join("\n"));
+
+test.each([
+  ["?s :name ?n OPTIONAL { ?s :city ?c } OPTIONAL { ?c :label ?l }", 2 * N - 1],
+  ["?s :name ?n OPTIONAL { ?s :city ?c } ?c :label ?l", 2 * N - 1],
+  ["?s :name ?n OPTIONAL { ?s a :C0 ; :city ?c } MINUS { ?c :label ?l }", N / 2 + 1],
+  ["?a a ?t . ?b a ?t . ?a :parent ?b", N / 2],
+  ["?s :name ?n FILTER EXISTS { ?s :knows ?x . ?x a :C0 }", N / 2],
+  ["?s :name ?n FILTER NOT EXISTS { ?s :knows/:parent* :n1 }", 1],
+  ["?s :name ?n FILTER NOT EXISTS { ?a :knows ?b FILTER(?b = ?s) }", 0],
+  ["?s :parent+ ?y FILTER(?y = :n0)", N],
+])("{ %s }", (group, rows) => {
+  let work = 0;
+  const counted = (operation) => (a, b) => {
+    work++;
+    return operation(a, b);
+  };
+  const plain = operators({ ...integers, multiply: counted(integers.multiply), equal: counted(integers.equal) });
+  const match = (stored, terms) => {
+    work += stored.entries.length;
+    return plain.match(stored, terms);
+  };
+  const ops = withJoinLimit({ ...plain, match }, 10 * N);
+  expect(bagOfQuery(rq(group), { ops, counting: exactly, database }).entries.length).toBe(rows);
+  expect(work).toBeLessThan(100 * N);
+});

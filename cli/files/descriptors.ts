@@ -1,4 +1,4 @@
-/** Standard input and output without streams. So they work alike in a worker, and a failure shows where it happens. */
+/** Standard input and output without streams. So a failure shows where it happens. */
 
 import { readSync, writeSync } from "node:fs";
 

@@ -4,10 +4,15 @@ import { warn } from "./terminal.js";
 /** The codes are a promise. */
 export const EXIT = { ok: 0, unexpected: 1, badInput: 2, incomplete: 3 } as const;
 
+/** A supervised process exits with this plus the code. */
+export const CHILD_EXIT_BASE = 100;
+
+export const OUT_OF_MEMORY: Error = Object.assign(new Error(), { code: "ENOMEM" });
+
 const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: "the output could not be written: the disk is full",
   EDQUOT: "the output could not be written: the disk quota is used up",
-  ERR_WORKER_OUT_OF_MEMORY: "memory ran out; NODE_OPTIONS=--max-old-space-size=MEGABYTES allows more",
+  ENOMEM: "memory ran out; NODE_OPTIONS=--max-old-space-size=MEGABYTES allows more",
 };
 
 /** A failure that no command expected. It gets one line, and never the code of a verdict. */
@@ -15,4 +20,11 @@ export function crash(thrown: unknown): void {
   const internal = `an internal error stopped the run: ${thrown instanceof Error ? thrown.message : thrown}`;
   warn(`incomplete: ${CAUSES[String(codeOf(thrown))] ?? internal}`);
   process.exitCode = EXIT.incomplete;
+}
+
+export function catchCrashes(): void {
+  process.on("uncaughtException", (thrown) => {
+    crash(thrown);
+    process.exit();
+  });
 }

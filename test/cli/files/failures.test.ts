@@ -46,6 +46,11 @@ test.each([
   expect(run(["eval", ...args])).toMatchObject({ status: 2, stderr: oneLine(cause) });
 });
 
+test("the shell's process substitution is read", () => {
+  const script = `"${process.execPath}" "${MAIN}" eval q.rq <(cat d.ttl)`;
+  expect(spawnSync("bash", ["-c", script], { cwd, encoding: "utf8" }).stdout).toContain("<a:a>  1");
+});
+
 test("memory that runs out", () => {
   const small = { env: { ...env, NODE_OPTIONS: "--max-old-space-size=64" } };
   expect(run(["eval", "product.rq", "many.ttl"], small)).toMatchObject({

@@ -7,8 +7,8 @@ import { warn } from "./terminal/terminal.js";
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const OURS = "bagcheck: ";
 
-/** A large nursery, for the rows that die young. */
-const V8_FLAGS = ["--max-semi-space-size=32"];
+/** Left alone, V8 lets a large heap grow fourfold between collections. */
+const V8_FLAGS = ["--heap-growing-percent=40"];
 
 /** The shell's `<(…)` names a descriptor, which the child needs under the same number. */
 function descriptorsFor(args: readonly string[]): ("inherit" | "pipe" | "ignore" | number)[] {

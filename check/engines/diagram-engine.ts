@@ -44,17 +44,22 @@ export class DiagramEngine implements Engine {
     return { diagrams, ops, world, summaries: new WeakMap(), used: false };
   }
 
+  private startAfresh(): void {
+    this.state.ops.release();
+    this.state = this.fresh();
+  }
+
   /** The node limit is one on a single query: what earlier ones left behind is dropped before giving up. */
   answers(statement: Comparison): Answers<Node> | NoResult {
     const { diagrams, ops } = this.state;
-    if (diagrams.nodes.size > MOST_NODES_KEPT || ops.load > MOST_ROWS_KEPT) this.state = this.fresh();
+    if (diagrams.nodes.size > MOST_NODES_KEPT || ops.load > MOST_ROWS_KEPT) this.startAfresh();
     const { world, used } = this.state;
     this.state.used = true;
     try {
       return attempt(() => world.answers(statement));
     } catch (thrown) {
       if (!(thrown instanceof LimitReached && used)) throw thrown;
-      this.state = this.fresh();
+      this.startAfresh();
       return this.answers(statement);
     }
   }

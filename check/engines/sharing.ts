@@ -2,46 +2,23 @@
  * Evaluates shared subterms once, without the evaluators knowing. Equal bags become one object, and
  * each remembers what every operator made of it.
  */
+
+import type { Database } from "../../src/semantics/bag.js";
 import { type Bag, type Entry, sameBag } from "../../src/semantics/bag.js";
+import type { Memories } from "../../src/semantics/operators.js";
 import { type Operators, operators } from "../../src/semantics/operators.js";
-import { hashRow } from "../../src/semantics/row.js";
+import { hashRow, sameRow } from "../../src/semantics/row.js";
 import type { Watch } from "../../src/semantics/truth.js";
 import type { Argument } from "../../src/syntax/constant.js";
 import type { Condition } from "../../src/syntax/formula.js";
 import { hashText, mix } from "../../src/syntax/hash.js";
 import type { Names } from "../../src/syntax/names.js";
+import { sameNames } from "../../src/syntax/names.js";
 import type { Diagrams } from "./diagrams.js";
+import { Key } from "./key.js";
+import { CellLog, LastingMemory } from "./lasting-memory.js";
 import type { Node } from "./node-store.js";
 
-/** A node in a trie of parameter lists: equal lists lead to the same node. */
-class Key {
-  private readonly next = new Map<Argument | number, Key>();
-
-  step(part: Argument | number): Key {
-    let key = this.next.get(part);
-    if (key === undefined) {
-      key = new Key();
-      this.next.set(part, key);
-    }
-    return key;
-  }
-
-  steps(parts: readonly Argument[]): Key {
-    let key: Key = this;
-    for (const part of parts) key = key.step(part);
-    return key;
-  }
-
-  condition(phi: Condition): Key {
-    const key = this.step(KINDS[phi.kind]);
-    if (phi.kind === "equal") return key.step(phi.left).step(phi.right);
-    if (phi.kind === "bound") return key.step(phi.variable);
-    if (phi.kind === "false") return key;
-    return phi.kind === "not" ? key.condition(phi.operand) : key.condition(phi.left).condition(phi.right);
-  }
-}
-
-const KINDS = { equal: 0, bound: 1, false: 2, not: 3, and: 4, or: 5 } as const;
 const JOIN = 0;
 const SUM = 1;
 const EXCEPT = 2;
@@ -60,12 +37,19 @@ class SharedBag implements Bag<Node> {
   ) {}
 }
 
+/** Most equal bags have their rows in one order, which is quick to see. */
+const inSameOrder = (a: Bag<Node>, b: Bag<Node>): boolean =>
+  a.entries.length === b.entries.length &&
+  sameNames(a.columns, b.columns) &&
+  a.entries.every(({ row, weight }, i) => weight === b.entries[i]?.weight && sameRow(row, b.entries[i].row));
+
 export class SharingOperators implements Operators<Node> {
   /** Rows and results held: a measure of the memory in use. */
   load = 0;
   private count = 0;
   private readonly byHash = new Map<number, SharedBag>();
   private readonly stored = new WeakMap<Bag<Node>, SharedBag>();
+  private readonly memories = new WeakMap<Database<Node>, Memories<Node>>();
   private readonly keys = { match: new Key(), filter: new Key(), reshape: new Key() };
   private readonly used: Watch = { cells: 0 };
   private readonly plain: Operators<Node>;
@@ -77,6 +61,26 @@ export class SharingOperators implements Operators<Node> {
     this.plain = operators(weights, this.used);
   }
 
+  memoriesFor(database: Database<Node>): Memories<Node> {
+    let memories = this.memories.get(database);
+    if (memories === undefined) {
+      const log = new CellLog(this.watch);
+      memories = { patterns: new LastingMemory(log), expressions: new LastingMemory(log) };
+      this.memories.set(database, memories);
+    }
+    return memories;
+  }
+
+  /** An operand that is still in use may hold one of its bags, and should not hold all the others through it. */
+  release(): void {
+    for (const first of this.byHash.values()) {
+      for (let bag: SharedBag | undefined = first; bag !== undefined; bag = bag.sameHash) {
+        bag.results = undefined;
+        bag.filtered = undefined;
+      }
+    }
+  }
+
   /** The one object for this bag's value. */
   intern(bag: Bag<Node>): SharedBag {
     let hash = 0;
@@ -84,7 +88,7 @@ export class SharingOperators implements Operators<Node> {
     for (const { row, weight } of bag.entries) hash = (hash + mix(hashRow(row), weight)) | 0;
     const first = this.byHash.get(hash >> 2);
     for (let known = first; known !== undefined; known = known.sameHash) {
-      if (sameBag(this.weights, known, bag)) return known;
+      if (inSameOrder(known, bag) || sameBag(this.weights, known, bag)) return known;
     }
     const made = new SharedBag(bag.columns, bag.entries, this.count++, first);
     this.byHash.set(hash >> 2, made);

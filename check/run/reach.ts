@@ -1,73 +1,90 @@
 import { CELLS, ERROR_CELL, type Watch } from "../../src/semantics/truth.js";
 import type { Reading } from "../../src/simulations/reading.js";
 import { watching } from "../../src/simulations/reading.js";
+import type { Log } from "../engines/lasting-memory.js";
+import { LastingMemory } from "../engines/lasting-memory.js";
 
 /** These cases are called once for a database or a distinct answer, so a count for each input would mean nothing. */
 const NOT_COUNTED = ["f", "g", "h", "remainder"];
 
-interface Counter {
-  inputs: number;
-  lastInput: number;
+/** A set of things that were reached. Each set is one object, which counts the inputs that reached just those. */
+class Reached {
+  inputs = 0;
+  readonly unions = new Map<Reached, Reached>();
+
+  constructor(readonly names: readonly string[]) {}
 }
 
 /** Counts how many inputs reach each operator, each case of a table and each cell of a truth table. */
-export class Reach {
+export class Reach implements Log<Reached> {
   readonly watch: Watch = { cells: 0 };
-  private readonly counters = new Map<string, Counter>();
-  private readonly features = new Map<string, Counter>();
-  private readonly cells = CELLS.slice(0, ERROR_CELL).map((cell) => this.counter(`Table 3: ${cell}`));
-  private input = 0;
+  private readonly sets = new Map<string, Reached>();
+  readonly nothing = this.setOf([]);
+  touched = this.nothing;
+  private readonly features = new Map<string, Reached>();
+  private readonly cells = CELLS.slice(0, ERROR_CELL).map((cell) => this.setOf([`Table 3: ${cell}`]));
   private weight = 0;
 
-  private counter(name: string): Counter {
-    const counter = this.counters.get(name) ?? { inputs: 0, lastInput: 0 };
-    this.counters.set(name, counter);
-    return counter;
+  private setOf(names: readonly string[]): Reached {
+    const set = this.sets.get(names.join("\n")) ?? new Reached(names);
+    this.sets.set(names.join("\n"), set);
+    return set;
   }
 
-  private hit(counter: Counter): void {
-    if (counter.lastInput === this.input) return;
-    counter.lastInput = this.input;
-    counter.inputs += this.weight;
+  union(a: Reached, b: Reached): Reached {
+    if (a === b || b === this.nothing) return a;
+    if (a === this.nothing) return b;
+    let both = a.unions.get(b);
+    if (both === undefined) {
+      both = this.setOf([...new Set([...a.names, ...b.names])].sort());
+      a.unions.set(b, both);
+    }
+    return both;
   }
 
-  /** The same reading, with every case of every table counted. */
+  /** The same reading, with every case of every table counted, and with memories that keep those counts right. */
   observing(reading: Reading): Reading {
-    return watching(reading, (table, name) => {
+    const counted = watching(reading, (table, name) => {
       if (NOT_COUNTED.includes(name)) return undefined;
-      const counter = this.counter(`${table}: ${name}`);
-      return () => this.hit(counter);
+      const one = this.setOf([`${table}: ${name}`]);
+      return () => {
+        this.touched = this.union(this.touched, one);
+      };
     });
+    return { ...counted, remember: () => new LastingMemory(this) };
   }
 
   /** Starts on an input that stands for `weight` inputs. */
   begin(weight: number): void {
-    this.input++;
     this.weight = weight;
+    this.touched = this.nothing;
     this.watch.cells = 0;
   }
 
   readonly note = (feature: string): void => {
-    let counter = this.features.get(feature);
-    if (counter === undefined) {
-      counter = this.counter(`Input: ${feature}`);
-      this.features.set(feature, counter);
+    let one = this.features.get(feature);
+    if (one === undefined) {
+      one = this.setOf([`Input: ${feature}`]);
+      this.features.set(feature, one);
     }
-    this.hit(counter);
+    this.touched = this.union(this.touched, one);
   };
 
   /** Ends the input, and says whether it met an error value. */
   end(): boolean {
     const used = this.watch.cells;
-    if (used !== 0) for (const [i, counter] of this.cells.entries()) if (used & (1 << i)) this.hit(counter);
-    this.weight = 0;
+    this.touched.inputs += this.weight;
+    if (used !== 0) for (const [i, cell] of this.cells.entries()) if (used & (1 << i)) cell.inputs += this.weight;
     return (used & (1 << ERROR_CELL)) !== 0;
   }
 
   /** The counts since the last call. Cases that were never reached are there with 0. */
   take(): Record<string, number> {
-    const counts = Object.fromEntries([...this.counters].map(([name, { inputs }]) => [name, inputs]));
-    for (const counter of this.counters.values()) counter.inputs = 0;
+    const counts: Record<string, number> = {};
+    for (const set of this.sets.values()) {
+      for (const name of set.names) counts[name] = (counts[name] ?? 0) + set.inputs;
+      set.inputs = 0;
+    }
     return counts;
   }
 }

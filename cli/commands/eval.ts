@@ -4,9 +4,9 @@ import * as Flag from "effect/cli/Flag";
 import * as Effect from "effect/Effect";
 import { W3C_FORMATS, w3cResults } from "../../queries/write/w3c-results.js";
 import { fallible, inFile, refuse } from "../files/disk.js";
-import { answerTable } from "../terminal/answer-table.js";
+import { answerLines } from "../terminal/answer-table.js";
 import { exitWith } from "../terminal/exit.js";
-import { say, sayJson, stream, warn } from "../terminal/terminal.js";
+import { sayJson, stream, warn } from "../terminal/terminal.js";
 import { jsonFlag } from "./flags.js";
 import { queryArgument, queryTools } from "./user-input.js";
 
@@ -42,7 +42,7 @@ export const evalCommand = Command.make("eval", config, ({ query, data, via, for
         fallible(() => evaluate(q, database, via, warn)),
       );
       if (json) sayJson(answer.boolean === undefined ? answer : { boolean: answer.boolean });
-      else if (format === "table") say(answerTable(answer));
+      else if (format === "table") stream(answerLines(answer));
       else stream(yield* fallible(() => w3cResults(answer, format)));
       return "ok" as const;
     }),

@@ -7,7 +7,7 @@ import type { Wording } from "../../queries/compare/wording.js";
 import type { QueryAnswer } from "../../queries/model/query-answer.js";
 import type { UserQuery } from "../../queries/model/user-query.js";
 import type { CommandError } from "../files/disk.js";
-import { answerTable } from "../terminal/answer-table.js";
+import { answerLines } from "../terminal/answer-table.js";
 import type { Ending } from "../terminal/exit.js";
 import { visible, warn } from "../terminal/terminal.js";
 import { countFlag, jsonFlag, switchFlag } from "./flags.js";
@@ -41,7 +41,7 @@ export const report = (
     headline,
     ...indented((witness?.database ?? []).map(visible)),
     ...answers.flatMap(([name, answer]) =>
-      answer ? [`${visible(name)} gives`, ...indented(answerTable(answer).split("\n"))] : [],
+      answer ? [`${visible(name)} gives`, ...indented([...answerLines(answer)].map((line) => line.trimEnd()))] : [],
     ),
     ...details.map(visible),
   ].join("\n");

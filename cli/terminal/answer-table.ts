@@ -1,16 +1,22 @@
 import type { QueryAnswer } from "../../queries/model/query-answer.js";
 import { runsOf } from "../../queries/model/query-answer.js";
-import { columns, visible } from "./terminal.js";
+import type { AnswerRow } from "../../src/semantics/text/answer.js";
+import { visible } from "./terminal.js";
+
+const GAP = 2;
 
 /** A line for each run of equal rows, with its multiplicity. An unbound variable has an empty cell, and an empty value is "". */
-export function answerTable(answer: QueryAnswer): string {
-  if (answer.boolean !== undefined) return String(answer.boolean);
+export function* answerLines(answer: QueryAnswer): Generator<string> {
+  if (answer.boolean !== undefined) return yield `${answer.boolean}\n`;
   const { variables } = answer;
-  return columns([
-    [...variables.map(visible), "count"],
-    ...runsOf(answer).map(({ bindings, count }) => [
-      ...variables.map((x) => (Object.hasOwn(bindings, x) ? visible(bindings[x] || '""') : "")),
-      count,
-    ]),
-  ]);
+  const runs = runsOf(answer);
+  const cellOf = ({ bindings }: AnswerRow, x: string): string =>
+    Object.hasOwn(bindings, x) ? visible(bindings[x] || '""') : "";
+  const widths = variables.map(
+    (x) => runs.reduce((width, row) => Math.max(width, cellOf(row, x).length), visible(x).length) + GAP,
+  );
+  const line = (cell: (x: string) => string, last: string): string =>
+    `${variables.reduce((text, x, i) => text + cell(x).padEnd(widths[i] ?? 0), "")}${last}\n`;
+  yield line(visible, "count");
+  for (const row of runs) yield line((x) => cellOf(row, x), row.count);
 }

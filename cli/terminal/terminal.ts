@@ -1,10 +1,11 @@
 import { isatty } from "node:tty";
 import { codeOf, writeAll } from "../files/descriptors.js";
 
+const CONTROLS = /[\p{Cc}\u2028-\u202E\u2066-\u2069]/gu;
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /** A control character would move the cursor or turn the line round; it is shown as its escape. */
-export const visible = (text: string): string => text.replace(/[\p{Cc}\u2028-\u202E\u2066-\u2069]/gu, escaped);
+export const visible = (text: string): string => (/^[ -~]*$/.test(text) ? text : text.replace(CONTROLS, escaped));
 
 const [OUTPUT, ERRORS] = [1, 2];
 

@@ -83,7 +83,10 @@ export function joinOf<W>(
       const known: Scope["wanted"] = bag ? valuesIn(bag) : scope.wanted;
       const inner = alsoNeeding({ ...scope, isNeeded, wanted: (x) => known(x) ?? scope.wanted(x) }, columns);
       const factor = keeping(ops, evaluate(next, inner), inner.isNeeded);
-      bag = bag ? keeping(ops, ops.join(bag, factor), isNeeded) : factor;
+      // A join indexes its second operand, which had better be the smaller.
+      const joined: Bag<W> | undefined =
+        bag && (bag.entries.length < factor.entries.length ? ops.join(factor, bag) : ops.join(bag, factor));
+      bag = joined ? keeping(ops, joined, isNeeded) : factor;
     }
   }
   return bag ?? { columns: [], entries: [{ row: [], weight: ops.weights.one }] };

@@ -1,7 +1,7 @@
 import type { Entry } from "../../src/semantics/bag.js";
 import { bagOf } from "../../src/semantics/bag.js";
 import { RowMap } from "../../src/semantics/row.js";
-import { answerRow } from "../../src/semantics/text/answer.js";
+import { answerRows } from "../../src/semantics/text/answer.js";
 import { integers } from "../../src/semantics/weights.js";
 import type { Names } from "../../src/syntax/names.js";
 import type { QueryAnswer } from "../model/query-answer.js";
@@ -21,7 +21,7 @@ export function orderedAnswer(
     if (last !== undefined && last.row === index.get(row)) last.count += weight;
     else sequence.push({ row: index.get(row) ?? 0, count: weight });
   }
-  const rows = entries.map(answerRow("sparql", columns, variables));
+  const rows = answerRows("sparql", { columns, entries }, variables);
   if (sequence.length === rows.length) return { variables, rows };
   return { variables, rows, sequence: sequence.map(({ row, count }) => ({ row, count: String(count) })) };
 }

@@ -2,9 +2,9 @@
 
 import { LimitReached } from "../../check/engines/limit.js";
 import type { Bag } from "../../src/semantics/bag.js";
-import { entriesOver } from "../../src/semantics/bag.js";
 import { candidates } from "../../src/semantics/join.js";
 import type { Operators } from "../../src/semantics/operators.js";
+import { reader } from "../../src/semantics/row.js";
 import type { Reading } from "../../src/simulations/reading.js";
 import { watching } from "../../src/simulations/reading.js";
 import { unite } from "../../src/syntax/names.js";
@@ -76,9 +76,18 @@ export function budgeted(reading: Reading): Reading {
   return watching(reading, () => count);
 }
 
-function pairsIn<W>(a: Bag<W>, b: Bag<W>): number {
+const SAMPLED_ROWS = 5_000;
+const MARGIN = 4;
+
+/** Whether a join has more pairs than `most`. A sample of the rows of `a` mostly shows that it is far from that. */
+function isTooLarge<W>(a: Bag<W>, b: Bag<W>, most: number): boolean {
+  if (a.entries.length * b.entries.length <= most) return false;
   const partnersOf = candidates(a, b);
-  return entriesOver(a, unite(a.columns, b.columns)).reduce((pairs, { row }) => pairs + partnersOf(row).length, 0);
+  const widen = reader(a.columns, unite(a.columns, b.columns));
+  const pairsBy = (stride: number): number =>
+    stride *
+    a.entries.reduce((pairs, { row }, i) => (i % stride === 0 ? pairs + partnersOf(widen(row)).length : pairs), 0);
+  return pairsBy(Math.ceil(a.entries.length / SAMPLED_ROWS)) * MARGIN > most && pairsBy(1) > most;
 }
 
 /** The same operators, which refuse a join that would not fit in memory before they start on it. */
@@ -92,8 +101,9 @@ export const withJoinLimit = <W>(ops: Operators<W>, most: number, beforeJoin: ()
   reshape: ops.reshape.bind(ops),
   join(a, b) {
     beforeJoin();
-    if (a.entries.length * b.entries.length > most && pairsIn(a, b) > most)
+    const joined = isTooLarge(a, b, most) ? undefined : ops.join(a, b);
+    if (joined === undefined || joined.entries.length > most)
       throw new LimitReached(`a join passes the limit of ${grouped(most)} rows`);
-    return ops.join(a, b);
+    return joined;
   },
 });

@@ -19,69 +19,73 @@ function alwaysBinds<W>(bag: Bag<W>, column: string): boolean {
   return bag.entries.every(({ row }) => row[at] !== undefined);
 }
 
-/** The entries of one bag that bind the same shared variables, with an index for each set of those that is asked for. */
-class Part<W> {
-  readonly entries: Entry<W>[] = [];
-  private readonly indexes = new Map<string, (row: Row) => readonly Entry<W>[]>();
+type Partners<W> = (row: Row) => readonly Entry<W>[];
 
-  constructor(
-    private readonly columns: Names,
-    readonly bound: Names,
-  ) {}
-
-  agreeingOn(keys: Names): (row: Row) => readonly Entry<W>[] {
-    const name = JSON.stringify(keys);
-    const lookUp = this.indexes.get(name) ?? indexed(this.entries, reader(this.columns, keys));
-    this.indexes.set(name, lookUp);
-    return lookUp;
-  }
-}
-
-function indexed<W>(entries: readonly Entry<W>[], keyOf: (row: Row) => Row): (row: Row) => readonly Entry<W>[] {
+function indexed<W>(entries: readonly Entry<W>[], keyOf: (row: Row) => Row): Partners<W> {
   const index = new RowMap<Entry<W>[]>();
-  for (const entry of entries) index.intern(keyOf(entry.row), []).push(entry);
+  for (const entry of entries) {
+    const key = keyOf(entry.row);
+    if (index.get(key)?.push(entry) === undefined) index.intern(key, [entry]);
+  }
   return (row) => index.get(keyOf(row)) ?? [];
 }
 
+/** An unbound variable agrees with any value. So two rows are compared on just the shared variables that both bind. */
+function byDomains<W>(entries: readonly Entry<W>[], columns: Names, shared: Names, mustOverlap: boolean): Partners<W> {
+  const places = shared.map((name) => columns.indexOf(name));
+  const domainOf = (row: Row): string => places.reduce((signs, at) => signs + (row[at] ? "+" : "-"), "");
+  const parts = new Map<string, Entry<W>[]>();
+  for (const entry of entries) {
+    const domain = domainOf(entry.row);
+    if (parts.get(domain)?.push(entry) === undefined) parts.set(domain, [entry]);
+  }
+  const indexesFor = (mine: string): Partners<W>[] =>
+    [...parts].flatMap(([theirs, part]) => {
+      const both = shared.filter((_, i) => mine[i] === "+" && theirs[i] === "+");
+      return mustOverlap && both.length === 0 ? [] : [indexed(part, reader(columns, both))];
+    });
+  const known = new Map<string, Partners<W>[]>();
+  return (row) => {
+    const mine = domainOf(row);
+    const indexes = known.get(mine) ?? indexesFor(mine);
+    known.set(mine, indexes);
+    return indexes.reduce<readonly Entry<W>[]>(
+      (found, index) => (found.length === 0 ? index(row) : found.concat(index(row))),
+      [],
+    );
+  };
+}
+
+const bindShared = <W>(a: Bag<W>, b: Bag<W>): boolean =>
+  common(a.columns, b.columns).every((name) => alwaysBinds(a, name) && alwaysBinds(b, name));
+
 /**
- * For a row of `a`, the entries of `b` that may be compatible with it; all over both columns. With `mustOverlap`, those
+ * For a row of `a`, the entries of `b` that are compatible with it; all over both columns. With `mustOverlap`, those
  * that bind none of its variables may be left out.
  */
-export function candidates<W>(a: Bag<W>, b: Bag<W>, mustOverlap = false): (row: Row) => readonly Entry<W>[] {
+export function candidates<W>(a: Bag<W>, b: Bag<W>, mustOverlap = false): Partners<W> {
   const columns = unite(a.columns, b.columns);
   const shared = common(a.columns, b.columns);
-  const keys = shared.filter((name) => alwaysBinds(a, name) && alwaysBinds(b, name));
-  if (keys.length === shared.length) return indexed(entriesOver(b, columns), reader(columns, keys));
-  // An unbound variable agrees with any value. So two rows are compared on just the variables that both bind.
-  const sharedCells = reader(columns, shared);
-  const boundIn = (row: Row): Names => sharedCells(row).flatMap((cell, i) => (cell && shared[i]) ?? []);
-  const parts = new Map<string, Part<W>>();
-  for (const entry of entriesOver(b, columns)) {
-    const bound = boundIn(entry.row);
-    const part = parts.get(JSON.stringify(bound)) ?? new Part<W>(columns, bound);
-    parts.set(JSON.stringify(bound), part);
-    part.entries.push(entry);
-  }
-  return (row) => {
-    const mine = boundIn(row);
-    const found = [...parts.values()].map((part) => {
-      const both = common(mine, part.bound);
-      return mustOverlap && both.length === 0 ? [] : part.agreeingOn(both)(row);
-    });
-    return found.length === 1 ? (found[0] ?? []) : found.flat();
-  };
+  const entries = entriesOver(b, columns);
+  return bindShared(a, b)
+    ? indexed(entries, reader(columns, shared))
+    : byDomains(entries, columns, shared, mustOverlap);
 }
 
 /** card(μ) = Σ card(μ₁, a) × card(μ₂, b) over μ = μ₁ ∪ μ₂ with μ₁ ∼ μ₂ */
 export function join<W>(w: Weights<W>, a: Bag<W>, b: Bag<W>): Bag<W> {
   const columns = unite(a.columns, b.columns);
   const partnersOf = candidates(a, b);
+  const widen = reader(a.columns, columns);
   const products: Entry<W>[] = [];
-  for (const left of entriesOver(a, columns)) {
-    for (const right of partnersOf(left.row)) {
-      const row = merged(left.row, right.row);
-      if (row !== undefined) products.push({ row, weight: w.multiply(left.weight, right.weight) });
+  for (const left of a.entries) {
+    const mine = widen(left.row);
+    for (const right of partnersOf(mine)) {
+      const row = merged(mine, right.row);
+      const weight = w.multiply(left.weight, right.weight);
+      if (row !== undefined && !w.equal(weight, w.zero)) products.push({ row, weight });
     }
   }
-  return bagOf(w, columns, products);
+  // If both bind all that they share, then μ determines μ₁ and μ₂, and the sum has one term.
+  return bindShared(a, b) ? { columns, entries: products } : bagOf(w, columns, products);
 }

@@ -38,4 +38,4 @@ function mraCases<W>(ops: Operators<W>, database: Database<W>): ExpressionCases<
 
 /** Eval(E, D) */
 export const evaluateExpression = <W>(ops: Operators<W>, expression: Expression, database: Database<W>): Bag<W> =>
-  joinAll(ops, foldExpression(mraCases(ops, database), expression));
+  joinAll(ops, foldExpression(mraCases(ops, database), expression, ops.memoriesFor?.(database).expressions));

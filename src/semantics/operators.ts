@@ -1,15 +1,25 @@
 /** The operations on bags that the three evaluators are written in. Start reading here. */
 import { type Argument, isVariable } from "../syntax/constant.js";
 import type { Condition } from "../syntax/formula.js";
+import type { Memory } from "../syntax/memory.js";
 import { connected, type Names, namesOf, unite } from "../syntax/names.js";
+import type { Database } from "./bag.js";
 import { type Bag, bagOf, cardinality, type Entry, entriesOver } from "./bag.js";
 import { join } from "./join.js";
 import { type Row, reader } from "./row.js";
 import { truthOf, type Watch } from "./truth.js";
 import type { Weights } from "./weights.js";
 
+/** The answers to subqueries, on one database. */
+export interface Memories<W> {
+  readonly patterns: Memory<Bag<W>>;
+  readonly expressions: Memory<readonly Bag<W>[]>;
+}
+
 export interface Operators<W> {
   readonly weights: Weights<W>;
+  /** A search has these; they change no answer. */
+  memoriesFor?(database: Database<W>): Memories<W>;
   /** The substitutions θ of the variables in `terms` for which θ(terms) is a stored row, with its weight. */
   match(stored: Bag<W>, terms: readonly Argument[]): Bag<W>;
   /** Compatible rows are merged and their weights multiplied. */

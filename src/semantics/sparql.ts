@@ -28,4 +28,4 @@ const sparqlCases = <W>(ops: Operators<W>, database: Database<W>): PatternCases<
 
 /** ⟦P⟧_G */
 export const evaluatePattern = <W>(ops: Operators<W>, pattern: Pattern, database: Database<W>): Bag<W> =>
-  foldPattern(sparqlCases(ops, database), pattern);
+  foldPattern(sparqlCases(ops, database), pattern, ops.memoriesFor?.(database).patterns);

@@ -1,4 +1,7 @@
 /** How a definition of the paper is combined with its repairs. Start reading here. */
+import type { Memory } from "../syntax/memory.js";
+import type { Pattern, PatternCases } from "../syntax/pattern.js";
+import { foldPattern } from "../syntax/pattern.js";
 
 /** A repair has the id of the finding that it mends; see src/lemmas/errata/. */
 export type FindingId = string;
@@ -7,6 +10,8 @@ export interface Reading {
   readonly uses: (repair: FindingId) => boolean;
   /** Sees each finished table of cases: the checker counts uses here, and tests plant faults. */
   readonly adapt?: <C extends object>(table: string, cases: C) => C;
+  /** Gives a fold a memory that outlasts one query. */
+  readonly remember?: <T>() => Memory<T>;
 }
 
 export const isMisprint = (id: FindingId): boolean => id.startsWith("misprint-");
@@ -50,4 +55,10 @@ export function watching(reading: Reading, before: (table: string, name: string)
     return { ...cases, ...Object.fromEntries(watched) };
   };
   return { ...reading, adapt };
+}
+
+/** The function that these cases define. */
+export function recursively<T>(reading: Reading, cases: PatternCases<T>): (pattern: Pattern) => T {
+  const memory = reading.remember?.<T>();
+  return (pattern) => foldPattern(cases, pattern, memory);
 }

@@ -31,6 +31,16 @@ export interface Naming {
   readonly shares: boolean;
 }
 
+const predicates = new Map<string, string[]>();
+
+/** Each name is made once, which spares every later use its hashing. */
+function numbered(prefix: string, n: number): string {
+  const names = predicates.get(prefix) ?? [];
+  if (names.length === 0) predicates.set(prefix, names);
+  names[n] ??= `${prefix}${n}`;
+  return names[n];
+}
+
 /** Runs a fold that calls `define` for each node, and numbers the predicates in that order. */
 export function writeRules(
   { prefix, shares }: Naming,
@@ -46,7 +56,7 @@ export function writeRules(
     const known = shares && similar.find((earlier) => sameDefinition(earlier.definition, definition));
     if (known) return known.head;
     count++;
-    const head = { predicate: `${prefix}${count}`, terms: definition.variables, negated: false };
+    const head = { predicate: numbered(prefix, count), terms: definition.variables, negated: false };
     for (const body of definition.bodies) rules.push({ head, body });
     similar.push({ definition, head });
     byFirstPredicate.set(key, similar);

@@ -1,6 +1,8 @@
 /** Multiset relational algebra (§5.2). Each node carries its attributes Ê, which its constructor computes. */
 import type { Variable } from "./constant.js";
 import { type Selection, variablesOf } from "./formula.js";
+import type { Memory } from "./memory.js";
+import { BriefMemory } from "./memory.js";
 import { isSubset, type Names, namesOf, sameNames, unite, without } from "./names.js";
 
 export type Attribute = Variable;
@@ -67,16 +69,13 @@ export interface ExpressionCases<T> {
 /** The cases that rebuild an expression as it is. */
 export const sameExpression: ExpressionCases<Expression> = { relation, select, project, rename, join, union, except };
 
-/** Applies the cases in post-order, sharing results as `foldPattern` does. */
-export function foldExpression<T>(cases: ExpressionCases<T>, expression: Expression): T {
-  const done = new Map<Expression, T>();
-  const visit = (e: Expression): T => {
-    const known = done.get(e);
-    if (known !== undefined) return known;
-    const result = apply(e);
-    done.set(e, result);
-    return result;
-  };
+/** Applies the cases in post-order. */
+export function foldExpression<T>(
+  cases: ExpressionCases<T>,
+  expression: Expression,
+  memory: Memory<T> = new BriefMemory(),
+): T {
+  const visit = (operand: Expression): T => memory.recall(operand, apply);
   const apply = (e: Expression): T => {
     switch (e.kind) {
       case "relation":
@@ -142,4 +141,15 @@ export function expressionFault(expression: Expression): string | undefined {
     if (fault !== undefined) return fault;
   }
   return undefined;
+}
+
+/** The same, for many expressions that share subexpressions: `sound` has those that need no second look. */
+export function faultFinder(sound: Memory<boolean> | undefined): (expression: Expression) => string | undefined {
+  if (sound === undefined) return expressionFault;
+  const isSound = (e: Expression): boolean =>
+    nodeFault(e) === undefined &&
+    ("left" in e
+      ? sound.recall(e.left, isSound) && sound.recall(e.right, isSound)
+      : !("operand" in e) || sound.recall(e.operand, isSound));
+  return (expression) => (isSound(expression) ? undefined : expressionFault(expression));
 }

@@ -1,6 +1,8 @@
 /** SPARQL patterns (§3.2). Each node carries inScope (§3.4), which its constructor computes. */
 import { type Argument, isConstant, type Variable } from "./constant.js";
 import { atomsOf, type Condition } from "./formula.js";
+import type { Memory } from "./memory.js";
+import { BriefMemory } from "./memory.js";
 import { type Names, namesOf, unite } from "./names.js";
 import { isIri, isLiteral } from "./rdf-term.js";
 
@@ -69,16 +71,9 @@ export interface PatternCases<T> {
 /** The cases that rebuild a pattern as it is. */
 export const samePattern: PatternCases<Pattern> = { triple, hole, and: join, union, except, filter, select };
 
-/** Applies the cases in post-order. A sub-pattern that a rewriting has placed several times is visited once. */
-export function foldPattern<T>(cases: PatternCases<T>, pattern: Pattern): T {
-  const done = new Map<Pattern, T>();
-  const visit = (p: Pattern): T => {
-    const known = done.get(p);
-    if (known !== undefined) return known;
-    const result = apply(p);
-    done.set(p, result);
-    return result;
-  };
+/** Applies the cases in post-order. */
+export function foldPattern<T>(cases: PatternCases<T>, pattern: Pattern, memory: Memory<T> = new BriefMemory()): T {
+  const visit = (operand: Pattern): T => memory.recall(operand, apply);
   const apply = (p: Pattern): T => {
     switch (p.kind) {
       case "triple":

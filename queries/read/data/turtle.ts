@@ -1,15 +1,24 @@
 import { type BlankNode, DataFactory, Parser, type Quad, type Term } from "n3";
 import type { Database, Entry } from "../../../src/semantics/bag.js";
-import { bagOf } from "../../../src/semantics/bag.js";
+import { RowMap } from "../../../src/semantics/row.js";
 import { asDatabase } from "../../../src/semantics/sparql.js";
-import { integers } from "../../../src/semantics/weights.js";
 import type { Constant } from "../../../src/syntax/constant.js";
 import { constant } from "../../../src/syntax/constant.js";
 import { places } from "../../../src/syntax/names.js";
 import { iri, literal } from "../../../src/syntax/rdf-term.js";
 import { InputError } from "../../../src/syntax/text/input-error.js";
 
-function quadsOf(text: string, baseIRI: string | undefined): Quad[] {
+/** As much of a stream as the parser uses. */
+interface Stream {
+  on(event: string, listener: (data?: string) => void): unknown;
+}
+
+interface StreamingParser {
+  parse(input: Stream | string, onQuad: (error: Error | null, quad: Quad | null) => void): void;
+}
+
+/** Hands over each triple as it is read. N3.js does that only for a stream, so the text is given to it as one. */
+function eachQuad(text: string, baseIRI: string | undefined, take: (quad: Quad) => void): void {
   let prefix = "anon";
   let anonymous = 0;
   while (text.includes(`_:${prefix}`)) prefix += "_";
@@ -17,20 +26,31 @@ function quadsOf(text: string, baseIRI: string | undefined): Quad[] {
     ...DataFactory,
     blankNode: (label?: string): BlankNode => DataFactory.blankNode(label ?? `${prefix}${++anonymous}`),
   };
-  try {
-    return new Parser({ format: "text/turtle", blankNodePrefix: "", factory, ...(baseIRI && { baseIRI }) }).parse(text);
-  } catch (thrown) {
-    if (!(thrown instanceof Error)) throw thrown;
-    const [, reason = thrown.message, line] = /^(.*) on line (\d+)\.$/s.exec(thrown.message) ?? [];
-    throw new InputError(reason.slice(0, 200), line === undefined ? undefined : { line: Number(line) });
-  }
+  const listeners = new Map<string, (data?: string) => void>();
+  const parser: StreamingParser = new Parser({
+    format: "text/turtle",
+    blankNodePrefix: "",
+    factory,
+    ...(baseIRI && { baseIRI }),
+  });
+  parser.parse({ on: (event, listener) => listeners.set(event, listener) }, (error, quad) => {
+    if (error) {
+      const [, reason = error.message, line] = /^(.*) on line (\d+)\.$/s.exec(error.message) ?? [];
+      throw new InputError(reason.slice(0, 200), line === undefined ? undefined : { line: Number(line) });
+    }
+    if (quad) take(quad);
+  });
+  listeners.get("data")?.(text);
+  listeners.get("end")?.();
 }
 
 /** A query's relative IRIs resolve just as the data's do. */
 export function resolveIri(address: string, base: string | undefined): string | undefined {
   if (/^[a-z][a-z0-9+.-]*:/i.test(address)) return address;
   try {
-    return quadsOf(`<${address}> <a:a> <a:a> .`, base)[0]?.subject.value;
+    const found: string[] = [];
+    eachQuad(`<${address}> <a:a> <a:a> .`, base, ({ subject }) => found.push(subject.value));
+    return found[0];
   } catch {
     return undefined;
   }
@@ -46,12 +66,20 @@ function constantOf(term: Term): Constant {
 
 /** Turtle or N-Triples. A graph is a set: a triple that stands twice counts once. */
 export function parseGraph(text: string, base?: string): Database<bigint> {
-  const triples = quadsOf(text, base).map(
-    ({ subject, predicate, object }): Entry<bigint> => ({
-      row: [subject, predicate, object].map(constantOf),
-      weight: 1n,
-    }),
-  );
-  const { columns, entries } = bagOf(integers, places(3), triples);
-  return asDatabase({ columns, entries: entries.map(({ row }) => ({ row, weight: 1n })) });
+  const entries: Entry<bigint>[] = [];
+  const seen = new RowMap<number>();
+  // The triples of one statement have the very same subject, and often the same predicate.
+  const latest = (): ((term: Term) => Constant) => {
+    let known: readonly [Term, Constant] | undefined;
+    return (term) => {
+      if (known?.[0] !== term) known = [term, constantOf(term)];
+      return known[1];
+    };
+  };
+  const [subjectOf, predicateOf] = [latest(), latest()];
+  eachQuad(text, base, ({ subject, predicate, object }) => {
+    const row = [subjectOf(subject), predicateOf(predicate), constantOf(object)];
+    if (seen.intern(row, entries.length) === entries.length) entries.push({ row, weight: 1n });
+  });
+  return asDatabase({ columns: places(3), entries });
 }

@@ -1,5 +1,6 @@
+import type { Constant } from "../../syntax/constant.js";
 import type { LanguageName } from "../../syntax/enumerate/alphabet.js";
-import { byText, type Names } from "../../syntax/names.js";
+import { byText } from "../../syntax/names.js";
 import { toNTriples } from "../../syntax/rdf-term.js";
 import type { Bag, Entry } from "../bag.js";
 
@@ -15,25 +16,52 @@ export interface Answer {
   readonly rows: readonly AnswerRow[];
 }
 
-export function answerRow(
-  language: LanguageName,
-  columns: Names,
-  variables: readonly string[],
-): (entry: Entry<bigint>) => AnswerRow {
-  const at = variables.map((name) => columns.indexOf(name));
-  return ({ row, weight }) => {
-    const bindings: [string, string][] = [];
-    for (const [i, name] of variables.entries()) {
-      const cell = row[at[i] ?? -1];
-      if (cell !== undefined) bindings.push([name, language === "sparql" ? toNTriples(cell) : cell.text]);
-    }
-    return { bindings: Object.fromEntries(bindings), count: String(weight) };
-  };
+/** Each term that the entries have, with its text. */
+function textsIn(language: LanguageName, entries: readonly Entry<bigint>[]): Map<Constant | undefined, string> {
+  const texts = new Map<Constant | undefined, string>();
+  for (const { row } of entries) {
+    for (const cell of row)
+      if (cell && !texts.has(cell)) texts.set(cell, language === "sparql" ? toNTriples(cell) : cell.text);
+  }
+  return texts;
 }
 
-export function answerOf(language: LanguageName, bag: Bag<bigint>, variables: readonly string[] = bag.columns): Answer {
-  const keyOf = ({ bindings }: AnswerRow): string =>
-    variables.map((name) => (Object.hasOwn(bindings, name) ? `\x01${bindings[name]}\0` : "\0")).join("");
-  const rows = bag.entries.map(answerRow(language, bag.columns, variables)).map((row) => ({ key: keyOf(row), row }));
-  return { variables, rows: rows.sort((a, b) => byText(a.key, b.key)).map(({ row }) => row) };
+function rowsOf(
+  { columns, entries }: Bag<bigint>,
+  variables: readonly string[],
+  texts: ReadonlyMap<Constant | undefined, string>,
+): AnswerRow[] {
+  const places = variables.map((name) => [name, columns.indexOf(name)] as const);
+  return entries.map(({ row, weight }) => {
+    let bindings: Record<string, string> = {};
+    for (const [name, at] of places) {
+      const text = texts.get(row[at]);
+      if (text === undefined) continue;
+      // An assignment to this one name would set the prototype.
+      if (name === "__proto__") bindings = { ...bindings, [name]: text };
+      else bindings[name] = text;
+    }
+    return { bindings, count: weight === 1n ? "1" : String(weight) };
+  });
+}
+
+/** The rows in the order of the entries. */
+export const answerRows = (language: LanguageName, bag: Bag<bigint>, variables: readonly string[]): AnswerRow[] =>
+  rowsOf(bag, variables, textsIn(language, bag.entries));
+
+/** The rows are sorted by their texts, column by column; unbound comes first. */
+export function answerOf(
+  language: LanguageName,
+  { columns, entries }: Bag<bigint>,
+  variables: readonly string[] = columns,
+): Answer {
+  const texts = textsIn(language, entries);
+  const ranks = new Map([...texts].sort(([, a], [, b]) => byText(a, b)).map(([term], i) => [term, i + 1]));
+  const keys = variables
+    .map((name) => columns.indexOf(name))
+    .map((at) => Int32Array.from(entries.map(({ row }) => ranks.get(row[at]) ?? 0)));
+  const byKeys = (i: number, j: number): number =>
+    keys.reduce((order, key) => order || (key[i] ?? 0) - (key[j] ?? 0), 0);
+  const sorted = [...entries.keys()].sort(byKeys).flatMap((i) => entries[i] ?? []);
+  return { variables, rows: rowsOf({ columns, entries: sorted }, variables, texts) };
 }

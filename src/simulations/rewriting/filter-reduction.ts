@@ -1,9 +1,9 @@
 /** Definition 6.9, with the repairs that a reading has. */
 import { FALSE } from "../../syntax/formula.js";
 import type { Pattern } from "../../syntax/pattern.js";
-import { except, filter, foldPattern, samePattern } from "../../syntax/pattern.js";
+import { except, filter, samePattern } from "../../syntax/pattern.js";
 import type { Reading, Repair } from "../reading.js";
-import { table } from "../reading.js";
+import { recursively, table } from "../reading.js";
 import type { ReduceFilter } from "./filter-reduction-printed.js";
 import { byEquivalences } from "./filter-reduction-printed.js";
 import { byRecursion } from "./filter-reduction-repaired.js";
@@ -26,6 +26,5 @@ function filterCase(reading: Reading): ReduceFilter {
 
 /** Reduces every filter of a pattern. */
 export function filterReduction(reading: Reading): (pattern: Pattern) => Pattern {
-  const cases = { ...samePattern, filter: filterCase(reading) };
-  return (pattern) => foldPattern(cases, pattern);
+  return recursively(reading, { ...samePattern, filter: filterCase(reading) });
 }

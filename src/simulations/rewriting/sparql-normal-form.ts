@@ -1,9 +1,9 @@
 /** Definition 3.2 and the construction of Lemma 3.3. */
 import { variablesOf } from "../../syntax/formula.js";
 import { isSubset, type Names, sameNames, unite } from "../../syntax/names.js";
-import { foldPattern, type Pattern, type PatternCases, samePattern, subpatterns } from "../../syntax/pattern.js";
+import { type Pattern, type PatternCases, samePattern, subpatterns } from "../../syntax/pattern.js";
 import { type PatternBuilder, patternBuilder } from "../builders.js";
-import { type Reading, table } from "../reading.js";
+import { type Reading, recursively, table } from "../reading.js";
 
 export const isNormalPattern = (pattern: Pattern): boolean =>
   [...subpatterns(pattern)].every((p) => {
@@ -23,6 +23,5 @@ function printed<P>(b: PatternBuilder<P>): Pick<PatternCases<P>, "filter" | "uni
 }
 
 export function sparqlNormalForm(reading: Reading): (pattern: Pattern) => Pattern {
-  const cases = { ...samePattern, ...table("Lemma 3.3", reading, printed(patternBuilder)) };
-  return (pattern) => foldPattern(cases, pattern);
+  return recursively(reading, { ...samePattern, ...table("Lemma 3.3", reading, printed(patternBuilder)) });
 }

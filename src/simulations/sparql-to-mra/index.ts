@@ -1,13 +1,14 @@
 import { mra, sparql } from "../../semantics/language.js";
 import { isVariable } from "../../syntax/constant.js";
 import type { Expression } from "../../syntax/expression.js";
+import { faultFinder } from "../../syntax/expression.js";
 import type { Renaming } from "../../syntax/formula.js";
 import { renameArgument } from "../../syntax/formula.js";
 import { namesOf } from "../../syntax/names.js";
-import { foldPattern, type Pattern, type PatternCases } from "../../syntax/pattern.js";
+import type { Pattern } from "../../syntax/pattern.js";
 import { noCase } from "../../syntax/undefined.js";
 import { expressionBuilder as b } from "../builders.js";
-import { type Reading, table } from "../reading.js";
+import { type Reading, recursively, table } from "../reading.js";
 import { notNull, withColumns } from "../recoding.js";
 import { reserving } from "../reserved.js";
 import { filterReduction } from "../rewriting/filter-reduction.js";
@@ -26,7 +27,7 @@ export function sparqlToMra(reading: Reading): Simulation<Pattern, Expression> {
   const cases = table("Table 7", reading, printed(b));
   const normalize = sparqlNormalForm(reading);
   const reduce = filterReduction(reading);
-  const f13: PatternCases<Expression> = {
+  const f13 = recursively<Expression>(reading, {
     triple(s, p, o) {
       const shape = shapeOf([s, p, o]);
       const found = lambda[shape] ?? noCase("§8.2.2", `Λ has no case for the shape (${[...shape].join(", ")})`);
@@ -44,12 +45,12 @@ export function sparqlToMra(reading: Reading): Simulation<Pattern, Expression> {
         ? cases.filterVariables(e1, attributeFor(phi.left), attributeFor(phi.right))
         : cases.filterConstant(e1, attributeFor(phi.left), phi.right);
     },
-  };
+  });
   return simulation("Table 7", {
     source: sparql,
-    target: mra,
+    target: { ...mra, fault: faultFinder(reading.remember?.()) },
     // Definition 8.10
-    f: (pattern) => foldPattern(f13, reduce(normalize(pattern))),
+    f: (pattern) => f13(reduce(normalize(pattern))),
     g: g13,
     // Definition 8.12
     h: (w, answer) => notNull(w, withColumns(answer, answer.columns.map(attributes.restore))),

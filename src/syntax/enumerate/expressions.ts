@@ -3,7 +3,7 @@ import { type Names, subsets, unite } from "../names.js";
 import { alphabet, relationSchemas } from "./alphabet.js";
 import type { Bounds } from "./bounds.js";
 import { selections } from "./formulas.js";
-import { bySize, family, type Layers, listed, mapped, product, type Space, shares, sum, upTo } from "./space.js";
+import { bySize, family, kept, type Layers, listed, mapped, product, type Space, shares, sum, upTo } from "./space.js";
 
 /** Expressions that all have the same attributes. */
 interface Group {
@@ -30,7 +30,7 @@ export function expressions(bounds: Bounds, stored = relationSchemas(bounds)): L
       }
     }
     for (const { attributes, space } of exactly(operators - 1, connectives)) {
-      for (const kept of subsets(attributes)) yield { attributes: kept, space: mapped(space, (e) => project(kept, e)) };
+      for (const some of subsets(attributes)) yield { attributes: some, space: mapped(space, (e) => project(some, e)) };
       for (const from of attributes) {
         for (const to of variables.filter((name) => name === from || !attributes.includes(name))) {
           yield { attributes: renamed(attributes, from, to), space: mapped(space, (e) => rename(from, to, e)) };
@@ -53,7 +53,9 @@ export function expressions(bounds: Bounds, stored = relationSchemas(bounds)): L
     const found = [...candidates(operators, connectives)];
     return schemas.map((attributes) => ({
       attributes,
-      space: sum(found.filter((group) => String(group.attributes) === String(attributes)).map((group) => group.space)),
+      space: kept(
+        sum(found.filter((group) => String(group.attributes) === String(attributes)).map((group) => group.space)),
+      ),
     }));
   });
   return bySize(bounds, (operators, connectives) => sum(exactly(operators, connectives).map((group) => group.space)));

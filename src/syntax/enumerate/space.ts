@@ -28,6 +28,23 @@ export const product = <A, B, T>(as: Space<A>, bs: Space<B>, make: (a: A, b: B) 
   at: (index) => make(as.at(Math.floor(index / bs.size)), bs.at(index % bs.size)),
 });
 
+const MOST_KEPT = 20_000;
+
+/** The same members, made once: all of a small space, and of a large one the latest. So a search meets the same operand objects again. */
+export function kept<T>({ size, at }: Space<T>): Space<T> {
+  const room = size <= MOST_KEPT ? size : 1;
+  const made: { readonly index: number; readonly member: T }[] = [];
+  return {
+    size,
+    at(index) {
+      let known = made[index % room];
+      if (known?.index !== index) known = { index, member: at(index) };
+      made[index % room] = known;
+      return known.member;
+    },
+  };
+}
+
 /** The number of k-element subsets of n things. */
 const binomial = (n: number, k: number): number =>
   k === 0 ? 1 : n < k ? 0 : Math.round((binomial(n - 1, k - 1) * n) / k);

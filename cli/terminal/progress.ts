@@ -19,11 +19,19 @@ export function duration(seconds: number): string {
   return seconds < 2 * DAY ? `${Math.round(seconds / HOUR)} h` : `${grouped(Math.round(seconds / DAY))} days`;
 }
 
+/**
+ * The small tiers come first, and take a hundred times as long for a query as the large ones. So the time left goes by
+ * the later half of the run so far, and is told only once that much of the queries is done, or that much time is gone.
+ */
+const ESTIMATE_AFTER = { share: 0.15, seconds: 240 };
+
 /** A bar on a terminal; elsewhere a plain line every 15 seconds. */
 export class Progress {
   private done: number;
   private readonly start: number;
   private shown: number;
+  /** How many queries were done when, from the middle of the run so far. */
+  private readonly history: { readonly time: number; readonly done: number }[];
 
   constructor(
     private readonly total: number,
@@ -34,15 +42,22 @@ export class Progress {
     this.done = resumed;
     this.start = now();
     this.shown = this.start;
+    this.history = [{ time: this.start, done: resumed }];
   }
 
   advance(queries: number): void {
     this.done += queries;
     const now = this.now();
+    while ((this.history[1]?.time ?? now) <= (this.start + now) / 2 && this.history.length > 1) this.history.shift();
+    const [since = { time: this.start, done: this.resumed }] = this.history;
+    this.history.push({ time: now, done: this.done });
     if (now - this.shown < (this.output.isTTY ? PAUSE.terminal : PAUSE.log)) return;
     this.shown = now;
-    const rate = (1000 * (this.done - this.resumed)) / (now - this.start);
-    const left = rate > 0 ? `, ${duration((this.total - this.done) / rate)} left` : "";
+    const rate = (1000 * (this.done - since.done)) / (now - since.time);
+    const isTypical =
+      this.done - this.resumed >= ESTIMATE_AFTER.share * (this.total - this.resumed) ||
+      now - this.start >= 1000 * ESTIMATE_AFTER.seconds;
+    const left = isTypical && rate > 0 ? `, about ${duration((this.total - this.done) / rate)} left` : "";
     const text = `${grouped(this.done)} / ${grouped(this.total)} queries, ${grouped(Math.round(rate))}/s${left}`;
     const filled = Math.floor((BAR * this.done) / this.total);
     const bar = `[${"#".repeat(filled).padEnd(BAR, "-")}] ${text}`.slice(0, (this.output.columns || 80) - 1);

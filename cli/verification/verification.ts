@@ -1,6 +1,7 @@
 /** What `verify` does, from a request to its ending. */
 
 import { join, resolve } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import * as Effect from "effect/Effect";
 import { withoutCertificates } from "../../check/certificates/certify.js";
 import { RESULTS_FILE } from "../../check/results/files.js";
@@ -49,6 +50,8 @@ export function planFor(request: Request): Plan {
 
 const queriesOf = (task: Task | undefined): number => (task?.kind === "scan" ? task.to - task.from : 0);
 
+const QUERIES_IN_A_SHORT_RUN = 300_000;
+
 /** Adds to `done` the tallies of the tasks that it lacks. */
 function work(
   plan: Plan,
@@ -59,6 +62,8 @@ function work(
 ): Effect.Effect<void, Stopped> {
   const queries = (some: Iterable<number>): number =>
     [...some].reduce((all, task) => all + queriesOf(plan.tasks[task]), 0);
+  // In a short run, V8's inlining compiler uses more of the cores than its code gives back.
+  if (queries(tasks) < QUERIES_IN_A_SHORT_RUN) setFlagsFromString("--no-turbo-inlining");
   const progress = new Progress(queries(tasks), queries(done.keys()));
   const onDone = (task: number, tally: Tally): void => {
     done.set(task, tally);

@@ -7,7 +7,7 @@ import { LARGE_PATTERNS } from "./large/large-patterns.js";
 import { sparqlNormalForm } from "./sparql-normal-form.js";
 import { patterns } from "./stating/domains.js";
 import { simulating, simulationLaw } from "./stating/simulation-law.js";
-import { PATTERN_TIERS } from "./stating/tiers.js";
+import { SIMULATED_PATTERN_TIERS } from "./stating/tiers.js";
 import { onEndlessFilters } from "./steps/endless-reduction.js";
 
 export const sparqlToDatalog = paperClaim({
@@ -19,7 +19,7 @@ export const sparqlToDatalog = paperClaim({
     "For each pattern $P$ and graph $G$, the translated query gives on the translated data an answer from which the original one is recovered, with every multiplicity: $\\llbracket P \\rrbracket_G = h_{12}(\\llbracket f_{12}(P) \\rrbracket_{g_{12}(G)})$.",
   uses: [sparqlNormalForm, filterReduction],
   laws: [
-    simulationLaw(triple, { forAll: patterns, tiers: PATTERN_TIERS, reaches: ["Table 4"] }),
+    simulationLaw(triple, { forAll: patterns, tiers: SIMULATED_PATTERN_TIERS, reaches: ["Table 4"] }),
     onEndlessFilters("answers", simulating(triple)),
   ],
   ofTheRepair: [onLargeCases(triple, [...LARGE_PATTERNS, ...HARD_PATTERNS])],

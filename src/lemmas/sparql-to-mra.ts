@@ -11,7 +11,7 @@ import { sparqlNormalForm } from "./sparql-normal-form.js";
 import type { Domain } from "./stating/domains.js";
 import { each, patterns } from "./stating/domains.js";
 import { simulating, simulationLaw } from "./stating/simulation-law.js";
-import { onGraphs, PATTERN_TIERS, plainGraphs } from "./stating/tiers.js";
+import { onGraphs, plainGraphs, SIMULATED_PATTERN_TIERS } from "./stating/tiers.js";
 import { onEndlessFilters } from "./steps/endless-reduction.js";
 
 /** The case for AND renames a shared ?x to x1 and x2, and Comp has the attributes A, A1 and A2. */
@@ -34,7 +34,7 @@ export const sparqlToMra = paperClaim({
     "For each pattern $P$ and graph $G$, the translated query gives on the translated data an answer from which the original one is recovered, with every multiplicity: $\\llbracket P \\rrbracket_G = h_{13}(\\llbracket f_{13}(P) \\rrbracket_{g_{13}(G)})$.",
   uses: [sparqlNormalForm, filterReduction],
   laws: [
-    simulationLaw(triple, { forAll: patterns, tiers: PATTERN_TIERS, reaches: ["Λ", "Table 7"] }),
+    simulationLaw(triple, { forAll: patterns, tiers: SIMULATED_PATTERN_TIERS, reaches: ["Λ", "Table 7"] }),
     simulationLaw(triple, {
       name: "joins on variables that look like fresh attributes",
       forAll: clashingJoins,

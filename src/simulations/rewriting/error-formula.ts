@@ -78,7 +78,9 @@ export function errorFormula(reading: Reading, { given, anyOf = groupedFromTheLe
       // The definition has no case for the `false` that it writes; the proof of Claim 2 takes this one.
       .with({ kind: "false" }, { kind: "equal" }, () => [FALSE])
       .exhaustive();
-  const error = (phi: Condition): Condition => given?.(phi) ?? anyOf(disjuncts(phi));
+  const memory = given ? undefined : reading.remember?.<Condition>();
+  const computed = (phi: Condition): Condition => given?.(phi) ?? anyOf(disjuncts(phi));
+  const error = (phi: Condition): Condition => memory?.recall(phi, computed) ?? computed(phi);
   const withError = (phi: Condition): WithError<Condition> => ({ phi, error: error(phi) });
   return { disjuncts, error, withError };
 }

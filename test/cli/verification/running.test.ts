@@ -45,7 +45,8 @@ describe("shards", () => {
     ["its claims, profile or bounds differ", () => [shard("3/3", "--terms", "2")]],
     ["other code made it", () => [edited((text) => text.replace(/"code":"./, '"code":"x'))]],
     ["checksum", () => [edited((text) => text.replace(/"evaluated":(\d+)/, '"evaluated":1$1'))]],
-    ["not a shard", () => [edited((text) => text.slice(0, 500))]],
+    ["cut short", () => [edited((text) => text.slice(0, 500))]],
+    ["not a shard", () => [edited(() => "{}")]],
     ["no such file", () => [scratch()]],
   ])("merge refuses: %s", (message, rest) => {
     const out = scratch();
@@ -141,9 +142,9 @@ describe("symmetry reduction changes only how many queries are evaluated", () =>
 });
 
 test.each([
-  [true, 2_000, "\r\x1b[K[#####---------------] 1,000 / 4,000 queries, 500/s, 6 s left"],
+  [true, 2_000, "\r\x1b[K[#####---------------] 1,000 / 4,000 queries, 500/s, about 6 s left"],
   [false, 2_000, ""],
-  [false, 20_000, "1,000 / 4,000 queries, 50/s, 60 s left\n"],
+  [false, 20_000, "1,000 / 4,000 queries, 50/s, about 60 s left\n"],
 ])("progress where isTTY is %s, after %i ms", (isTTY, elapsed, expected) => {
   let written = "";
   let now = 0;
@@ -161,4 +162,12 @@ test.each([
   now = elapsed;
   progress.advance(1000);
   expect(written).toBe(expected);
+});
+
+test("the slow start of a run gives no estimate, and does not weigh on a later one", () => {
+  const lines = [];
+  let now = 0;
+  const progress = new Progress(4_000_000, 0, { write: (text) => lines.push(text) }, () => now);
+  for (now = 1_000; now <= 45_000; now += 1_000) progress.advance(now <= 15_000 ? 4_000 : 100_000);
+  expect(lines.map((line) => /about (.*) left/.exec(line)?.[1])).toEqual([undefined, "25 s", "10 s"]);
 });

@@ -3,10 +3,13 @@ import { join } from "node:path";
 import { columns } from "../cli/terminal/terminal.js";
 import { mix } from "../src/syntax/hash.js";
 import { grouped } from "../src/syntax/text/numbers.js";
-import { measure } from "./measure.js";
+import { type Measurement, measure, OXIGRAPH } from "./measure.js";
 
 const QUERY =
   "PREFIX : <http://example.org/> SELECT ?a ?city WHERE { ?a :knows ?b . ?b :worksAt ?firm . ?firm :in ?city }";
+
+/** The largest graph that is also taken through the simulations. */
+const MOST_VIA = 100_000;
 
 /** Each person knows three others and has one of the firms; each firm has one of fifty cities. */
 function graph(triples: number): string {
@@ -24,19 +27,24 @@ function graph(triples: number): string {
   return `@prefix : <http://example.org/> .\n${lines.join("\n")}\n`;
 }
 
-/** `eval` of a three-pattern query, from the start of the process to its last line. */
+const sorted = (text: string): string => text.trim().split("\n").sort().join("\n");
+
+/** `eval` of a three-pattern query beside Oxigraph, from the start of the process to its last line. */
 export function evaluation(folder: string): string {
   const query = join(folder, "query.rq");
   const data = join(folder, "data.ttl");
   writeFileSync(query, QUERY);
   const rows = [10_000, 100_000, 1_000_000].map((triples) => {
     writeFileSync(data, graph(triples));
-    const runs = [[], ["--via", "datalog"], ["--via", "mra"]].map((via) => measure(["eval", query, data, ...via]));
-    if (runs.some(({ stdout }) => stdout !== runs[0]?.stdout)) throw new Error("a simulation changed the answer");
+    const ours = (...via: string[]): Measurement => measure(["eval", query, data, "--format", "tsv", ...via]);
+    const [direct, peer] = [ours(), measure([query, data], OXIGRAPH)];
+    const runs = [direct, peer, ...(triples <= MOST_VIA ? [ours("--via", "datalog"), ours("--via", "mra")] : [])];
+    if (new Set(runs.map(({ stdout }) => sorted(stdout))).size > 1) throw new Error("the answers differ");
     return [
       grouped(triples),
+      `${(direct.seconds / peer.seconds).toFixed(2)}, ${(direct.megabytes / peer.megabytes).toFixed(2)}`,
       ...runs.map(({ seconds, megabytes }) => `${seconds.toFixed(1)} s, ${grouped(Math.round(megabytes))} MB`),
     ];
   });
-  return columns([["triples", "directly", "via Datalog", "via the algebra"], ...rows]);
+  return columns([["triples", "ratios", "directly", "Oxigraph", "via Datalog", "via the algebra"], ...rows]);
 }

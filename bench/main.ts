@@ -8,11 +8,15 @@ import { compareEngines } from "./engines.js";
 import { evaluation } from "./evaluation.js";
 import { realQueries } from "./real-queries.js";
 import { scaling } from "./scaling.js";
+import { threeOperators } from "./three-operators.js";
+import { waiting } from "./waiting.js";
 
 const SIMULATIONS = catalogue.map(({ id }) => id).filter((id) => id.includes("-to-"));
 
 const PARTS: Readonly<Record<string, (folder: string) => string | Promise<string>>> = {
   engines: () => compareEngines(SIMULATIONS),
+  "three-operators": threeOperators,
+  waiting,
   scaling,
   evaluation,
   equiv: realQueries,

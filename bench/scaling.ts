@@ -16,11 +16,9 @@ const growing = (variables: number, constants: number): string[] => [
 
 /** The arguments of `verify`, and whether to run it with one worker too. */
 const RUNS: readonly (readonly [readonly string[], boolean])[] = [
-  [["--profile", "quick"], false],
   [["--profile", "default"], true],
   [growing(2, 1), false],
-  [growing(2, 2), true],
-  [growing(3, 2), false],
+  [growing(2, 2), false],
 ];
 
 /** Two workers against one, and memory against the number of queries. */

@@ -18,7 +18,7 @@ import { and, bound, equal, not, or } from "../../syntax/formula.js";
 import type { Names } from "../../syntax/names.js";
 import type { Pattern } from "../../syntax/pattern.js";
 import { except, filter, hole } from "../../syntax/pattern.js";
-import { printCondition, printSelection } from "../../syntax/text/print.js";
+import { printCondition, printSelection, printTerm } from "../../syntax/text/print.js";
 import type { Induction } from "../stating/claim.js";
 import type { Law } from "../stating/law.js";
 import { overMappings } from "../stating/operands.js";
@@ -42,11 +42,14 @@ const VALUES: Names = ["error1", "error2", "phi1", "phi2"];
 /** Any operand, seen through the values of φ₁, φ₂ and their Error formulas. */
 export const P: Pattern = hole("P", VALUES);
 
+/** The truth value is no RDF term here. This text goes into the fingerprints that people cite. */
+const printOverHoles = (phi: Condition): string => printCondition(phi).replaceAll(printTerm(YES), YES.text);
+
 const overTruthValues = (conditions: readonly Condition[]): Steps<Condition> =>
   stepsOver(
     {},
     () => conditions,
-    printCondition,
+    printOverHoles,
     () =>
       oneBag(
         "sparql",

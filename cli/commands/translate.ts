@@ -2,8 +2,8 @@ import { join } from "node:path";
 import * as Command from "effect/cli/Command";
 import * as Flag from "effect/cli/Flag";
 import * as Effect from "effect/Effect";
-import type { AsPrinted, Translation } from "../../queries/translate/translate.js";
-import type { DataFile } from "../../src/semantics/text/data-files.js";
+import type { AsPrinted } from "../../queries/translate/translate.js";
+import { asText, complaint, filesOf } from "../../queries/translate/wording.js";
 import { fallible, inFile } from "../files/disk.js";
 import { exitWith } from "../terminal/exit.js";
 import { say, sayJson, warn } from "../terminal/terminal.js";
@@ -23,34 +23,6 @@ const config = {
   force: overwriteFlag,
   json: jsonFlag,
 };
-
-const STYLE = { sparql: ["rq", "#"], datalog: ["dl", "%"], mra: ["ra", "#"], sql: ["sql", "--"] } as const;
-
-const filesOf = ({ language, query, data = [] }: Translation): DataFile[] => [
-  { name: `query.${STYLE[language][0]}`, text: `${query}\n` },
-  ...data,
-];
-
-/** SQL is one script that runs as it stands; the other languages have a heading for each file. */
-function asText(translation: Translation): string {
-  const { language, query, data } = translation;
-  if (data === undefined || language === "sql") return `${data?.[0]?.text ?? ""}${query}`;
-  return filesOf(translation)
-    .map(({ name, text }) => `${STYLE[language][1]} ---- ${name} ----\n${text}`)
-    .join("\n")
-    .trimEnd();
-}
-
-function complaint({ failure }: AsPrinted): string | undefined {
-  if (failure?.verdict === "undefined")
-    return `as printed, the translation is undefined: ${failure.reason} (${failure.place})`;
-  return (
-    failure &&
-    (failure.verdict === "diverges"
-      ? `as printed, the translation never ends (${failure.place})`
-      : "as printed, the translation gives a wrong answer on this data")
-  );
-}
 
 export const translateCommand = Command.make("translate", config, ({ query, to, data, asPrinted, out, force, json }) =>
   exitWith(

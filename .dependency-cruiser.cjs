@@ -45,8 +45,12 @@ const FOLDERS = [
   "check/report/parts",
   "check/report/pages",
   "check/report/corrigendum",
+  "check/report/playground",
   "check/report",
   "check/guard",
+  "playground",
+  "playground/work",
+  "playground/page",
   "kernel",
   "cli/files",
   "cli/terminal",
@@ -68,7 +72,7 @@ module.exports = {
     forbid(
       "every-folder-has-a-place",
       {},
-      { path: "^(src|check|queries|cli|library|kernel)/", pathNot: filesOf(FOLDERS) },
+      { path: "^(src|check|queries|cli|library|kernel|playground)/", pathNot: filesOf(FOLDERS) },
     ),
     forbid(
       "the-simulations-stand-apart",
@@ -84,9 +88,11 @@ module.exports = {
     ),
     forbid(
       "node-belongs-to-cli",
-      { path: "^(check|queries|library)/", pathNot: "^check/(run/pool|run/worker|results/digest)\\.ts$" },
+      { path: "^(check|queries|library|playground)/", pathNot: "^check/(run/pool|run/worker|results/digest)\\.ts$" },
       { dependencyTypes: ["core"] },
     ),
+    forbid("only-the-build-takes-the-playground", { pathNot: "^playground/" }, { path: "^playground/" }),
+    forbid("the-page-leaves-the-work-to-the-worker", { path: "^playground/page/" }, { path: "^playground/work/" }),
     forbid("the-library-uses-only-the-files-of-cli", { path: "^library/" }, { path: "^cli/", pathNot: "^cli/files/" }),
     forbid(
       "the-kernel-shares-no-code",

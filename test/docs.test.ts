@@ -48,7 +48,7 @@ test("the library example prints what its comments say", () => {
 test.each(DOCS)("the links and scripts in %s exist", (name) => {
   const links = [
     ...read(name)
-      .replace(/^```.*?^```/gms, "")
+      .replace(/^```.*?^```|`[^`\n]*`/gms, "")
       .matchAll(/\]\((?!https:)([^)#]+)/g),
   ].map((match) => match[1]);
   expect(links.filter((link) => !existsSync(join(ROOT, dirname(name), link)))).toEqual([]);

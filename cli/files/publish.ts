@@ -1,12 +1,14 @@
 import * as Effect from "effect/Effect";
 import type { Certified } from "../../check/certificates/certify.js";
 import { belongsTo, combine, replaces } from "../../check/report/combine.js";
+import { PLAYGROUND_FILE } from "../../check/report/parts/witness-trial.js";
 import type { Files } from "../../check/results/files.js";
 import type { ClaimResult } from "../../check/results/schema.js";
 import type { LawResult } from "../../queries/laws/check-laws.js";
 import type { Claim } from "../../src/lemmas/stating/claim.js";
 import type { Measured } from "./code-coverage.js";
 import type { CommandError } from "./disk.js";
+import { refuseForeignPlayground, writePlayground } from "./playground-file.js";
 import { removeFile, replaceFiles } from "./replace-files.js";
 import { ourPages, ownedFiles, ownedWithoutList, refuseForeign, storedExtras, storedResults } from "./report-folder.js";
 
@@ -30,7 +32,8 @@ export const publish = (
       !force && (stored?.claims ?? []).some((old) => old.id === result.id && !replaces(result, old));
     const claims = results.claims.filter((result) => !isOutdone(result));
     const outdone = results.claims.filter(isOutdone).map(({ id }) => id);
-    if (claims.length === 0) return outdone;
+    yield* refuseForeignPlayground(folder);
+    if (claims.length === 0) return yield* Effect.as(writePlayground(folder, stored), outdone);
 
     const extras = yield* storedExtras(folder, force);
     const measured = measure && (yield* measure(claims.map(({ id }) => id)));
@@ -43,10 +46,11 @@ export const publish = (
     const files = new Map([...listings, ...site]);
 
     const owned = stored ? ownedFiles(stored) : yield* ownedWithoutList(folder, [...files.keys()]);
-    const unlisted = yield* ourPages(folder, ["crosscheck.html", ...listings.keys()]);
+    const unlisted = yield* ourPages(folder, ["crosscheck.html", PLAYGROUND_FILE, ...listings.keys()]);
     yield* refuseForeign(folder, files.keys(), [...owned, ...unlisted]);
     yield* replaceFiles(folder, files);
     const obsolete = owned.filter((name) => !files.has(name) && claims.some(({ id }) => belongsTo(id, name)));
     for (const name of obsolete) yield* removeFile(folder, name);
+    yield* writePlayground(folder, yield* storedResults(folder));
     return outdone;
   });

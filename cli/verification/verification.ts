@@ -19,6 +19,7 @@ import { codeDigest } from "../files/code-digest.js";
 import type { CommandError } from "../files/disk.js";
 import { fallible, refuse } from "../files/disk.js";
 import { Journal } from "../files/journal.js";
+import { refuseForeignPlayground } from "../files/playground-file.js";
 import { requireWritable } from "../files/replace-files.js";
 import { ownedFiles, ownedWithoutList, refuseForeign, storedExtras, storedResults } from "../files/report-folder.js";
 import { refuseForeignShard, type ShardNumber, tasksOfShard, writeShard } from "../files/shards.js";
@@ -92,6 +93,7 @@ const inspect = ({ out, check, shard, coverage, force }: VerifyOptions): Effect.
       ["index.html"],
       stored ? ownedFiles(stored) : yield* ownedWithoutList(out, ["index.html"]),
     );
+    if (!check) yield* refuseForeignPlayground(out);
     yield* storedExtras(out, force && !check);
   });
 

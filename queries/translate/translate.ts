@@ -1,6 +1,7 @@
 import { FINDINGS } from "../../src/lemmas/errata/all-findings.js";
 import type { Finding } from "../../src/lemmas/errata/model/finding.js";
-import type { Database } from "../../src/semantics/bag.js";
+import { needsCorrection } from "../../src/lemmas/errata/model/finding.js";
+import type { Bag, Database } from "../../src/semantics/bag.js";
 import { differences } from "../../src/semantics/bag.js";
 import type { DataFile } from "../../src/semantics/text/data-files.js";
 import { dataFiles } from "../../src/semantics/text/data-files.js";
@@ -23,7 +24,7 @@ import { valueEqualityWarnings } from "../routes/value-equality.js";
 import { print } from "../write/print.js";
 import { asBinding, databaseSql, expressionSql, programSql } from "../write/sql.js";
 
-const TARGETS = ["sparql", "datalog", "mra", "sql"] as const;
+export const TARGETS = ["sparql", "datalog", "mra", "sql"] as const;
 export type Target = (typeof TARGETS)[number];
 
 export interface Translation {
@@ -95,39 +96,40 @@ export function translate(q: UserQuery, to: Target, data?: Database<bigint>, war
 export interface AsPrinted {
   readonly translation?: Translation;
   /** `refuted`: the translation gives a wrong answer on the data. */
-  readonly failure?: NoResult | { readonly verdict: "refuted" };
+  readonly failure?: NoResult | { readonly verdict: "refuted"; readonly got: Bag<bigint> };
   /** The findings that cause the failure; without one, those whose repair would change the translation. */
   readonly findings: readonly Finding[];
 }
 
-/** By the paper's text, with no repair. */
-export function translateAsPrinted(q: UserQuery, to: Target, data?: Database<bigint>): AsPrinted {
+/** By the paper's text, with no repair; or with all repairs but that of the finding `only`. */
+export function translateAsPrinted(q: UserQuery, to: Target, data?: Database<bigint>, only?: Finding): AsPrinted {
+  const printed = only ? allRepairsBut(only.id) : AS_PRINTED;
   const failureOf = (reading: Reading): AsPrinted["failure"] => {
-    const isRight = attempt(() => {
+    return attempt((): AsPrinted["failure"] => {
       const route = routeOf(q, stopover(q, to, reading), reading);
-      if (data === undefined) return true;
+      if (data === undefined) return undefined;
       const expected = directly(q, data);
       const got = along(route, data);
-      return (
+      const isRight =
         differences(integers, expected, got).length === 0 &&
-        (q.language === "sparql" || sameNames(expected.columns, got.columns))
-      );
+        (q.language === "sparql" || sameNames(expected.columns, got.columns));
+      return isRight ? undefined : { verdict: "refuted", got };
     });
-    return isNoResult(isRight) ? isRight : isRight ? undefined : { verdict: "refuted" };
   };
+  const suspects = only ? [only] : FINDINGS.filter(needsCorrection);
   // A reading that grows past a limit is evidence for no finding.
   const culprits = (shows: (reading: Reading) => boolean): Finding[] =>
-    FINDINGS.filter(({ id, category }) => {
+    suspects.filter(({ id }) => {
       try {
-        return (category === "error" || category === "gap") && shows(allRepairsBut(id));
+        return shows(allRepairsBut(id));
       } catch (thrown) {
         if (thrown instanceof InputError) return false;
         throw thrown;
       }
     });
   return withinStack(() => {
-    const failure = failureOf(AS_PRINTED);
-    const translation = attempt(() => written(q, to, AS_PRINTED, data));
+    const failure = failureOf(printed);
+    const translation = attempt(() => written(q, to, printed, data));
     const result = isNoResult(translation) ? {} : { translation };
     if (failure !== undefined)
       return { ...result, failure, findings: culprits((reading) => failureOf(reading) !== undefined) };

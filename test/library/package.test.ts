@@ -35,7 +35,9 @@ test("verify works with its workers, and recheck without Z3 names what it could 
 
 test("eval and equiv work", () => {
   expect(installed("eval", example("stock/unsold.ra"), example("stock"), "--via", "sparql").stdout).toMatch(/lamp +2/);
-  expect(installed("equiv", example("or-as-union/before.rq"), example("or-as-union/after.rq")).status).toBe(1);
+  expect(
+    installed("equiv", "duplicates", example("or-as-union/before.rq"), example("or-as-union/after.rq")).status,
+  ).toBe(1);
 });
 
 test("an engine that is not installed gives its install command", () => {

@@ -12,7 +12,6 @@ import { type Html, html, joined } from "../parts/html.js";
 import { codeLink, fileLink, page } from "../parts/layout.js";
 import { prose } from "../parts/math.js";
 import { provenance } from "../parts/provenance.js";
-import { witnessFolder } from "../parts/witness-files.js";
 import { coverageView } from "./coverage-view.js";
 import { findingView, withdrawnView } from "./finding-view.js";
 import { proofView } from "./proof-view.js";
@@ -33,7 +32,7 @@ function cases(claim: Claim, result: ClaimResult): Content {
   const failure = (title: string, subject: "printed" | "repaired"): Content => {
     const { witness, checks } = result[subject] ?? {};
     if (witness === undefined) return undefined;
-    return html`<article><h3>${title}</h3>${witnessView(witness, witnessFolder(id, subject))}<p class="note">${provenance(claim, witness, checks)}</p></article>`;
+    return html`<article><h3>${title}</h3>${witnessView(witness, { claim: id, subject })}<p class="note">${provenance(claim, witness, checks)}</p></article>`;
   };
   const entries = findings.map((found) => {
     const finding = findingCalled(found.id);
@@ -49,7 +48,7 @@ function cases(claim: Claim, result: ClaimResult): Content {
     !isExplained && failure("A witness", "printed"),
     ...entries,
     example &&
-      html`<article><h3>A worked case${repaired && ", with the repairs"}</h3>${witnessView(example)}</article>`,
+      html`<article><h3>A worked case${repaired && ", with the repairs"}</h3>${witnessView(example, { claim: id, subject: "example" })}</article>`,
   ];
   const none = html`<p>${result.derivedFrom ? "See the two simulations." : "The search found no witness."}</p>`;
   return [all.some(Boolean) ? all : none, WITHDRAWN.filter((entry) => entry.claim === id).map(withdrawnView)];

@@ -8,7 +8,8 @@ import { isFixedList, largestCheck } from "../../results/select.js";
 import { boundsText } from "../../results/wording.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html } from "../parts/html.js";
-import { folded, share, table } from "../parts/layout.js";
+import { share } from "../parts/layout.js";
+import { folded, table } from "../parts/table.js";
 
 function sizeChart(check: Check): Html {
   const most = Math.max(...check.bySize.map((n) => Math.log10(Number(n) + 1)));

@@ -3,7 +3,8 @@ import { KNOWN_DIFFERENCES } from "../../crosscheck/known-differences.js";
 import type { Confirmation, Crosscheck, Disagreement, EngineResult } from "../../crosscheck/schema.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html } from "../parts/html.js";
-import { folded, page, table } from "../parts/layout.js";
+import { page } from "../parts/layout.js";
+import { folded, table } from "../parts/table.js";
 
 const NAMES = { oxigraph: "Oxigraph", comunica: "Comunica", postgres: "PGlite" };
 

@@ -10,9 +10,10 @@ import { entriesText, witnessed } from "../../results/standing.js";
 import { theoremsSentence } from "../../results/wording.js";
 import type { Content, Html } from "../parts/html.js";
 import { html, joined } from "../parts/html.js";
-import { page, table } from "../parts/layout.js";
+import { page } from "../parts/layout.js";
 import { prose } from "../parts/math.js";
 import { sightingsOf } from "../parts/sightings.js";
+import { table } from "../parts/table.js";
 import { categoryBadge, findingView, withdrawnView } from "./finding-view.js";
 
 function article(results: Results, finding: Finding): Content {

@@ -1,16 +1,18 @@
 /** One entry of the errata, as the errata and a claim's page show it. */
+
 import type { Category, Finding } from "../../../src/lemmas/errata/model/finding.js";
+import { needsCorrection } from "../../../src/lemmas/errata/model/finding.js";
 import type { Withdrawn } from "../../../src/lemmas/errata/remarks.js";
 import type { Outcome } from "../../results/schema.js";
 import { largestCheck } from "../../results/select.js";
 import { boundsText } from "../../results/wording.js";
 import type { Content, Html } from "../parts/html.js";
 import { html, joined } from "../parts/html.js";
-import { badge, fileLink, folded } from "../parts/layout.js";
+import { badge, fileLink } from "../parts/layout.js";
 import { correctionView, prose } from "../parts/math.js";
 import type { Sighting } from "../parts/sightings.js";
 import { provenanceOf } from "../parts/sightings.js";
-import { witnessFolder } from "../parts/witness-files.js";
+import { folded } from "../parts/table.js";
 import { witnessView } from "./witness-view.js";
 
 const TONES: Readonly<Record<Category, string>> = {
@@ -23,8 +25,6 @@ const TONES: Readonly<Record<Category, string>> = {
 export const categoryBadge = (category: Category): Html =>
   html`<span class="badge ${TONES[category]}">${category}</span>`;
 
-export const needsCorrection = ({ category }: Finding): boolean => category === "error" || category === "gap";
-
 function supporting(what: string, outcome: Outcome | undefined): Content {
   const check = outcome && largestCheck(outcome);
   if (outcome === undefined || check === undefined) return undefined;
@@ -35,7 +35,7 @@ function supporting(what: string, outcome: Outcome | undefined): Content {
 function evidence(finding: Finding, sighting: Sighting): Content {
   const { claim, result } = sighting;
   if (result.witness === undefined) return html`<p>This run found no witness.</p>`;
-  const shown = html`${witnessView(result.witness, witnessFolder(claim.id, finding.id))}<p class="note">${provenanceOf(sighting)}</p>`;
+  const shown = html`${witnessView(result.witness, { claim: claim.id, subject: finding.id })}<p class="note">${provenanceOf(sighting)}</p>`;
   return needsCorrection(finding) ? shown : folded("What happens if the text is taken to the letter", shown);
 }
 

@@ -9,7 +9,8 @@ import { standingIn, witnessed } from "../../results/standing.js";
 import { evidenceText, theoremsSentence } from "../../results/wording.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html } from "../parts/html.js";
-import { badge, page, paperLink, power, standingBadge, table } from "../parts/layout.js";
+import { badge, page, paperLink, power, standingBadge } from "../parts/layout.js";
+import { table } from "../parts/table.js";
 import { dependencyGraph, triangle } from "./figures.js";
 
 function headline(results: Results): Html {

@@ -3,7 +3,8 @@ import { counted, grouped } from "../../../src/syntax/text/numbers.js";
 import type { Proof } from "../../results/schema.js";
 import type { Content, Html } from "../parts/html.js";
 import { html } from "../parts/html.js";
-import { codeLink, folded, table } from "../parts/layout.js";
+import { codeLink } from "../parts/layout.js";
+import { folded, table } from "../parts/table.js";
 
 const statementView = ({ theorem, statement }: Pick<Proof, "theorem" | "statement">): Html =>
   html`<pre id="${theorem}">${statement}</pre>`;

@@ -10,8 +10,9 @@ import { STANDING_TEXT, standingIn } from "../../results/standing.js";
 import { boundsText, extentText, FAULT_TEXT } from "../../results/wording.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html, joined } from "../parts/html.js";
-import { badge, folded, power, share, table } from "../parts/layout.js";
+import { badge, power, share } from "../parts/layout.js";
 import { prose } from "../parts/math.js";
+import { folded, table } from "../parts/table.js";
 
 function reach(result: ClaimResult, outcome: Outcome): Content {
   const check = largestCheck(outcome);

@@ -7,9 +7,12 @@ import { counted } from "../../../src/syntax/text/numbers.js";
 import type { Side, Witness } from "../../results/schema.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html, joined } from "../parts/html.js";
-import { fileLink, folded, table } from "../parts/layout.js";
+import { fileLink } from "../parts/layout.js";
+import { folded, table } from "../parts/table.js";
 import type { SavedSide } from "../parts/witness-files.js";
-import { savedSides } from "../parts/witness-files.js";
+import { savedSides, witnessFolder } from "../parts/witness-files.js";
+import type { Origin } from "../parts/witness-trial.js";
+import { PLAYGROUND_FILE, playgroundAddress, trialOf } from "../parts/witness-trial.js";
 
 const NAMES = { sparql: "SPARQL", datalog: "Datalog", mra: "algebra" } as const;
 
@@ -59,8 +62,15 @@ function cycleView({ leadIn = [], cycle }: Witness): Content {
 ${folded("To the letter, a cycle: reducing each condition calls for reducing the next", html`<pre>${cycle.join("\n→ ")}</pre>`)}`;
 }
 
-/** `folder` is where its files are, if they are saved. */
-export function witnessView(witness: Witness, folder?: string): Html {
+function playgroundLink(witness: Witness, origin: Origin): Html {
+  const trial = trialOf(witness, origin);
+  return trial
+    ? html`<p><a href="${playgroundAddress(trial)}">Try it in the playground</a></p>`
+    : html`<p class="note">This has no whole query for the <a href="${PLAYGROUND_FILE}">playground</a> to run.</p>`;
+}
+
+export function witnessView(witness: Witness, origin: Origin): Html {
+  const folder = origin.subject !== "example" && witnessFolder(origin.claim, origin.subject);
   const { input, place, reason, evidence = {}, left, right, recovered, firstDifference } = witness;
   const got = recovered ?? right?.answer;
   const isTranslation = recovered !== undefined || left?.language !== right?.language;
@@ -73,5 +83,6 @@ ${cycleView(witness)}
 ${Object.entries(evidence).map(([name, value]) => html`<h4>${name}</h4><pre>${value}</pre>`)}
 ${left?.answer && got && comparison(left.answer, got, isTranslation ? ["Copies expected", "Copies recovered"] : ["Copies, left", "Copies, right"])}
 ${firstDifference && html`<p class="note">First subexpression that differs: ${firstDifference === input ? "the whole input; on this database each of its parts is right." : html`<code>${firstDifference}</code>`}</p>`}
+${playgroundLink(witness, origin)}
 ${folder && savedView(savedSides(witness, folder))}`;
 }

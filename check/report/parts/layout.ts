@@ -15,7 +15,7 @@ export const GENERATOR = '<meta name="generator" content="bagcheck">';
 export const paperLink: Html = html`<a href="https://doi.org/${PAPER.doi}">doi:${PAPER.doi}</a>`;
 
 /** `root` leads from the page to the folder of the reports. */
-export const page = (title: string, body: Content, root = ""): string =>
+export const page = (title: string, body: Content, root = "", head?: Html): string =>
   html`<!doctype html>
 <html lang="en">
 <head>
@@ -24,10 +24,10 @@ export const page = (title: string, body: Content, root = ""): string =>
 ${new Html(GENERATOR)}
 <link rel="icon" href="data:,">
 <title>${title} · bagcheck</title>
-<style>${new Html(STYLE)}</style>
+<style>${new Html(STYLE)}</style>${head}
 </head>
 <body>
-<nav><a href="${root}index.html">bagcheck</a><a href="${root}index.html#claims">Claims</a><a href="${root}errata.html">Errata</a><a href="${root}corrigendum.html">Corrigendum</a><a href="${root}crosscheck.html">Cross-check</a><a href="${root}equiv-laws.html">Laws</a><a href="${root}results.json">Raw data</a></nav>
+<nav><a href="${root}index.html">bagcheck</a><a href="${root}index.html#claims">Claims</a><a href="${root}errata.html">Errata</a><a href="${root}corrigendum.html">Corrigendum</a><a href="${root}crosscheck.html">Cross-check</a><a href="${root}equiv-laws.html">Laws</a><a href="${root}playground.html">Playground</a><a href="${root}results.json">Raw data</a></nav>
 <main>
 ${body}
 </main>
@@ -67,29 +67,6 @@ export const standingBadge = (standing: Standing): Html =>
 
 /** A file of the repository, from a folder of reports that stands at its root. */
 export const codeLink = (path: string): Html => html`<a href="../${path}"><code>${path}</code></a>`;
-
-export interface Line {
-  readonly cells: readonly Content[];
-  readonly tone?: string | false;
-}
-
-/** A heading that starts with `#` is that of a column of numbers. */
-export function table(
-  headings: readonly string[],
-  lines: readonly (readonly Content[] | Line)[],
-  kind: "wide" | "" = "wide",
-): Html {
-  const align = (i: number): Content => headings[i]?.startsWith("#") && html` class="n"`;
-  const rows = lines.map((line) => {
-    const { cells, tone }: Line = "cells" in line ? line : { cells: line };
-    return html`<tr${tone && html` class="${tone}"`}>${cells.map((cell, i) => html`<td${align(i)}>${cell}</td>`)}</tr>\n`;
-  });
-  const head = headings.map((heading, i) => html`<th${align(i)}>${heading.replace(/^#/, "")}</th>`);
-  return html`<div class="scroll ${kind}"><table><thead><tr>${head}</tr></thead><tbody>\n${rows}</tbody></table></div>\n`;
-}
-
-export const folded = (summary: string, content: Content): Html =>
-  html`<details><summary>${summary}</summary>${content}</details>\n`;
 
 export const fileLink = (path: string, text: string = path): Html =>
   html`<a href="${path.split("/").map(encodeURIComponent).join("/")}">${text}</a>`;

@@ -1,11 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { delimiter, join, relative } from "node:path";
+import { join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { oursText } from "../../../check/crosscheck/bags.js";
 import { savedSides, witnessFolder } from "../../../check/report/parts/witness-files.js";
+import { PLAYGROUND_FILE } from "../../../check/report/parts/witness-trial.js";
 import { digestOf } from "../../../check/results/digest.js";
 import { witnessesOf } from "../../../check/results/select.js";
 import { check } from "../../../library/check.js";
@@ -20,19 +20,12 @@ import { equal } from "../../../src/syntax/formula.js";
 import { filter } from "../../../src/syntax/pattern.js";
 import { literal } from "../../../src/syntax/rdf-term.js";
 import { bagcheck, contents, ROOT, resultsIn, scratch } from "../../support/cli.js";
+import { lacks, lacksBrowser, onPath, openBrowser } from "../../support/programs.js";
 import { dataIn, queryIn } from "../../support/user-files.js";
 
 const REPORTS = join(ROOT, "reports");
-const onPath = (name) =>
-  process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, name))
-    .find(existsSync);
-const executablePath = process.env.CHROMIUM ?? onPath("chromium");
 
-/** Outside CI, a test that needs a program which is not installed is skipped. */
-const lacks = (program) => program === undefined && !process.env.BAGCHECK_SKIP_NOTHING;
-
-const pagesIn = (folder) => readdirSync(folder).filter((name) => name.endsWith(".html"));
+const pagesIn = (folder) => readdirSync(folder).filter((name) => name.endsWith(".html") && name !== PLAYGROUND_FILE);
 
 const partial = scratch();
 bagcheck(["verify", "mra-to-sparql", "--profile", "quick", "--out", partial]);
@@ -56,13 +49,9 @@ await check(
   { out: hostile },
 );
 
-describe.skipIf(lacks(executablePath))("in a browser", async () => {
-  if (lacks(executablePath)) return;
-  const browser = await chromium.launch({
-    executablePath,
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-sync"],
-  });
-  afterAll(() => browser.close());
+describe.skipIf(lacksBrowser)("in a browser", async () => {
+  if (lacksBrowser) return;
+  const browser = await openBrowser();
 
   test.each([
     ["committed", REPORTS],
@@ -98,6 +87,8 @@ describe.skipIf(lacks(executablePath))("in a browser", async () => {
     const isCode = (link) => /\/(src|proofs)\//.test(link);
     const resolves = (link) => {
       if (isCode(link)) return existsSync(beside(link));
+      if (fileURLToPath(link) === join(folder, PLAYGROUND_FILE))
+        return folder === REPORTS || existsSync(fileURLToPath(link));
       return link.includes("#")
         ? anchors.has(link)
         : owned.includes(fileURLToPath(link)) && existsSync(fileURLToPath(link));

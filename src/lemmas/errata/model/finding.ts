@@ -29,3 +29,5 @@ export interface Finding {
   /** By the id of a claim: what the search should find there when every other repair is on. */
   readonly expected: Readonly<Record<string, Omit<Expectation, "id">>>;
 }
+
+export const needsCorrection = ({ category }: Finding): boolean => category === "error" || category === "gap";

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import * as Effect from "effect/Effect";
 import { LimitReached } from "../../check/engines/limit.js";
-import { utf16 } from "../../queries/read/decode.js";
+import { utf16 } from "../../queries/read/data/decode.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
 
 /** What a command can fail with. */

@@ -3,7 +3,7 @@ import { gunzipSync } from "node:zlib";
 import * as Effect from "effect/Effect";
 import { LIMITS, pastLimit } from "../../queries/model/limits.js";
 import type { Warn } from "../../queries/model/warn.js";
-import { decode } from "../../queries/read/decode.js";
+import { decode } from "../../queries/read/data/decode.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
 import { readToEnd } from "./descriptors.js";
 import type { CommandError } from "./disk.js";

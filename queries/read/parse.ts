@@ -4,10 +4,10 @@ import { requireFewOperators, requireModest, withinStack } from "../model/limits
 import type { UserQuery } from "../model/user-query.js";
 import { sparqlQuery, warningsOf } from "../model/user-query.js";
 import type { Warn } from "../model/warn.js";
+import { decode } from "./data/decode.js";
 import { withHints } from "./data/hints.js";
 import type { Contents } from "./data/parse-data.js";
 import { resolveIri } from "./data/turtle.js";
-import { decode } from "./decode.js";
 import { parseStandard } from "./sparql/reader.js";
 import { VERBATIM } from "./sparql/source.js";
 

@@ -1,8 +1,8 @@
 /** The one place where a user's bytes become text. */
 
-import { InputError } from "../../src/syntax/text/input-error.js";
-import { positionAt } from "../model/limits.js";
-import type { Warn } from "../model/warn.js";
+import { InputError } from "../../../src/syntax/text/input-error.js";
+import { positionAt } from "../../model/limits.js";
+import type { Warn } from "../../model/warn.js";
 
 /** UTF-16 without a mark shows by the zero bytes of its ASCII characters. */
 export function utf16(bytes: Uint8Array): string | undefined {

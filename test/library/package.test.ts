@@ -35,9 +35,7 @@ test("verify works with its workers, and recheck without Z3 names what it could 
 
 test("eval and equiv work", () => {
   expect(installed("eval", example("stock/unsold.ra"), example("stock"), "--via", "sparql").stdout).toMatch(/lamp +2/);
-  expect(
-    installed("equiv", "duplicates", example("or-as-union/before.rq"), example("or-as-union/after.rq")).status,
-  ).toBe(1);
+  expect(installed("equiv", example("or-as-union/before.rq"), example("or-as-union/after.rq")).status).toBe(1);
 });
 
 test("an engine that is not installed gives its install command", () => {
@@ -72,7 +70,7 @@ test("the library's types are there, and strict", () => {
   expect([tsc.status, tsc.stdout]).toEqual([0, ""]);
 });
 
-test.each(["verify", "merge", "list", "prove", "recheck", "eval", "translate", "equiv", "crosscheck"])(
+test.each(["verify", "merge", "list", "prove", "recheck", "eval", "translate", "equiv", "duplicates", "crosscheck"])(
   "%s --help has an example, and no colour",
   (command) => {
     const { status, stdout } = installed(command, "--help");

@@ -48,7 +48,14 @@ export function definitions(rules: readonly Rule[]): ReadonlyMap<string, readonl
   return byHead;
 }
 
-export const atomsIn = ({ goal, rules }: Program): Atom[] => [goal, ...rules.flatMap((r) => [r.head, ...r.body])];
+export function atomsIn({ goal, rules }: Program): Atom[] {
+  const atoms = [goal];
+  for (const { head, body } of rules) {
+    atoms.push(head);
+    for (const literal of body) atoms.push(literal);
+  }
+  return atoms;
+}
 
 const sameAtom = (a: Atom, b: Atom): boolean =>
   a.predicate === b.predicate && a.terms.length === b.terms.length && a.terms.every((t, i) => t === b.terms[i]);

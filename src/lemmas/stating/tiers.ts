@@ -53,7 +53,7 @@ export const PATTERN_TIERS = {
   ],
 } satisfies Tiers;
 
-/** The two simulations from SPARQL also take all 165,740,468 patterns with three operators. */
+/** The two simulations from SPARQL also take all 82,866,446 patterns with three operators. */
 export const SIMULATED_PATTERN_TIERS: Tiers = {
   ...PATTERN_TIERS,
   deep: [...PATTERN_TIERS.deep, onGraphs({ operators: 3, variables: 2, constants: 1 })],

@@ -57,10 +57,10 @@ export const printed = <P>(b: PatternBuilder<P>): Cases<P> => ({
   extensional(call) {
     const variables = variablesOfCall(call);
     const y = fresh("Y", variables);
-    const reads = call.places.flatMap((place, i) =>
-      place.map((term) => b.triple(y, alpha(i + 1), isConstant(term) ? iriFor(term.text) : term)),
-    );
-    return b.select(variables, chain([b.triple(y, alpha(0), iriFor(call.predicate)), ...reads], b.and));
+    const triples = [b.triple(y, alpha(0), iriFor(call.predicate))];
+    for (const [i, place] of call.places.entries())
+      for (const term of place) triples.push(b.triple(y, alpha(i + 1), isConstant(term) ? iriFor(term.text) : term));
+    return b.select(variables, chain(triples, b.and));
   },
   // Yᵢ is renamed to Xᵢ for i = 1, …, n; once renamed, it is not there to be renamed again
   headVariable: (places) => places[0] ?? [],

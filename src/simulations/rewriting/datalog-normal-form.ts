@@ -1,5 +1,4 @@
 /** §4.3: the three forms of rule, and the construction of Lemma 4.1. */
-import { match, P } from "ts-pattern";
 import { fresh, isSubset, type Names, namesOf, sameNames } from "../../syntax/names.js";
 import {
   atom,
@@ -20,31 +19,19 @@ export type RuleForm =
   | { readonly kind: "projection"; readonly first: Literal }
   | { readonly kind: "join" | "negation"; readonly first: Literal; readonly second: Literal };
 
-const POSITIVE = { negated: false } as const;
-const NEGATIVE = { negated: true } as const;
-
 /** Which of the three forms a safe rule has, if any. The order of its literals does not matter. */
 export function formOf({ head, body }: Rule): RuleForm | undefined {
-  const keepsAll = (): boolean => isSubset(variablesIn(body), namesOf(head.terms));
-  const join = (first: Literal, second: Literal): RuleForm | undefined =>
-    keepsAll() ? { kind: "join", first, second } : undefined;
-  const negation = (first: Literal, second: Literal): RuleForm | undefined =>
-    keepsAll() && sameNames(namesOf(first.terms), namesOf(second.terms))
-      ? { kind: "negation", first, second }
-      : undefined;
-  return (
-    match(body)
-      .returnType<RuleForm | undefined>()
-      // L₀ ← L₁
-      .with([P._], ([first]) => ({ kind: "projection", first }))
-      // L₀ ← L₁, L₂   where var(L₀) = var(L₁) ∪ var(L₂)
-      .with([POSITIVE, POSITIVE], ([l1, l2]) => join(l1, l2))
-      // L₀ ← L₁, ¬L₂   where var(L₀) = var(L₁) = var(L₂)
-      .with([POSITIVE, NEGATIVE], ([l1, l2]) => negation(l1, l2))
-      .with([NEGATIVE, POSITIVE], ([l2, l1]) => negation(l1, l2))
-      .with(P.array(), () => undefined)
-      .exhaustive()
-  );
+  const [one, other] = body;
+  if (one === undefined || body.length > 2) return undefined;
+  // L₀ ← L₁
+  if (other === undefined) return { kind: "projection", first: one };
+  const first = one.negated ? other : one;
+  const second = one.negated ? one : other;
+  if (first.negated || !isSubset(variablesIn(body), namesOf(head.terms))) return undefined;
+  // L₀ ← L₁, L₂   where var(L₀) = var(L₁) ∪ var(L₂)
+  if (!second.negated) return { kind: "join", first, second };
+  // L₀ ← L₁, ¬L₂   where var(L₀) = var(L₁) = var(L₂)
+  return sameNames(namesOf(first.terms), namesOf(second.terms)) ? { kind: "negation", first, second } : undefined;
 }
 
 export const normalForm = (r: Rule): RuleForm => formOf(r) ?? noCase("§4.3", "the rule is not normalized");

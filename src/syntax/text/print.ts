@@ -7,11 +7,12 @@ import type { Atom, Literal, Program, Rule } from "../program.js";
 import { isBareName, RESERVED, toNTriples } from "../rdf-term.js";
 
 function quote(text: string, mark: string): string {
+  if (/^\w*$/.test(text)) return mark + text + mark;
   const escaped = JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"');
   return mark + escaped.replaceAll(mark, `\\${mark}`) + mark;
 }
 
-const isKeyword = (text: string): boolean => /^(relation|not|union|except|join)$/i.test(text);
+const isKeyword = (text: string): boolean => text.length > 2 && /^(relation|not|union|except|join)$/i.test(text);
 
 export const printName = (name: string): string => (isBareName(name) && !isKeyword(name) ? name : quote(name, "`"));
 export const printVariable = (name: string): string => `?${/^\w+$/.test(name) ? name : quote(name, "`")}`;
@@ -105,8 +106,10 @@ export function showExpression(e: Expression, nested = false): string {
 }
 
 export function printExpression(e: Expression, show: (e: Expression) => string = showExpression): string {
-  const schemas = [...subexpressions(e)].flatMap((part) =>
-    part.kind === "relation" ? [`relation ${printName(part.name)}(${part.attributes.map(printName).join(", ")}).`] : [],
-  );
-  return [...new Set(schemas.sort()), show(e)].join("\n");
+  const schemas = new Set<string>();
+  for (const part of subexpressions(e)) {
+    if (part.kind !== "relation") continue;
+    schemas.add(`relation ${printName(part.name)}(${part.attributes.map(printName).join(", ")}).\n`);
+  }
+  return [...schemas].sort().join("") + show(e);
 }

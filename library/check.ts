@@ -17,7 +17,7 @@ export interface CheckOptions {
 
 /** Checks a claim in this thread. */
 export async function check(claim: Claim, { profile = "default", out }: CheckOptions = {}): Promise<ClaimResult> {
-  const taken = ["index", "errata", "corrigendum", "crosscheck", "equiv-laws", ...catalogue.map(({ id }) => id)];
+  const taken = ["index", "errata", "crosscheck", ...catalogue.map(({ id }) => id)];
   if (!/^[a-z0-9][a-z0-9-]*$/.test(claim.id))
     throw new InputError(`a claim's id has small letters, digits and hyphens, unlike ${JSON.stringify(claim.id)}`);
   if (taken.includes(claim.id)) throw new InputError(`the id ${claim.id} is taken`);

@@ -43,8 +43,7 @@ export async function siteFiles(
   const measured = results.claims.flatMap(({ id }) =>
     coverage[id] ? [`${JSON.stringify(id)}:${JSON.stringify(coverage[id])}`] : [],
   );
-  return new Map([
-    ...own,
+  const shared = new Map([
     ...(measured.length > 0 ? [[COVERAGE_FILE, `{"format":1,"claims":{\n${measured.join(",\n")}\n}}\n`] as const] : []),
     ["errata.html", errataPage(results)],
     ["corrigendum.html", corrigendumPage(corrigendum(results))],
@@ -56,4 +55,7 @@ export async function siteFiles(
     ["summary.tex", summaryTable(results)],
     ["index.html", await indexPage(catalogue, results)],
   ]);
+  // An own claim may have the name of one of these pages, and then keeps it.
+  for (const id of pages) shared.delete(`${id}.html`);
+  return new Map([...own, ...shared]);
 }

@@ -179,3 +179,15 @@ test.each(["$x^$", "$\\nosuchmacro$", "$\\frac{1}$"])("the TeX %s in an own clai
   const checking = check(claim({ id: "tex", title: "TeX", statement, laws }), { out: scratch() });
   await expect(checking).rejects.toThrow(`the TeX ${statement} cannot be read`);
 });
+
+test.each(["corrigendum", "equiv-laws", "playground"])(
+  "an own claim may be called %s, and keeps its page",
+  async (id) => {
+    const tiers = { quick: [onGraphs({ variables: 1 })] };
+    const laws = [law({ name: "same", forAll: patterns, tiers, states: () => (p) => equivalent(sparql, p, p) })];
+    const out = scratch();
+    for (const each of [id, "other"])
+      await check(claim({ id: each, title: "Mine", statement: "Mine.", laws }), { out });
+    expect(contents(out)[`${id}.html`]).toContain("<h1>Mine</h1>");
+  },
+);

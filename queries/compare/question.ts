@@ -4,7 +4,8 @@ import type { Bag, Difference } from "../../src/semantics/bag.js";
 import { differences } from "../../src/semantics/bag.js";
 import { answersHaveSchema } from "../../src/semantics/language.js";
 import { sameNames } from "../../src/syntax/names.js";
-import { bagOfQuery, withoutDuplicates } from "../evaluate/bag-of-query.js";
+import { bagOfQuery } from "../evaluate/bag-of-query.js";
+import { sizeOf, withoutDuplicates } from "../evaluate/bags.js";
 import type { Setting } from "../evaluate/setting.js";
 import type { UserQuery } from "../model/user-query.js";
 
@@ -40,15 +41,15 @@ export function outcomeOf<W>(question: Question, setting: Setting<W>): Outcome<W
     };
     return bagOfQuery(q, { ...setting, onChoice });
   });
-  const [first = { columns: [], entries: [] }, second = withoutDuplicates(setting, first)] = answers;
-  const [left = first, right = second] = question.asSets ? answers.map((bag) => withoutDuplicates(setting, bag)) : [];
+  const [first = { columns: [], entries: [] }, second = withoutDuplicates(w, first)] = answers;
+  const [left = first, right = second] = question.asSets ? answers.map((bag) => withoutDuplicates(w, bag)) : [];
   const hasRows = answers.some(({ entries }) => entries.length > 0);
   if (answersHaveSchema(question.left.language) && !sameNames(left.columns, right.columns))
     return { pairs: [{ left: w.zero, right: w.one }], open, hasRows };
   const masked = (mask: W, a: W, b: W): Outcome<W>["pairs"] =>
     [{ left: w.unless(a, mask), right: w.unless(b, mask) }].filter((pair) => !w.equal(pair.left, pair.right));
   const size = ({ entries }: Bag<W>): W => {
-    const total = entries.reduce((sum, { weight }) => w.add(sum, weight), w.zero);
+    const total = sizeOf(w, entries);
     return question.asSets ? w.atLeast(total, 1) : total;
   };
   const comparesSizes = question.right !== undefined && !w.equal(open, sizeOpen);

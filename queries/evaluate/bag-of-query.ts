@@ -5,21 +5,17 @@ import { operators } from "../../src/semantics/operators.js";
 import { integers } from "../../src/semantics/weights.js";
 import { LIMITS, withJoinLimit } from "../model/limits.js";
 import type { UserQuery } from "../model/user-query.js";
+import { withoutDuplicates } from "./bags.js";
 import { exactly } from "./counting.js";
 import type { Setting } from "./setting.js";
 import { SparqlEvaluator } from "./sparql.js";
-
-export const withoutDuplicates = <W>({ ops }: Setting<W>, { columns, entries }: Bag<W>): Bag<W> => ({
-  columns,
-  entries: entries.map(({ row, weight }) => ({ row, weight: ops.weights.atLeast(weight, 1) })),
-});
 
 /** The answer to ASK is one empty row, or none. */
 export function bagOfQuery<W>(q: UserQuery, setting: Setting<W>): Bag<W> {
   if (q.language === "datalog") return evaluateProgram(setting.ops, q.program, setting.database);
   if (q.language === "mra") return evaluateExpression(setting.ops, q.expression, setting.database);
   const bag = new SparqlEvaluator(setting, q).evaluate(q.pattern);
-  return q.isAsk ? withoutDuplicates(setting, bag) : bag;
+  return q.isAsk ? withoutDuplicates(setting.ops.weights, bag) : bag;
 }
 
 /** One database, with exact multiplicities. */

@@ -10,6 +10,7 @@ import type { Algebra, Path } from "../model/algebra.js";
 import { walk } from "../model/algebra.js";
 import { LIMITS } from "../model/limits.js";
 import { staysPut } from "../model/paths.js";
+import { sizeOf } from "./bags.js";
 import type { GraphIndex } from "./graph-index.js";
 import type { Scope, Setting } from "./setting.js";
 
@@ -68,10 +69,7 @@ export class Closures<W> {
 
   private isNode(term: Constant): W {
     const w = this.setting.ops.weights;
-    return w.atLeast(
-      this.graph.around(term).reduce((all, { weight }) => w.add(all, weight), w.zero),
-      1,
-    );
+    return w.atLeast(sizeOf(w, this.graph.around(term)), 1);
   }
 
   /** The latest search is kept for each path, since EXISTS asks again from the same start. */

@@ -4,19 +4,21 @@ import type { Bag, Entry } from "../../src/semantics/bag.js";
 import { bagOf } from "../../src/semantics/bag.js";
 import type { Row } from "../../src/semantics/row.js";
 import { RowMap, reader } from "../../src/semantics/row.js";
+import { integers } from "../../src/semantics/weights.js";
 import type { Constant } from "../../src/syntax/constant.js";
 import type { Aggregate, Operator } from "../model/algebra.js";
 import type { Aggregated } from "../values/aggregates.js";
 import { aggregated } from "../values/aggregates.js";
 import { integer } from "../values/numbers.js";
 import { meaningOf, numberValue, termOf } from "../values/value.js";
+import { sizeOf } from "./bags.js";
 import type { Setting } from "./setting.js";
 
 /** `at` is the column of its argument. */
 function resultOf(aggregate: Aggregate, members: readonly Entry<bigint>[], at: number): Aggregated {
   const { name, isDistinct, argument, separator } = aggregate;
   if (argument === undefined) {
-    const rows = isDistinct ? members.length : members.reduce((all, { weight }) => all + weight, 0n);
+    const rows = isDistinct ? members.length : sizeOf(integers, members);
     return { value: numberValue(integer(rows)), isChoice: false };
   }
   const counts = new Map<Constant | undefined, bigint>();

@@ -2,12 +2,14 @@
 
 import type { Entry } from "../../src/semantics/bag.js";
 import type { Row } from "../../src/semantics/row.js";
-import { RowMap, reader } from "../../src/semantics/row.js";
+import { RowMap, reader, sameRow } from "../../src/semantics/row.js";
+import { integers } from "../../src/semantics/weights.js";
 import type { Names } from "../../src/syntax/names.js";
 import type { Operator } from "../model/algebra.js";
 import { isOrderFixed, order, totalOrder } from "../values/comparisons.js";
 import type { Value } from "../values/value.js";
 import { meaningOf } from "../values/value.js";
+import { sizeOf } from "./bags.js";
 
 /** The column that holds the value of the i-th key of ORDER BY. */
 export const orderColumn = (i: number): string => `_:#order${i}`;
@@ -57,7 +59,7 @@ function isLoose(runs: readonly Run[], cut: bigint): boolean {
     if (start > cut) after.push(run);
   }
   if (before.length * after.length > MOST_PAIRS_COMPARED) return true;
-  const mayTrade = (a: Run, b: Run): boolean => a.row.some((cell, i) => cell !== b.row[i]) && !mustPrecede(a, b);
+  const mayTrade = (a: Run, b: Run): boolean => !sameRow(a.row, b.row) && !mustPrecede(a, b);
   return before.some((a) => after.some((b) => mayTrade(a, b)));
 }
 
@@ -76,7 +78,7 @@ export function sequenceOf(entries: readonly Entry<bigint>[], columns: Names, p:
   const kept = duplicates
     ? all.flatMap((run) => (firsts.intern(run.row, run) === run ? [{ ...run, weight: 1n }] : []))
     : all;
-  const total = (runs: readonly Run[]): bigint => runs.reduce((sum, { weight }) => sum + weight, 0n);
+  const total = (runs: readonly Entry<bigint>[]): bigint => sizeOf(integers, runs);
   const end = limit === undefined ? total(kept) : offset + limit;
   const runs: Entry<bigint>[] = [];
   let start = 0n;
@@ -88,7 +90,7 @@ export function sequenceOf(entries: readonly Entry<bigint>[], columns: Names, p:
   }
   const isChoice = (): boolean => {
     if (duplicates === "REDUCED" && total(all) > total(kept)) return true;
-    if (runs.length === 0 || total(kept) === runs.reduce((sum, { weight }) => sum + weight, 0n)) return false;
+    if (runs.length === 0 || total(kept) === total(runs)) return false;
     // Under DISTINCT a row takes the place of its first copy, which another order of the keys could change.
     const hasRivalCopy = (run: Run): boolean => {
       const first = firsts.get(run.row) ?? run;

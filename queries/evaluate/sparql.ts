@@ -16,6 +16,7 @@ import { expressionsOf, flattened, mentioned, readBy } from "../model/parts.js";
 import { speltOut } from "../model/paths.js";
 import type { SparqlQuery } from "../model/user-query.js";
 import { resolveIri } from "../read/data/turtle.js";
+import { sizeOf, withoutDuplicates } from "./bags.js";
 import { Closures } from "./closures.js";
 import { Expressions } from "./expressions.js";
 import { GraphIndex } from "./graph-index.js";
@@ -113,12 +114,8 @@ export class SparqlEvaluator<W> {
     this.found.set(pattern, known);
     const key = mentioned(pattern).map(outer);
     const solve = (): Bag<W> => this.evaluate(pattern, { ...TOP, outer, isNeeded: () => false });
-    return known.get(key) ?? known.intern(key, this.setting.ops.weights.atLeast(this.sizeOf(solve()), 1));
-  }
-
-  private sizeOf({ entries }: Bag<W>): W {
     const w = this.setting.ops.weights;
-    return entries.reduce((all, { weight }) => w.add(all, weight), w.zero);
+    return known.get(key) ?? known.intern(key, w.atLeast(sizeOf(w, solve().entries), 1));
   }
 
   /** The rows that are compatible with the outer row, without its variables. */
@@ -197,7 +194,10 @@ export class SparqlEvaluator<W> {
     const w = ops.weights;
     const rows = this.beforeModifiers(isSliced(p) ? p : { ...p, order: [] }, scope);
     const { offset = 0n, limit } = p;
-    if (offset > 0n || (limit !== undefined && !w.equal(w.atLeast(this.sizeOf(rows), Number(limit) + 1), w.zero))) {
+    if (
+      offset > 0n ||
+      (limit !== undefined && !w.equal(w.atLeast(sizeOf(w, rows.entries), Number(limit) + 1), w.zero))
+    ) {
       const entries = counting.cases(rows.entries).flatMap(({ entries: members, where }) => {
         const { runs, isChoice } = sequenceOf(members, rows.columns, p);
         if (onChoice && isChoice()) onChoice(where, p);
@@ -205,11 +205,8 @@ export class SparqlEvaluator<W> {
       });
       return bagOf(w, p.inScope, entries);
     }
-    const { columns, entries } = ops.reshape(rows, p.inScope, p.inScope);
-    if (p.duplicates === "REDUCED") for (const { weight } of entries) onChoice?.(w.atLeast(weight, 2), p);
-    return {
-      columns,
-      entries: p.duplicates ? entries.map(({ row, weight }) => ({ row, weight: w.atLeast(weight, 1) })) : entries,
-    };
+    const shown = ops.reshape(rows, p.inScope, p.inScope);
+    if (p.duplicates === "REDUCED") for (const { weight } of shown.entries) onChoice?.(w.atLeast(weight, 2), p);
+    return p.duplicates ? withoutDuplicates(w, shown) : shown;
   }
 }

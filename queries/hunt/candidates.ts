@@ -10,7 +10,7 @@ import { subforms } from "../forms/form.js";
 import { isCallForm } from "../forms/values.js";
 import { approximate } from "../values/numbers.js";
 import type { Value } from "../values/value.js";
-import { booleanTerm, meaningOf } from "../values/value.js";
+import { booleanTerm, meaningOf, NOT_IN_AN_IRI } from "../values/value.js";
 import { XSD } from "../values/xsd.js";
 
 const MOST_OF_A_KIND = 12;
@@ -94,7 +94,7 @@ function datesAround(given: readonly Value[], numbers: readonly number[]): Const
 }
 
 function iriWith(text: string): Constant[] {
-  if (/[<>"{}|^`\\ \p{Cc}]/u.test(text)) return [];
+  if (NOT_IN_AN_IRI.test(text)) return [];
   return [iri(/^[a-z][a-z0-9+.-]*:/i.test(text) ? text : `http://example.org/${text}`)];
 }
 

@@ -24,8 +24,7 @@ import { valueEqualityWarnings } from "../routes/value-equality.js";
 import { print } from "../write/print.js";
 import { asBinding, databaseSql, expressionSql, programSql } from "../write/sql.js";
 
-export const TARGETS = ["sparql", "datalog", "mra", "sql"] as const;
-export type Target = (typeof TARGETS)[number];
+export type Target = "sparql" | "datalog" | "mra" | "sql";
 
 export interface Translation {
   readonly language: Target;

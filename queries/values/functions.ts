@@ -15,6 +15,7 @@ import {
   effectiveTruth,
   isLiteralValue,
   isSimple,
+  NOT_IN_AN_IRI,
   numberValue,
   stringValue,
   typedValue,
@@ -42,7 +43,7 @@ const ofTime = (part: (moment: Moment) => Value | undefined): Signature =>
 
 function asIri(a: Value, { resolve }: Surroundings): Value | undefined {
   if (a.type === "iri") return a;
-  const text = isSimple(a) && !/[<>"{}|^`\\ \p{Cc}]/u.test(a.text) ? resolve(a.text) : undefined;
+  const text = isSimple(a) && !NOT_IN_AN_IRI.test(a.text) ? resolve(a.text) : undefined;
   return text === undefined ? undefined : { type: "iri", text };
 }
 

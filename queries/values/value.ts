@@ -99,3 +99,5 @@ export function effectiveTruth(value: Value | undefined): boolean | undefined {
       return undefined;
   }
 }
+
+export const NOT_IN_AN_IRI: RegExp = /[<>"{}|^`\\ \p{Cc}]/u;

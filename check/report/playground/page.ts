@@ -1,4 +1,4 @@
-/** The playground's one file. The script that brings it to life is playground/main.ts. */
+/** The playground's one file. The script that brings it to life is playground/page/main.ts. */
 
 import type { Pane, Trial } from "../../../queries/model/trial.js";
 import { fragmentOf } from "../../../queries/model/trial.js";

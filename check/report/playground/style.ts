@@ -14,7 +14,7 @@ button { cursor: pointer; } button[aria-disabled="true"] { opacity: .5; cursor: 
 :focus-visible, .pane .cm-editor.cm-focused { outline: 2px solid var(--link); outline-offset: 1px; }
 .pane .cm-editor { max-height: 22rem; font-size: .86rem; background: var(--panel); border: 1px solid var(--rule); border-radius: 4px; }
 .pane .cm-editor .cm-scroller { font-family: ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; }
-.pane .cm-editor .cm-content { caret-color: var(--ink); } .pane .cm-editor .cm-placeholder { color: var(--soft); }
+.pane .cm-editor .cm-content { caret-color: var(--ink); }
 .columns .cm-editor { min-height: 7rem; }
 .pane .cm-editor .cm-gutters, .pane .cm-editor .cm-tooltip { color: var(--soft); background: var(--panel); border-color: var(--rule); }
 .tok-keyword { color: var(--link); font-weight: 600; } .tok-variableName { color: var(--good); }

@@ -4,6 +4,7 @@ import { parse } from "#csv-parse";
 import { NO_FIELDS } from "../../../src/semantics/text/data-files.js";
 import type { Names } from "../../../src/syntax/names.js";
 import { InputError } from "../../../src/syntax/text/input-error.js";
+import { folded } from "./table-names.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 export const MOST_TITLE_LINES = 20;
@@ -25,8 +26,6 @@ function fieldsOf(line: string, delimiter: string): string[] {
 }
 
 const named = ({ fields }: Pick<Header, "fields">): string[] => fields.filter((field) => field !== "");
-const folded = (name: string): string => name.normalize().toLowerCase();
-
 /** The columns that could be the attribute: those spelt like it, or else those that differ only in case. */
 export function columnsFor(attribute: string, { fields }: Header, attributes: Names): number[] {
   const where = (test: (field: string) => boolean): number[] => fields.flatMap((field, i) => (test(field) ? [i] : []));

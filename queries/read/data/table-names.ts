@@ -1,7 +1,8 @@
 import type { UserQuery } from "../../model/user-query.js";
 import { faultAt, vocabularyOf } from "../../model/user-query.js";
 
-const folded = (name: string): string => name.normalize().toLowerCase();
+/** A name without its case. */
+export const folded = (name: string): string => name.normalize().toLowerCase();
 
 /** The one table that has the relation's name, or else has it in another case. `stemOf` gives a table's name. */
 export function tableFor(

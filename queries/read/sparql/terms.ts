@@ -5,6 +5,7 @@ import { iri, literal } from "../../../src/syntax/rdf-term.js";
 import { withoutEscapes } from "../../../src/syntax/text/escapes.js";
 import type { Position } from "../../../src/syntax/text/input-error.js";
 import { InputError } from "../../../src/syntax/text/input-error.js";
+import { NOT_IN_AN_IRI } from "../../values/value.js";
 import { RDF, XSD } from "../../values/xsd.js";
 import { resolveIri } from "../data/turtle.js";
 
@@ -33,7 +34,7 @@ export class Terms {
 
   address(written: string, at: Position): string {
     const address = this.unescaped(written, at);
-    const isValid = address === written || !/[<>"{}|^`\\ \p{Cc}]/u.test(address);
+    const isValid = address === written || !NOT_IN_AN_IRI.test(address);
     const resolved = isValid ? resolveIri(address, this.ownBase ?? this.location) : undefined;
     if (resolved === undefined) throw new InputError(`<${written}> is not a valid IRI`, at);
     return resolved;

@@ -109,7 +109,7 @@ const translateQuery: Task = ({ to, reading }, { q, data }, _, warn) => {
   return {
     headline: problem
       ? `${problem.replace("as printed", isSlight ? "Taken to the letter" : "As printed")}.`
-      : `The translation as printed${data ? " is right on this data" : ""}.`,
+      : `The translation ${only ? "with all other repairs" : "as printed"}${data ? " is right on this data" : ""}.`,
     tone: failure === undefined ? "none" : failure.verdict === "undefined" || isSlight ? "open" : "bad",
     body: [
       only &&

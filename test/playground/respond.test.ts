@@ -105,3 +105,9 @@ test("a translation that is wrong only in its columns shows them", () => {
   const trial = { task: "translate", notation: "dl", to: "mra", reading: "repeated-head-variable", first, data: "%" };
   expect(replyTo(trial).markup).toContain("The columns differ: (X, Y) against (X).");
 });
+
+test("a translation that has repairs in it is not called the printed one", () => {
+  const first = "q(X, X) :- r(X).\n?- q(X, Y).";
+  const trial = { task: "translate", notation: "dl", to: "mra", reading: "no-columns", first, data: "r(a)." };
+  expect(replyTo(trial).headline).toBe("The translation with all other repairs is right on this data.");
+});

@@ -20,7 +20,7 @@ const FOLDERS = [
   "src/lemmas/errata/findings",
   "src/lemmas/errata",
   "src/lemmas",
-  "check/engines",
+  "engines",
   "queries/values",
   "queries/model",
   "queries/read/data",
@@ -72,7 +72,7 @@ module.exports = {
     forbid(
       "every-folder-has-a-place",
       {},
-      { path: "^(src|check|queries|cli|library|kernel|playground)/", pathNot: filesOf(FOLDERS) },
+      { path: "^(src|engines|check|queries|cli|library|kernel|playground)/", pathNot: filesOf(FOLDERS) },
     ),
     forbid(
       "the-simulations-stand-apart",

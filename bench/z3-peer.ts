@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { createInterface } from "node:readline";
-import { type Comparison, World } from "../check/engines/world.js";
+import { type Comparison, World } from "../engines/world.js";
 import { cardinality, databaseOf, entriesOver } from "../src/semantics/bag.js";
 import { operators } from "../src/semantics/operators.js";
 import type { Databases } from "../src/syntax/enumerate/databases.js";

@@ -1,6 +1,6 @@
 /** `import … from "bagcheck"`: queries of one's own. docs/library.md describes it. */
 
-export { LimitReached } from "../check/engines/limit.js";
+export { LimitReached } from "../engines/limit.js";
 export { type Duplicates, duplicates } from "../queries/compare/duplicates.js";
 export { type Equivalence, type EquivalenceOptions, equivalent } from "../queries/compare/equivalent.js";
 export { evaluate } from "../queries/evaluate/evaluate.js";

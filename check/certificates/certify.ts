@@ -1,5 +1,7 @@
 /** Gives each verdict that needs one its certificate, as a file under certificates/<claim id>/. */
 
+import type { Comparison } from "../../engines/world.js";
+import { worldAt } from "../../engines/world.js";
 import type { Claim } from "../../src/lemmas/stating/claim.js";
 import { needsRepair } from "../../src/lemmas/stating/claim.js";
 import type { Law } from "../../src/lemmas/stating/law.js";
@@ -7,8 +9,6 @@ import type { Bag } from "../../src/semantics/bag.js";
 import { AS_PRINTED, REPAIRED } from "../../src/simulations/reading.js";
 import type { Databases } from "../../src/syntax/enumerate/databases.js";
 import { members } from "../../src/syntax/enumerate/space.js";
-import type { Comparison } from "../engines/world.js";
-import { worldAt } from "../engines/world.js";
 import type { Files } from "../results/files.js";
 import type { ClaimResult, Outcome, Results, Witness } from "../results/schema.js";
 import { rowTexts } from "./counterexample.js";

@@ -1,8 +1,9 @@
 /** What a scan counts of the inputs that it has judged. */
+
+import type { Decision } from "../../engines/engine.js";
+import type { Summary } from "../../engines/summary.js";
 import type { Failure } from "../../src/lemmas/stating/claim.js";
 import type { Multiplicities } from "../../src/syntax/enumerate/databases.js";
-import type { Decision } from "../engines/engine.js";
-import type { Summary } from "../engines/summary.js";
 import type { Tally } from "../results/schema.js";
 
 /** What became of one input. */

@@ -1,8 +1,8 @@
+import type { Log } from "../../engines/lasting-memory.js";
+import { LastingMemory } from "../../engines/lasting-memory.js";
 import { CELLS, ERROR_CELL, type Watch } from "../../src/semantics/truth.js";
 import type { Reading } from "../../src/simulations/reading.js";
 import { watching } from "../../src/simulations/reading.js";
-import type { Log } from "../engines/lasting-memory.js";
-import { LastingMemory } from "../engines/lasting-memory.js";
 
 /** These cases are called once for a database or a distinct answer, so a count for each input would mean nothing. */
 const NOT_COUNTED = ["f", "g", "h", "remainder"];

@@ -1,4 +1,8 @@
 /** Writes a case out in full. Every answer here is computed afresh with exact integers. */
+
+import { EngineFault } from "../../engines/engine.js";
+import type { Comparison } from "../../engines/world.js";
+import { type World, worldAt } from "../../engines/world.js";
 import type { Instance } from "../../src/lemmas/stating/law.js";
 import type { Query, Statement } from "../../src/lemmas/stating/statement.js";
 import type { Database } from "../../src/semantics/bag.js";
@@ -11,9 +15,6 @@ import { countFacts } from "../../src/syntax/enumerate/databases.js";
 import { printCondition } from "../../src/syntax/text/print.js";
 import { attempt, isNoResult, type NoResult } from "../../src/syntax/undefined.js";
 import { cycle, observation, refutation } from "../certificates/counterexample.js";
-import { EngineFault } from "../engines/engine.js";
-import type { Comparison } from "../engines/world.js";
-import { type World, worldAt } from "../engines/world.js";
 import type { Side, Witness } from "../results/schema.js";
 
 export interface Case {

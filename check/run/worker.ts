@@ -1,8 +1,8 @@
 /** A worker thread: rebuilds the plan from the request, and answers each task number with its tally. */
 import { parentPort, workerData } from "node:worker_threads";
+import { EngineFault } from "../../engines/engine.js";
+import { LimitReached } from "../../engines/limit.js";
 import { catalogue } from "../../src/lemmas/catalogue.js";
-import { EngineFault } from "../engines/engine.js";
-import { LimitReached } from "../engines/limit.js";
 import type { Tally } from "../results/schema.js";
 import { executor } from "./execute.js";
 import type { Task } from "./plan.js";

@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import * as Effect from "effect/Effect";
-import { LimitReached } from "../../check/engines/limit.js";
+import { LimitReached } from "../../engines/limit.js";
 import { utf16 } from "../../queries/read/data/decode.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
 

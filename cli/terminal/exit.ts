@@ -4,7 +4,7 @@ import * as Data from "effect/Data";
 import * as Effect from "effect/Effect";
 import type { Scope } from "effect/Scope";
 import { match, P } from "ts-pattern";
-import { LimitReached } from "../../check/engines/limit.js";
+import { LimitReached } from "../../engines/limit.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
 import type { CommandError } from "../files/disk.js";
 import { EXIT } from "./crash.js";

@@ -1,5 +1,5 @@
-import { LimitReached } from "../../check/engines/limit.js";
 import { html } from "../../check/report/parts/html.js";
+import { LimitReached } from "../../engines/limit.js";
 import type { Warn } from "../../queries/model/warn.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
 import type { Fault, Reply, Request } from "../messages.js";

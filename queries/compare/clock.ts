@@ -1,4 +1,4 @@
-import { LimitReached } from "../../check/engines/limit.js";
+import { LimitReached } from "../../engines/limit.js";
 
 export class OutOfTime extends LimitReached {}
 

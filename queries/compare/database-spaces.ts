@@ -1,6 +1,6 @@
 /** The databases on which queries are compared exhaustively. */
 
-import { LimitReached } from "../../check/engines/limit.js";
+import { LimitReached } from "../../engines/limit.js";
 import type { Constant } from "../../src/syntax/constant.js";
 import { constant } from "../../src/syntax/constant.js";
 import type { Names } from "../../src/syntax/names.js";

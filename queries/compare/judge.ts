@@ -1,6 +1,6 @@
 /** Answers a question on single databases, with exact integers. */
 
-import { LimitReached } from "../../check/engines/limit.js";
+import { LimitReached } from "../../engines/limit.js";
 import type { Bag, Database } from "../../src/semantics/bag.js";
 import { databaseOf } from "../../src/semantics/bag.js";
 import { integers } from "../../src/semantics/weights.js";

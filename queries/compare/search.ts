@@ -1,7 +1,7 @@
 /** Steps 2 and 3 of `equiv` and `duplicates`: hunt for a witness, and then search all databases up to a bound. */
 
-import { EngineFault } from "../../check/engines/engine.js";
-import { LimitReached } from "../../check/engines/limit.js";
+import { EngineFault } from "../../engines/engine.js";
+import { LimitReached } from "../../engines/limit.js";
 import { hashRow } from "../../src/semantics/row.js";
 import { hashText, mix } from "../../src/syntax/hash.js";
 import { counted } from "../../src/syntax/text/numbers.js";

@@ -1,7 +1,7 @@
 /** Decides a question on all the databases that can be made of some facts, with one evaluation over decision diagrams. */
 
-import { cheapestDifference } from "../../check/engines/cheapest.js";
-import { Diagrams } from "../../check/engines/diagrams.js";
+import { cheapestDifference } from "../../engines/cheapest.js";
+import { Diagrams } from "../../engines/diagrams.js";
 import type { StoredRow } from "../../src/semantics/bag.js";
 import { databaseOf } from "../../src/semantics/bag.js";
 import { operators } from "../../src/semantics/operators.js";

@@ -1,6 +1,6 @@
 /** The three steps that `equiv` and `duplicates` share: prove, hunt, exhaust. */
 
-import { EngineFault } from "../../check/engines/engine.js";
+import { EngineFault } from "../../engines/engine.js";
 import type { Database } from "../../src/semantics/bag.js";
 import type { DataFile } from "../../src/semantics/text/data-files.js";
 import { dataFiles } from "../../src/semantics/text/data-files.js";

@@ -1,6 +1,6 @@
 /** The paths `*`, `+` and `?` (§18.4). They give each pair of ends once, however many walks connect it. */
 
-import { LimitReached } from "../../check/engines/limit.js";
+import { LimitReached } from "../../engines/limit.js";
 import type { Bag, Entry } from "../../src/semantics/bag.js";
 import type { Argument, Constant } from "../../src/syntax/constant.js";
 import { isConstant } from "../../src/syntax/constant.js";

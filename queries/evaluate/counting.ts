@@ -1,6 +1,6 @@
 /** Aggregates and LIMIT depend on exact multiplicities. With weights that stand for many databases, they go by cases. */
 
-import { LimitReached } from "../../check/engines/limit.js";
+import { LimitReached } from "../../engines/limit.js";
 import type { Entry } from "../../src/semantics/bag.js";
 import type { Weights } from "../../src/semantics/weights.js";
 import { colours } from "../../src/semantics/weights.js";

@@ -1,6 +1,6 @@
 /** What bagcheck takes of a user's query, and how far it lets a translation or an evaluation grow. */
 
-import { LimitReached } from "../../check/engines/limit.js";
+import { LimitReached } from "../../engines/limit.js";
 import type { Bag } from "../../src/semantics/bag.js";
 import { candidates } from "../../src/semantics/join.js";
 import type { Operators } from "../../src/semantics/operators.js";

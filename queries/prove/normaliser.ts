@@ -1,6 +1,6 @@
 /** Brings a form to its normal form. Each step keeps its meaning, so stopping early can only lose a proof. */
 
-import { LimitReached } from "../../check/engines/limit.js";
+import { LimitReached } from "../../engines/limit.js";
 import { canonical } from "../forms/canonical.js";
 import type { Form } from "../forms/form.js";
 import { form, product, subforms } from "../forms/form.js";

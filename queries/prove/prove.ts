@@ -1,6 +1,6 @@
 /** Proofs for all databases: that two queries are the same, and that one has no duplicates. */
 
-import { LimitReached } from "../../check/engines/limit.js";
+import { LimitReached } from "../../engines/limit.js";
 import { namesOf, sameNames } from "../../src/syntax/names.js";
 import type { Form } from "../forms/form.js";
 import type { LawId } from "../forms/law-ids.js";

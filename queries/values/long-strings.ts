@@ -1,4 +1,4 @@
-import { LimitReached } from "../../check/engines/limit.js";
+import { LimitReached } from "../../engines/limit.js";
 import { grouped } from "../../src/syntax/text/numbers.js";
 
 const MOST_CHARACTERS = 100_000_000;

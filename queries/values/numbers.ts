@@ -1,7 +1,7 @@
 /** The numbers of XML Schema, with the arithmetic of XPath. Integers and decimals are exact. */
 
 import Big from "big.js";
-import { LimitReached } from "../../check/engines/limit.js";
+import { LimitReached } from "../../engines/limit.js";
 import { grouped } from "../../src/syntax/text/numbers.js";
 
 /** A constructor of our own, so that other users of the library cannot change its settings. */

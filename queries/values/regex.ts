@@ -1,7 +1,7 @@
 /** Matching that cannot run away: RE2 takes linear time, and what it cannot run has its steps counted. */
 
 import { RE2JS } from "re2js";
-import { LimitReached } from "../../check/engines/limit.js";
+import { LimitReached } from "../../engines/limit.js";
 import type { Match } from "./backtracking.js";
 import { backtracking } from "./backtracking.js";
 import { requireShort } from "./long-strings.js";

@@ -1,6 +1,6 @@
 /** The W3C's formats for SPARQL results. They have no multiplicities, so a solution stands once for each copy. */
 
-import { LimitReached } from "../../check/engines/limit.js";
+import { LimitReached } from "../../engines/limit.js";
 import type { AnswerRow } from "../../src/semantics/text/answer.js";
 import { constant } from "../../src/syntax/constant.js";
 import { lexicalForm } from "../../src/syntax/rdf-term.js";

@@ -10,7 +10,7 @@ import { compiled, loader, sourcesIn, transpiled } from "./modules.mjs";
 const CHEAP_CLAIMS = 3;
 const patience = (milliseconds) => 3_000 + 4 * milliseconds;
 
-const sources = sourcesIn("src", "check");
+const sources = sourcesIn("src", "engines", "check");
 // The pool of workers needs ES modules, and no killer uses it.
 for (const name of ["pool", "worker"]) sources.delete(`check/run/${name}.ts`);
 const wanted = new RegExp(process.argv[2] ?? "");

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
-import { Diagrams } from "../../../check/engines/diagrams.js";
-import { EngineFault } from "../../../check/engines/engine.js";
 import { decide } from "../../../check/run/decide.js";
+import { Diagrams } from "../../../engines/diagrams.js";
+import { EngineFault } from "../../../engines/engine.js";
 import { claim } from "../../../src/lemmas/stating/claim.js";
 import { patterns } from "../../../src/lemmas/stating/domains.js";
 import { law } from "../../../src/lemmas/stating/law.js";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { FEATURES, randomGraph, randomQuery } from "../../../check/crosscheck/random-queries.js";
-import { Diagrams } from "../../../check/engines/diagrams.js";
+import { Diagrams } from "../../../engines/diagrams.js";
 import { bagOfQuery, isDetermined } from "../../../queries/evaluate/bag-of-query.js";
 import { byCases } from "../../../queries/evaluate/counting.js";
 import { directly, evaluate } from "../../../queries/evaluate/evaluate.js";

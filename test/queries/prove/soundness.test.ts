@@ -2,7 +2,7 @@
 
 import { expect, test } from "vitest";
 import { FEATURES, randomGraph, randomQuery } from "../../../check/crosscheck/random-queries.js";
-import { DiagramEngine } from "../../../check/engines/diagram-engine.js";
+import { DiagramEngine } from "../../../engines/diagram-engine.js";
 import { outcomeOf } from "../../../queries/compare/question.js";
 import { Search } from "../../../queries/compare/search.js";
 import { exactSetting } from "../../../queries/evaluate/bag-of-query.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { oursText, theirsText } from "../../../check/crosscheck/bags.js";
-import { DiagramEngine } from "../../../check/engines/diagram-engine.js";
+import { DiagramEngine } from "../../../engines/diagram-engine.js";
 import { Search } from "../../../queries/compare/search.js";
 import { evaluate } from "../../../queries/evaluate/evaluate.js";
 import { core } from "../../../queries/model/algebra.js";

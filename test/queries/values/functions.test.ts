@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LimitReached } from "../../../check/engines/limit.js";
+import { LimitReached } from "../../../engines/limit.js";
 import { print } from "../../../queries/write/print.js";
 import { answer, rq } from "../../support/sparql.js";
 

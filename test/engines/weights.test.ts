@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { cheapestDifference } from "../../../check/engines/cheapest.js";
-import { Diagrams } from "../../../check/engines/diagrams.js";
-import { LimitReached } from "../../../check/engines/limit.js";
-import { Polynomials } from "../../../check/engines/polynomials.js";
-import { integers } from "../../../src/semantics/weights.js";
-import { tuples } from "../../../src/syntax/enumerate/space.js";
+import { cheapestDifference } from "../../engines/cheapest.js";
+import { Diagrams } from "../../engines/diagrams.js";
+import { LimitReached } from "../../engines/limit.js";
+import { Polynomials } from "../../engines/polynomials.js";
+import { integers } from "../../src/semantics/weights.js";
+import { tuples } from "../../src/syntax/enumerate/space.js";
 
 /** Terms over three unknown multiplicities, as functions of the kind of weight. */
 const term = fc.letrec((tie) => ({

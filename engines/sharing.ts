@@ -3,17 +3,17 @@
  * each remembers what every operator made of it.
  */
 
-import type { Database } from "../../src/semantics/bag.js";
-import { type Bag, type Entry, sameBag } from "../../src/semantics/bag.js";
-import type { Memories } from "../../src/semantics/operators.js";
-import { type Operators, operators } from "../../src/semantics/operators.js";
-import { hashRow, sameRow } from "../../src/semantics/row.js";
-import type { Watch } from "../../src/semantics/truth.js";
-import type { Argument } from "../../src/syntax/constant.js";
-import type { Condition } from "../../src/syntax/formula.js";
-import { hashText, mix } from "../../src/syntax/hash.js";
-import type { Names } from "../../src/syntax/names.js";
-import { sameNames } from "../../src/syntax/names.js";
+import type { Database } from "../src/semantics/bag.js";
+import { type Bag, type Entry, sameBag } from "../src/semantics/bag.js";
+import type { Memories } from "../src/semantics/operators.js";
+import { type Operators, operators } from "../src/semantics/operators.js";
+import { hashRow, sameRow } from "../src/semantics/row.js";
+import type { Watch } from "../src/semantics/truth.js";
+import type { Argument } from "../src/syntax/constant.js";
+import type { Condition } from "../src/syntax/formula.js";
+import { hashText, mix } from "../src/syntax/hash.js";
+import type { Names } from "../src/syntax/names.js";
+import { sameNames } from "../src/syntax/names.js";
 import type { Diagrams } from "./diagrams.js";
 import { Key } from "./key.js";
 import { CellLog, LastingMemory } from "./lasting-memory.js";

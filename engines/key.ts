@@ -1,5 +1,5 @@
-import type { Argument } from "../../src/syntax/constant.js";
-import type { Condition } from "../../src/syntax/formula.js";
+import type { Argument } from "../src/syntax/constant.js";
+import type { Condition } from "../src/syntax/formula.js";
 
 /** A node in a trie of parameter lists: equal lists lead to the same node. */
 export class Key {

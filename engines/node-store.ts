@@ -1,4 +1,4 @@
-import { mix } from "../../src/syntax/hash.js";
+import { mix } from "../src/syntax/hash.js";
 import { LimitReached } from "./limit.js";
 
 /** A diagram is the number of its root. Nodes are hash-consed, so equal diagrams are the same number. */

@@ -3,7 +3,7 @@
  * multiplicity pᵢ · xᵢ: the diagram variable pᵢ says whether it is present, and xᵢ is any number from 1 up. For
  * fixed p, two polynomials agree on all such x just if their coefficients do; so equality is exact.
  */
-import type { Weights } from "../../src/semantics/weights.js";
+import type { Weights } from "../src/semantics/weights.js";
 import type { Diagrams } from "./diagrams.js";
 import type { Node } from "./node-store.js";
 

@@ -1,10 +1,10 @@
-import { differences } from "../../src/semantics/bag.js";
-import type { Watch } from "../../src/semantics/truth.js";
-import { integers } from "../../src/semantics/weights.js";
-import type { Multiplicities } from "../../src/syntax/enumerate/databases.js";
-import { type Databases, multiplicities } from "../../src/syntax/enumerate/databases.js";
-import { members } from "../../src/syntax/enumerate/space.js";
-import { attempt, isNoResult } from "../../src/syntax/undefined.js";
+import { differences } from "../src/semantics/bag.js";
+import type { Watch } from "../src/semantics/truth.js";
+import { integers } from "../src/semantics/weights.js";
+import type { Multiplicities } from "../src/syntax/enumerate/databases.js";
+import { type Databases, multiplicities } from "../src/syntax/enumerate/databases.js";
+import { members } from "../src/syntax/enumerate/space.js";
+import { attempt, isNoResult } from "../src/syntax/undefined.js";
 import type { DiagramEngine } from "./diagram-engine.js";
 import { type Decision, type Engine, EngineFault } from "./engine.js";
 import type { Node } from "./node-store.js";

@@ -1,14 +1,14 @@
-import type { OtherAnswers, Query, SameAnswers } from "../../src/lemmas/stating/statement.js";
-import { type Bag, type Database, databaseOf, differences } from "../../src/semantics/bag.js";
-import { answersHaveSchema } from "../../src/semantics/language.js";
-import type { Operators } from "../../src/semantics/operators.js";
-import { operators } from "../../src/semantics/operators.js";
-import type { Watch } from "../../src/semantics/truth.js";
-import { integers } from "../../src/semantics/weights.js";
-import type { Encoding } from "../../src/simulations/simulation.js";
-import type { Databases, Multiplicities } from "../../src/syntax/enumerate/databases.js";
-import { sameNames } from "../../src/syntax/names.js";
-import { attempt, isNoResult } from "../../src/syntax/undefined.js";
+import type { OtherAnswers, Query, SameAnswers } from "../src/lemmas/stating/statement.js";
+import { type Bag, type Database, databaseOf, differences } from "../src/semantics/bag.js";
+import { answersHaveSchema } from "../src/semantics/language.js";
+import type { Operators } from "../src/semantics/operators.js";
+import { operators } from "../src/semantics/operators.js";
+import type { Watch } from "../src/semantics/truth.js";
+import { integers } from "../src/semantics/weights.js";
+import type { Encoding } from "../src/simulations/simulation.js";
+import type { Databases, Multiplicities } from "../src/syntax/enumerate/databases.js";
+import { sameNames } from "../src/syntax/names.js";
+import { attempt, isNoResult } from "../src/syntax/undefined.js";
 
 export type Comparison = SameAnswers | OtherAnswers;
 

@@ -1,7 +1,7 @@
-import { type Bag, databaseOf, differences } from "../../src/semantics/bag.js";
-import type { Watch } from "../../src/semantics/truth.js";
-import type { Databases, Multiplicities } from "../../src/syntax/enumerate/databases.js";
-import { attempt, isNoResult, type NoResult } from "../../src/syntax/undefined.js";
+import { type Bag, databaseOf, differences } from "../src/semantics/bag.js";
+import type { Watch } from "../src/semantics/truth.js";
+import type { Databases, Multiplicities } from "../src/syntax/enumerate/databases.js";
+import { attempt, isNoResult, type NoResult } from "../src/syntax/undefined.js";
 import { cheapestDifference } from "./cheapest.js";
 import { Diagrams } from "./diagrams.js";
 import { type Decision, type Engine, EngineFault } from "./engine.js";

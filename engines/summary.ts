@@ -1,5 +1,5 @@
-import type { Bag } from "../../src/semantics/bag.js";
-import { hashText, mix } from "../../src/syntax/hash.js";
+import type { Bag } from "../src/semantics/bag.js";
+import { hashText, mix } from "../src/syntax/hash.js";
 
 /** What the coverage figures and the fingerprint need to know of an answer. */
 export interface Summary {

@@ -3,8 +3,8 @@
  * What the computation touched is kept too, and is touched again on recall: coverage does not depend on what was shared.
  */
 
-import type { Watch } from "../../src/semantics/truth.js";
-import type { Memory } from "../../src/syntax/memory.js";
+import type { Watch } from "../src/semantics/truth.js";
+import type { Memory } from "../src/syntax/memory.js";
 
 /** What the work on the current input has touched so far. */
 export interface Log<M> {

@@ -1,5 +1,5 @@
 /** Weights that are functions from databases to multiplicities: ordered decision diagrams with integer leaves. */
-import type { Weights } from "../../src/semantics/weights.js";
+import type { Weights } from "../src/semantics/weights.js";
 import { DEFAULT_NODE_LIMIT, LEAF, type Node, NodeStore } from "./node-store.js";
 
 const ADD = 1;

@@ -1,5 +1,5 @@
-import type { Multiplicities } from "../../src/syntax/enumerate/databases.js";
-import type { Divergence, Undefined } from "../../src/syntax/undefined.js";
+import type { Multiplicities } from "../src/syntax/enumerate/databases.js";
+import type { Divergence, Undefined } from "../src/syntax/undefined.js";
 import type { Summary } from "./summary.js";
 import type { Comparison } from "./world.js";
 

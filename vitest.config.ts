@@ -11,7 +11,7 @@ export default defineConfig({
     hookTimeout: 180_000,
     coverage: {
       provider: "v8",
-      include: ["{src,engines,check,queries,cli,library,kernel,playground}/**/*.ts"],
+      include: ["{src,engines,check,queries,cli,library,recheck,playground}/**/*.ts"],
       exclude: ["**/*.d.ts"],
       reporter: ["text-summary", "html"],
     },

@@ -12,7 +12,7 @@ const GRAMMARS = {
 const TERMINALS = "src/syntax/text/terminals.peggy";
 const STAMP = "dist/source-digest";
 
-const sources = ["src", "engines", "check", "queries", "cli", "library", "kernel", "bench", "playground"]
+const sources = ["src", "engines", "check", "queries", "cli", "library", "recheck", "bench", "playground"]
   .filter((folder) => existsSync(folder))
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`))
   .filter((path) => /\.(ts|peggy)$/.test(path));

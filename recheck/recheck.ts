@@ -2,17 +2,17 @@
 
 import * as Result from "effect/Result";
 import * as S from "effect/Schema";
-import { checkFailure } from "./failure.js";
-import type { Claim, Outcome } from "./format.js";
-import { Certificate } from "./format.js";
-import { INDUCTIONS } from "./inductions.js";
-import { premisesOf } from "./paper.js";
-import type { Solver } from "./solver.js";
-import { commands } from "./solver.js";
+import { checkFailure } from "./failures/failure.js";
+import { INDUCTIONS } from "./inductions/inductions.js";
+import type { Solver } from "./inductions/solver.js";
+import { commands } from "./inductions/solver.js";
+import type { Obligation } from "./inductions/steps.js";
+import { checkInduction } from "./inductions/steps.js";
+import type { Claim, Outcome } from "./model/format.js";
+import { Certificate } from "./model/format.js";
+import { premisesOf } from "./model/paper.js";
+import { demand, Rejected } from "./model/tree.js";
 import { checkStanding } from "./standing.js";
-import type { Obligation } from "./steps.js";
-import { checkInduction } from "./steps.js";
-import { demand, Rejected } from "./tree.js";
 
 export interface Rechecked {
   readonly claim: string;

@@ -1,13 +1,14 @@
 /** A failure certificate is right in itself, is the witness's, and is about its subject. */
+
+import { truth } from "../model/evaluate.js";
+import type { Failure, Outcome } from "../model/format.js";
+import { isOfPaper } from "../model/paper.js";
+import { demand } from "../model/tree.js";
 import { checkCycle } from "./cycle.js";
-import { truth } from "./evaluate.js";
-import type { Failure, Outcome } from "./format.js";
-import { isOfPaper } from "./paper.js";
 import { checkRefutation } from "./refutation.js";
 import type { Shape } from "./shapes.js";
 import { OWN_SHAPES } from "./shapes.js";
 import { shapesOf } from "./subjects.js";
-import { demand } from "./tree.js";
 import { checkWitness } from "./witness.js";
 
 function recompute(certificate: Failure, ownEncoding: boolean): void {

@@ -1,7 +1,7 @@
 /** What results.json says of a claim may be no more than its proof, its induction or its premises give. */
-import type { Claim } from "./format.js";
-import { COQ_THEOREMS, premisesOf } from "./paper.js";
-import { demand } from "./tree.js";
+import type { Claim } from "./model/format.js";
+import { COQ_THEOREMS, premisesOf } from "./model/paper.js";
+import { demand } from "./model/tree.js";
 
 /** From the weakest up. */
 const STRENGTHS = ["bounded", "any-depth", "all-inputs"];

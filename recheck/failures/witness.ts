@@ -1,9 +1,9 @@
 /** A certificate is about the very witness that results.json shows. */
-import type { Failure, ShownSide, Side, Witness } from "./format.js";
-import { isCondition, isSide } from "./forms.js";
-import { isBareName, printCondition, printQuery, rdfTerm, showDatabase } from "./print.js";
-import type { Tree } from "./tree.js";
-import { demand, same } from "./tree.js";
+import type { Failure, ShownSide, Side, Witness } from "../model/format.js";
+import { isCondition, isSide } from "../model/forms.js";
+import { isBareName, printCondition, printQuery, rdfTerm, showDatabase } from "../model/print.js";
+import type { Tree } from "../model/tree.js";
+import { demand, same } from "../model/tree.js";
 
 /** results.json cuts a query off after this many characters. */
 const LONGEST_QUERY = 20_000;

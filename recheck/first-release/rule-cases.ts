@@ -1,6 +1,6 @@
 /** The left-hand sides that an induction on Datalog programs must have. */
-import type { Tree } from "./tree.js";
-import { isVariable, same, tuples, variables } from "./tree.js";
+import type { Tree } from "../model/tree.js";
+import { isVariable, same, tuples, variables } from "../model/tree.js";
 
 type Terms = readonly string[];
 interface Rule {

@@ -1,8 +1,8 @@
 /** The left-hand sides that an induction on patterns, expressions or conditions must have. */
 
-import { BOTTOM } from "./evaluate.js";
-import type { Tree } from "./tree.js";
-import { isVariable, subsets, tuples } from "./tree.js";
+import { BOTTOM } from "../model/evaluate.js";
+import type { Tree } from "../model/tree.js";
+import { isVariable, subsets, tuples } from "../model/tree.js";
 
 export const TERMS: readonly string[] = ["a", "b", "c"];
 

@@ -1,16 +1,16 @@
 /** Turns the steps of an induction into formulas that must be unsatisfiable. */
 
-import type { Database, Relation } from "./bags.js";
-import { type Bag, flag, plus } from "./bags.js";
+import type { Database, Relation } from "../model/bags.js";
+import { type Bag, flag, plus } from "../model/bags.js";
+import { compared, g } from "../model/encodings.js";
+import { BOTTOM, evaluate } from "../model/evaluate.js";
+import type { Part, Step } from "../model/format.js";
+import { IS_QUERY } from "../model/forms.js";
+import type { Tree } from "../model/tree.js";
+import { demand, same, subsets, text, texts, tuples } from "../model/tree.js";
 import { TERMS } from "./cases.js";
-import { compared, g } from "./encodings.js";
-import { BOTTOM, evaluate } from "./evaluate.js";
-import type { Part, Step } from "./format.js";
-import { IS_QUERY } from "./forms.js";
 import type { Family } from "./inductions.js";
 import { INDUCTIONS } from "./inductions.js";
-import type { Tree } from "./tree.js";
-import { demand, same, subsets, text, texts, tuples } from "./tree.js";
 
 /** Each hole and stored relation that a query reads, with its columns. */
 function operandsOf(query: Tree): [string, string[]][] {

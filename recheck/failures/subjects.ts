@@ -1,12 +1,12 @@
 /** Each subject of the paper that can have a failure certificate, and what that certificate must be about. */
-import type { Language } from "./encodings.js";
-import { naiveDisjunction, naiveNegation, threeWayDisjunction } from "./equations.js";
-import { leaves } from "./evaluate.js";
-import { showPattern, showQuery } from "./print.js";
+import type { Language } from "../model/encodings.js";
+import { naiveDisjunction, naiveNegation, threeWayDisjunction } from "../model/equations.js";
+import { leaves } from "../model/evaluate.js";
+import { showPattern, showQuery } from "../model/print.js";
+import type { Tree } from "../model/tree.js";
+import { list, nodes, same, texts, variables } from "../model/tree.js";
 import type { Feature, Shape } from "./shapes.js";
 import * as shape from "./shapes.js";
-import type { Tree } from "./tree.js";
-import { list, nodes, same, texts, variables } from "./tree.js";
 
 const has = (query: Tree, operator: string): boolean => nodes(query).some(([first]) => first === operator);
 const rulesOf = (program: Tree): string[][][] => list(list(program)[2]).map((rule) => list(rule).map(texts));

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { brotliDecompressSync } from "node:zlib";
-import { recheck } from "../../kernel/recheck.js";
+import { recheck } from "../../recheck/recheck.js";
 import { contents, ROOT } from "../support/cli.js";
 
 function reports(read) {

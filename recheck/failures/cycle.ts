@@ -1,7 +1,7 @@
 /** A divergence of Definition 6.9: reducing each condition calls for reducing the next, and the last is the first. */
-import { error, waysToBeTrue } from "./equations.js";
-import type { Tree } from "./tree.js";
-import { demand, list, same } from "./tree.js";
+import { error, waysToBeTrue } from "../model/equations.js";
+import type { Tree } from "../model/tree.js";
+import { demand, list, same } from "../model/tree.js";
 
 /** The conditions on the right-hand side of (1), (5) or (6). */
 function successors(phi: Tree): Tree[] {

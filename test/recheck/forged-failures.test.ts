@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { printQuery } from "../../kernel/print.js";
+import { printQuery } from "../../recheck/model/print.js";
 import { committed, failures } from "./reports.js";
 
 const { tampered, relabelled } = committed;

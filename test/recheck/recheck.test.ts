@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from "vitest";
-import { recheck } from "../../kernel/recheck.js";
-import { startZ3 } from "../../kernel/solver.js";
+import { startZ3 } from "../../recheck/inductions/solver.js";
+import { recheck } from "../../recheck/recheck.js";
 import { bagcheck, contents, scratch } from "../support/cli.js";
 import { committed, files, released } from "./reports.js";
 

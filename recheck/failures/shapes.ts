@@ -1,12 +1,12 @@
 /** The ways in which a failure certificate can be tied to its subject. subjects.ts says which applies where. */
-import type { Language } from "./encodings.js";
-import type { Equation } from "./equations.js";
-import { error } from "./equations.js";
-import type { Failure } from "./format.js";
-import { IS_QUERY } from "./forms.js";
-import { printCondition, showPattern } from "./print.js";
-import type { Tree } from "./tree.js";
-import { list, same } from "./tree.js";
+import type { Language } from "../model/encodings.js";
+import type { Equation } from "../model/equations.js";
+import { error } from "../model/equations.js";
+import type { Failure } from "../model/format.js";
+import { IS_QUERY } from "../model/forms.js";
+import { printCondition, showPattern } from "../model/print.js";
+import type { Tree } from "../model/tree.js";
+import { list, same } from "../model/tree.js";
 
 export interface Shape {
   /** `partly`: the verdict also rests on something that is only recorded. */

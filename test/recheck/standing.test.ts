@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { PROVED_CLAIMS } from "../../check/proofs/proved-claims.js";
-import { COQ_THEOREMS, isOfPaper } from "../../kernel/paper.js";
-import { recheck } from "../../kernel/recheck.js";
+import { COQ_THEOREMS, isOfPaper } from "../../recheck/model/paper.js";
+import { recheck } from "../../recheck/recheck.js";
 import { committed } from "./reports.js";
 
 const bounded = (id, more) => ({ id, strength: "bounded", printed: { verdict: "holds" }, findings: [], ...more });

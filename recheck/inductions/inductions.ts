@@ -1,9 +1,8 @@
 /** For each claim with an induction: its parts, the cases that each must have, and the form of their right-hand sides. */
 
-import type { Analysis } from "./cases.js";
-import { ATOMS, CONNECTIVES, expressionCases, patternCases, relations, SELECTIONS, TERMS, triples } from "./cases.js";
-import type { Language } from "./encodings.js";
-import type { Equation, ErrorOf } from "./equations.js";
+import { longRuleCases, ruleCases, storedCallCases } from "../first-release/rule-cases.js";
+import type { Language } from "../model/encodings.js";
+import type { Equation, ErrorOf } from "../model/equations.js";
 import {
   conjunction,
   disjunction,
@@ -13,11 +12,12 @@ import {
   or,
   selectionRewritten,
   unionOfFilters,
-} from "./equations.js";
-import { isNormalPattern, isNormalProgram, isReduced } from "./forms.js";
-import { longRuleCases, ruleCases, storedCallCases } from "./rule-cases.js";
-import type { Tree } from "./tree.js";
-import { list, same, text } from "./tree.js";
+} from "../model/equations.js";
+import { isNormalPattern, isNormalProgram, isReduced } from "../model/forms.js";
+import type { Tree } from "../model/tree.js";
+import { list, same, text } from "../model/tree.js";
+import type { Analysis } from "./cases.js";
+import { ATOMS, CONNECTIVES, expressionCases, patternCases, relations, SELECTIONS, TERMS, triples } from "./cases.js";
 
 export interface Family {
   readonly from: Language;

@@ -1,11 +1,11 @@
 /** A refutation: each answer is what its query gives, the second database is g of the first, and h does not reconcile them. */
 
-import type { Database, Relation, Solution } from "./bags.js";
-import { Bag, sideBySide } from "./bags.js";
-import { compared, g } from "./encodings.js";
-import { BOTTOM, evaluate, leaves } from "./evaluate.js";
-import type { Side } from "./format.js";
-import { demand, same } from "./tree.js";
+import type { Database, Relation, Solution } from "../model/bags.js";
+import { Bag, sideBySide } from "../model/bags.js";
+import { compared, g } from "../model/encodings.js";
+import { BOTTOM, evaluate, leaves } from "../model/evaluate.js";
+import type { Side } from "../model/format.js";
+import { demand, same } from "../model/tree.js";
 
 function count(text: string | null | undefined): number {
   demand(/^[1-9]\d{0,5}$/.test(text ?? ""), `${text} is no multiplicity`);

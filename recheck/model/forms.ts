@@ -1,7 +1,8 @@
 /** The grammar of each language, and the forms that the reductions and normal forms promise. */
+
+import { isNormal } from "../first-release/rule-cases.js";
 import type { Language } from "./encodings.js";
 import { leaves } from "./evaluate.js";
-import { isNormal } from "./rule-cases.js";
 import type { Tree } from "./tree.js";
 import { isVariable, list, nodes, same, texts, variables } from "./tree.js";
 

@@ -1,11 +1,11 @@
 /** Edits of a query whose effect is known. */
 
+import type { Chance } from "../engines/chance.js";
 import type { Algebra } from "../queries/model/algebra.js";
 import { joined, UNIT } from "../queries/model/algebra.js";
 import { flattened, nodesOf, rewritten } from "../queries/model/parts.js";
 import type { SparqlQuery } from "../queries/model/user-query.js";
 import { print } from "../queries/write/print.js";
-import type { Chance } from "../src/syntax/enumerate/chance.js";
 
 /** The same query, with the factors of each join shuffled, and its hidden variables permuted and renamed. */
 export function reordered(q: SparqlQuery, random: Chance): string {

@@ -1,9 +1,9 @@
 /** Queries per second for the six simulations at three terms, on one core: diagrams, Z3 and plain enumeration. */
 
+import { catalogue } from "../check/claims/catalogue.js";
 import { Scanner } from "../check/run/scanner.js";
 import { columns } from "../cli/terminal/terminal.js";
 import { type Comparison, worldAt } from "../engines/world.js";
-import { catalogue } from "../src/lemmas/catalogue.js";
 import type { Law } from "../src/lemmas/stating/law.js";
 import type { Tier } from "../src/lemmas/stating/tiers.js";
 import { REPAIRED } from "../src/simulations/reading.js";

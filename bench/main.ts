@@ -3,7 +3,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { catalogue } from "../src/lemmas/catalogue.js";
+import { catalogue } from "../check/claims/catalogue.js";
 import { compareEngines } from "./engines.js";
 import { evaluation } from "./evaluation.js";
 import { realQueries } from "./real-queries.js";

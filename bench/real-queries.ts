@@ -5,12 +5,12 @@ import { theirsText } from "../check/crosscheck/bags.js";
 import type { Peer } from "../check/crosscheck/peers.js";
 import { startPeer } from "../check/crosscheck/peers.js";
 import { columns } from "../cli/terminal/terminal.js";
+import { Chance } from "../engines/chance.js";
 import type { Equivalence } from "../queries/compare/equivalent.js";
 import { equivalent } from "../queries/compare/equivalent.js";
 import type { SparqlQuery, UserQuery } from "../queries/model/user-query.js";
 import { parseGraph } from "../queries/read/data/turtle.js";
 import { parse } from "../queries/read/parse.js";
-import { Chance } from "../src/syntax/enumerate/chance.js";
 import { InputError } from "../src/syntax/text/input-error.js";
 import { lackingOneTriple, reordered } from "./edits.js";
 

@@ -1,8 +1,8 @@
 /** The largest deep tier of the simulations from SPARQL, estimated from evenly spread stretches of it. */
 
+import { catalogue } from "../check/claims/catalogue.js";
 import { Scanner } from "../check/run/scanner.js";
 import { columns } from "../cli/terminal/terminal.js";
-import { catalogue } from "../src/lemmas/catalogue.js";
 import { REPAIRED } from "../src/simulations/reading.js";
 import { grouped } from "../src/syntax/text/numbers.js";
 

@@ -1,9 +1,9 @@
 import * as Effect from "effect/Effect";
 import { certify, withoutCertificates } from "../check/certificates/certify.js";
+import { catalogue } from "../check/claims/catalogue.js";
 import type { ClaimResult } from "../check/results/schema.js";
 import { decide } from "../check/run/decide.js";
 import { publish } from "../cli/files/publish.js";
-import { catalogue } from "../src/lemmas/catalogue.js";
 import type { Claim } from "../src/lemmas/stating/claim.js";
 import type { Profile } from "../src/lemmas/stating/tiers.js";
 import { InputError } from "../src/syntax/text/input-error.js";

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import v8 from "@vitest/coverage-v8";
 
 await v8.startCoverage({ isolate: true });
-const { catalogue } = await import("../dist/src/lemmas/catalogue.js");
+const { catalogue } = await import("../dist/check/claims/catalogue.js");
 const { decide } = await import("../dist/check/run/decide.js");
 
 // The provider's public interface merges all tests into one report, so this calls the step below it.

@@ -1,6 +1,6 @@
 /** Random expressions of SPARQL 1.1, as text. Most have operands of the right type, so that few are errors. */
 
-import type { Chance } from "../../src/syntax/enumerate/chance.js";
+import type { Chance } from "../../engines/chance.js";
 
 export const NUMBERS: readonly string[] = ["0", "1", "2", "-3", "1.5", "2.5e0"];
 export const STRINGS: readonly string[] = ['""', '"a"', '"ab"', '"Ba b"', '"12"', '"ab"@en', '"b"@fr'];

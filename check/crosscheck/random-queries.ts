@@ -1,7 +1,7 @@
 /** Random queries and graphs for SPARQL 1.1, as text. Each depends on its seed alone. */
 
-import type { Chance } from "../../src/syntax/enumerate/chance.js";
-import { times } from "../../src/syntax/enumerate/chance.js";
+import type { Chance } from "../../engines/chance.js";
+import { times } from "../../engines/chance.js";
 import { DATES, NUMBERS, randomExpression, STRINGS } from "./random-expressions.js";
 
 export const PROLOGUE = "PREFIX : <http://example.org/>\nPREFIX xsd: <http://www.w3.org/2001/XMLSchema#>\n";

@@ -1,5 +1,6 @@
 /** What each engine is asked: the smallest spaces whole, and then seeded samples of larger ones. */
 
+import { Chance } from "../../engines/chance.js";
 import { isDetermined } from "../../queries/evaluate/bag-of-query.js";
 import { fromStandard } from "../../queries/model/from-standard.js";
 import type { UserQuery } from "../../queries/model/user-query.js";
@@ -10,7 +11,6 @@ import type { Database } from "../../src/semantics/bag.js";
 import { databaseOf } from "../../src/semantics/bag.js";
 import { integers } from "../../src/semantics/weights.js";
 import type { Bounds } from "../../src/syntax/enumerate/bounds.js";
-import { Chance } from "../../src/syntax/enumerate/chance.js";
 import type { Databases } from "../../src/syntax/enumerate/databases.js";
 import { factBases, graphs, multiplicities, relationalDatabases } from "../../src/syntax/enumerate/databases.js";
 import { expressions } from "../../src/syntax/enumerate/expressions.js";

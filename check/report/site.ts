@@ -1,8 +1,8 @@
 /** Every file of the reports, from the results. Nothing here reads a clock or the disk. */
 
 import type { LawResult } from "../../queries/laws/check-laws.js";
-import { catalogue } from "../../src/lemmas/catalogue.js";
 import type { Claim } from "../../src/lemmas/stating/claim.js";
+import { catalogue } from "../claims/catalogue.js";
 import type { Crosscheck } from "../crosscheck/schema.js";
 import type { CodeCoverage } from "../results/code-coverage.js";
 import { COVERAGE_FILE } from "../results/code-coverage.js";

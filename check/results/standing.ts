@@ -1,12 +1,12 @@
 /** What a reader should conclude of a statement. */
 
-import { catalogue } from "../../src/lemmas/catalogue.js";
 import { FINDINGS, findingCalled } from "../../src/lemmas/errata/all-findings.js";
 import type { Category, Finding } from "../../src/lemmas/errata/model/finding.js";
 import { CATEGORIES } from "../../src/lemmas/errata/model/finding.js";
 import type { Claim } from "../../src/lemmas/stating/claim.js";
 import { isDerived, needsRepair } from "../../src/lemmas/stating/claim.js";
 import { counted } from "../../src/syntax/text/numbers.js";
+import { catalogue } from "../claims/catalogue.js";
 import type { ClaimResult, Results, Standing } from "./schema.js";
 import { finalOutcome } from "./select.js";
 

@@ -2,7 +2,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { EngineFault } from "../../engines/engine.js";
 import { LimitReached } from "../../engines/limit.js";
-import { catalogue } from "../../src/lemmas/catalogue.js";
+import { catalogue } from "../claims/catalogue.js";
 import type { Tally } from "../results/schema.js";
 import { executor } from "./execute.js";
 import type { Task } from "./plan.js";

@@ -1,6 +1,6 @@
 import * as Command from "effect/cli/Command";
 import * as Effect from "effect/Effect";
-import { catalogue } from "../../src/lemmas/catalogue.js";
+import { catalogue } from "../../check/claims/catalogue.js";
 import { exitWith } from "../terminal/exit.js";
 import { columns, say, sayJson } from "../terminal/terminal.js";
 import { jsonFlag } from "./flags.js";

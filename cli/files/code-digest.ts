@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sha256 } from "../../check/results/digest.js";
 
-const TALLYING_CODE = ["src", "engines", "check/results", "check/certificates", "check/run"];
+const TALLYING_CODE = ["src", "engines", "check/claims", "check/results", "check/certificates", "check/run"];
 
 /** Of all the code that a tally depends on. Tallies made by other code are never mixed with this code's. */
 export function codeDigest(): string {

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import * as Effect from "effect/Effect";
+import { catalogue } from "../../check/claims/catalogue.js";
 import type { Budget } from "../../check/crosscheck/compare.js";
 import { crosscheck } from "../../check/crosscheck/compare.js";
 import { startPeer } from "../../check/crosscheck/peers.js";
@@ -8,7 +9,6 @@ import { CROSSCHECK_FILE, type Crosscheck, ENGINES } from "../../check/crosschec
 import { crosscheckPage } from "../../check/report/pages/crosscheck-page.js";
 import type { ClaimResult } from "../../check/results/schema.js";
 import { decide } from "../../check/run/decide.js";
-import { catalogue } from "../../src/lemmas/catalogue.js";
 import { isDerived } from "../../src/lemmas/stating/claim.js";
 import { counted } from "../../src/syntax/text/numbers.js";
 import type { CommandError } from "../files/disk.js";

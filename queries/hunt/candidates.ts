@@ -1,9 +1,9 @@
 /** Values that are likely to pass a test, or to just fail it: at, between and beside its constants. */
 
 import RandExp from "randexp";
+import { Chance, times } from "../../engines/chance.js";
 import type { Constant } from "../../src/syntax/constant.js";
 import { constant } from "../../src/syntax/constant.js";
-import { Chance, times } from "../../src/syntax/enumerate/chance.js";
 import { iri, literal } from "../../src/syntax/rdf-term.js";
 import type { Form } from "../forms/form.js";
 import { subforms } from "../forms/form.js";

@@ -1,6 +1,6 @@
 /** Walks through a query's form as one of its rows would, and notes the facts and the tests that this row needs. */
 
-import type { Chance } from "../../src/syntax/enumerate/chance.js";
+import type { Chance } from "../../engines/chance.js";
 import { GRAPH } from "../../src/syntax/enumerate/databases.js";
 import type { Form } from "../forms/form.js";
 import { bodyOf, columnsOf, form, same, sidesOf, valueOfTerm, variable } from "../forms/form.js";

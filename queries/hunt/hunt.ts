@@ -1,8 +1,8 @@
 /** Looks for a database with some property, among those that the queries themselves suggest. The search is seeded. */
 
+import { Chance } from "../../engines/chance.js";
 import type { Constant } from "../../src/syntax/constant.js";
 import { constant } from "../../src/syntax/constant.js";
-import { Chance } from "../../src/syntax/enumerate/chance.js";
 import type { Fact } from "../../src/syntax/text/parse.js";
 import type { Form } from "../forms/form.js";
 import { subforms } from "../forms/form.js";

@@ -1,7 +1,7 @@
 /** From what a row needs to a database: equations are unified, and values are chosen that pass the tests. */
 
+import type { Chance } from "../../engines/chance.js";
 import type { Constant } from "../../src/syntax/constant.js";
-import type { Chance } from "../../src/syntax/enumerate/chance.js";
 import { isLiteral } from "../../src/syntax/rdf-term.js";
 import type { Fact } from "../../src/syntax/text/parse.js";
 import type { Form } from "../forms/form.js";

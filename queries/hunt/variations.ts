@@ -1,7 +1,7 @@
 /** Databases near a scene: with facts dropped or duplicated, terms merged, values changed, and parts grown. */
 
+import { times } from "../../engines/chance.js";
 import type { Constant } from "../../src/syntax/constant.js";
-import { times } from "../../src/syntax/enumerate/chance.js";
 import { iri, isLiteral, literal } from "../../src/syntax/rdf-term.js";
 import type { Fact } from "../../src/syntax/text/parse.js";
 import { meaningOf } from "../values/value.js";

@@ -31,7 +31,7 @@ const claim = (id) => ({
   kind: "claim",
   observe(load) {
     const result = load("check/run/decide.ts").decide(
-      load("src/lemmas/catalogue.ts").catalogue.find((c) => c.id === id),
+      load("check/claims/catalogue.ts").catalogue.find((c) => c.id === id),
     );
     const { sha256 } = load("check/results/digest.ts");
     return { answers: sha256(JSON.stringify(result, ANSWER_FIELDS)), text: sha256(JSON.stringify(result)) };

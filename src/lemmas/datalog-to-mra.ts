@@ -1,9 +1,6 @@
 import { datalogToMra as triple } from "../simulations/datalog-to-mra/index.js";
 import { datalogNormalForm } from "./datalog-normal-form.js";
 import { paperClaim } from "./errata/all-findings.js";
-import { HARD_PROGRAMS } from "./large/hard-tables.js";
-import { onLargeCases } from "./large/large-case.js";
-import { LARGE_PROGRAMS } from "./large/large-programs.js";
 import { programs } from "./stating/domains.js";
 import { simulationLaw } from "./stating/simulation-law.js";
 import { PROGRAM_TIERS } from "./stating/tiers.js";
@@ -24,5 +21,4 @@ export const datalogToMra = paperClaim({
       plainWithout: "predicate-without-facts",
     }),
   ],
-  ofTheRepair: [onLargeCases(triple, [...LARGE_PROGRAMS, ...HARD_PROGRAMS])],
 });

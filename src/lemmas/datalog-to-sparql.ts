@@ -1,9 +1,6 @@
 import { datalogToSparql as triple } from "../simulations/datalog-to-sparql/index.js";
 import { datalogNormalForm } from "./datalog-normal-form.js";
 import { paperClaim } from "./errata/all-findings.js";
-import { HARD_PROGRAMS } from "./large/hard-tables.js";
-import { onLargeCases } from "./large/large-case.js";
-import { LARGE_PROGRAMS } from "./large/large-programs.js";
 import { programs } from "./stating/domains.js";
 import { simulationLaw } from "./stating/simulation-law.js";
 import { PROGRAM_TIERS } from "./stating/tiers.js";
@@ -17,5 +14,4 @@ export const datalogToSparql = paperClaim({
     "For each Datalog query $Q$ and bag of facts $D$, the translated query gives on the translated data an answer from which the original one is recovered, with every multiplicity: $\\llbracket Q \\rrbracket_D = h_{21}(\\llbracket f_{21}(Q) \\rrbracket_{g_{21}(D)})$.",
   uses: [datalogNormalForm],
   laws: [simulationLaw(triple, { forAll: programs, tiers: PROGRAM_TIERS, reaches: ["gp"] })],
-  ofTheRepair: [onLargeCases(triple, [...LARGE_PROGRAMS, ...HARD_PROGRAMS])],
 });

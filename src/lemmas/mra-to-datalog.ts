@@ -1,9 +1,6 @@
 import { mraToDatalog as triple } from "../simulations/mra-to-datalog/index.js";
 import { atomicSelections } from "./atomic-selections.js";
 import { paperClaim } from "./errata/all-findings.js";
-import { HARD_EXPRESSIONS } from "./large/hard-tables.js";
-import { onLargeCases } from "./large/large-case.js";
-import { LARGE_EXPRESSIONS } from "./large/large-expressions.js";
 import { expressions } from "./stating/domains.js";
 import { simulationLaw } from "./stating/simulation-law.js";
 import { EXPRESSION_TIERS } from "./stating/tiers.js";
@@ -17,5 +14,4 @@ export const mraToDatalog = paperClaim({
     "For each expression $E$ and relational database $D$, the translated query gives on the translated data an answer from which the original one is recovered, with every multiplicity: $\\llbracket E \\rrbracket_D = h_{32}(\\llbracket f_{32}(E) \\rrbracket_{g_{32}(D)})$.",
   uses: [atomicSelections],
   laws: [simulationLaw(triple, { forAll: expressions, tiers: EXPRESSION_TIERS, reaches: ["Table 5"] })],
-  ofTheRepair: [onLargeCases(triple, [...LARGE_EXPRESSIONS, ...HARD_EXPRESSIONS])],
 });

@@ -1,8 +1,5 @@
 import { mraToSparql as triple } from "../simulations/mra-to-sparql/index.js";
 import { paperClaim } from "./errata/all-findings.js";
-import { HARD_EXPRESSIONS } from "./large/hard-tables.js";
-import { onLargeCases } from "./large/large-case.js";
-import { LARGE_EXPRESSIONS } from "./large/large-expressions.js";
 import { expressions } from "./stating/domains.js";
 import { simulationLaw } from "./stating/simulation-law.js";
 import { EXPRESSION_TIERS } from "./stating/tiers.js";
@@ -17,5 +14,4 @@ export const mraToSparql = paperClaim({
     "For each expression $E$ and relational database $D$, the translated query gives on the translated data an answer from which the original one is recovered, with every multiplicity: $\\llbracket E \\rrbracket_D = h_{31}(\\llbracket f_{31}(E) \\rrbracket_{g_{31}(D)})$.",
   uses: [variableRenaming],
   laws: [simulationLaw(triple, { forAll: expressions, tiers: EXPRESSION_TIERS, reaches: ["Table 6"] })],
-  ofTheRepair: [onLargeCases(triple, [...LARGE_EXPRESSIONS, ...HARD_EXPRESSIONS])],
 });

@@ -1,9 +1,6 @@
 import { sparqlToDatalog as triple } from "../simulations/sparql-to-datalog/index.js";
 import { paperClaim } from "./errata/all-findings.js";
 import { filterReduction } from "./filter-reduction.js";
-import { HARD_PATTERNS } from "./large/hard-patterns.js";
-import { onLargeCases } from "./large/large-case.js";
-import { LARGE_PATTERNS } from "./large/large-patterns.js";
 import { sparqlNormalForm } from "./sparql-normal-form.js";
 import { patterns } from "./stating/domains.js";
 import { simulating, simulationLaw } from "./stating/simulation-law.js";
@@ -22,5 +19,4 @@ export const sparqlToDatalog = paperClaim({
     simulationLaw(triple, { forAll: patterns, tiers: SIMULATED_PATTERN_TIERS, reaches: ["Table 4"] }),
     onEndlessFilters("answers", simulating(triple)),
   ],
-  ofTheRepair: [onLargeCases(triple, [...LARGE_PATTERNS, ...HARD_PATTERNS])],
 });

@@ -4,9 +4,6 @@ import { parsePattern } from "../syntax/text/parse.js";
 import { showPattern } from "../syntax/text/print.js";
 import { paperClaim } from "./errata/all-findings.js";
 import { filterReduction } from "./filter-reduction.js";
-import { HARD_PATTERNS } from "./large/hard-patterns.js";
-import { onLargeCases } from "./large/large-case.js";
-import { LARGE_PATTERNS } from "./large/large-patterns.js";
 import { sparqlNormalForm } from "./sparql-normal-form.js";
 import type { Domain } from "./stating/domains.js";
 import { each, patterns } from "./stating/domains.js";
@@ -42,5 +39,4 @@ export const sparqlToMra = paperClaim({
     }),
     onEndlessFilters("answers", simulating(triple)),
   ],
-  ofTheRepair: [onLargeCases(triple, [...LARGE_PATTERNS, ...HARD_PATTERNS])],
 });

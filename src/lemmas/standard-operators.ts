@@ -5,7 +5,6 @@ import { wellFormed } from "../simulations/simulation.js";
 import { except, type Pattern } from "../syntax/pattern.js";
 import { combined, core, optional, type StandardPattern, UNIT } from "../syntax/standard-pattern.js";
 import { paperClaim } from "./errata/all-findings.js";
-import { PAST_THE_SEARCH } from "./large/standard-cases.js";
 import { both, conditions, patterns } from "./stating/domains.js";
 import { law } from "./stating/law.js";
 import { query, type Statement, sameAnswers } from "./stating/statement.js";
@@ -76,6 +75,5 @@ export const standardOperators = paperClaim({
         return ([p1, p2]) => expresses(cases.except(p1, p2), except(p1, p2));
       },
     }),
-    ...PAST_THE_SEARCH,
   ],
 });

@@ -1,11 +1,12 @@
 /** Random databases and answers. */
+
+import { times } from "../../../engines/chance.js";
 import type { Bag, Database, Entry } from "../../../src/semantics/bag.js";
 import { bagOf } from "../../../src/semantics/bag.js";
 import { asDatabase } from "../../../src/semantics/sparql.js";
 import { integers } from "../../../src/semantics/weights.js";
 import type { Constant } from "../../../src/syntax/constant.js";
 import { BOTTOM, constant } from "../../../src/syntax/constant.js";
-import { times } from "../../../src/syntax/enumerate/chance.js";
 import type { Names } from "../../../src/syntax/names.js";
 import { byText, namesOf, places } from "../../../src/syntax/names.js";
 import type { Dice } from "./dice.js";

@@ -1,4 +1,4 @@
-import { Chance } from "../../../src/syntax/enumerate/chance.js";
+import { Chance } from "../../../engines/chance.js";
 import type { Dimension } from "./dimensions.js";
 import { SHARE_STRETCHED, STRETCHES, USUAL } from "./dimensions.js";
 

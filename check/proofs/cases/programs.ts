@@ -1,7 +1,8 @@
 /** Random Datalog queries. */
+
+import { times } from "../../../engines/chance.js";
 import type { Argument, Constant, Variable } from "../../../src/syntax/constant.js";
 import { isVariable } from "../../../src/syntax/constant.js";
-import { times } from "../../../src/syntax/enumerate/chance.js";
 import { places } from "../../../src/syntax/names.js";
 import type { Literal, Program, Rule } from "../../../src/syntax/program.js";
 import { atom, negated, sameRule, variablesIn } from "../../../src/syntax/program.js";

@@ -1,8 +1,8 @@
 /** What a paper needs in order to cite a result. */
 
-import { catalogue } from "../../../src/lemmas/catalogue.js";
 import { PAPER } from "../../../src/lemmas/errata/paper-index.js";
 import { subjectOf } from "../../../src/lemmas/stating/claim.js";
+import { catalogue } from "../../claims/catalogue.js";
 import { digestOf } from "../../results/digest.js";
 import type { ClaimResult, Results } from "../../results/schema.js";
 import { entriesText, STANDING_TEXT, standingIn } from "../../results/standing.js";

@@ -1,7 +1,7 @@
 /** The claims in which each finding shows. */
 
-import { catalogue } from "../../../src/lemmas/catalogue.js";
 import type { Finding } from "../../../src/lemmas/errata/model/finding.js";
+import { catalogue } from "../../claims/catalogue.js";
 import type { ClaimResult, FindingResult, Results } from "../../results/schema.js";
 import { provenance } from "./provenance.js";
 

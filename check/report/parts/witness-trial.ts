@@ -4,11 +4,11 @@ import type { Trial } from "../../../queries/model/trial.js";
 import { fragmentOf, TRIAL_TARGETS } from "../../../queries/model/trial.js";
 import { dataText } from "../../../queries/read/data/data-text.js";
 import { parse } from "../../../queries/read/parse.js";
-import { catalogue } from "../../../src/lemmas/catalogue.js";
 import { FINDINGS } from "../../../src/lemmas/errata/all-findings.js";
 import { needsCorrection } from "../../../src/lemmas/errata/model/finding.js";
 import { QUERY_NOTATION } from "../../../src/semantics/text/data-files.js";
 import { InputError } from "../../../src/syntax/text/input-error.js";
+import { catalogue } from "../../claims/catalogue.js";
 import type { Side, Witness } from "../../results/schema.js";
 
 export const PLAYGROUND_FILE = "playground.html";

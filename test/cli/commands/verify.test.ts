@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { catalogue } from "../../../src/lemmas/catalogue.js";
+import { catalogue } from "../../../check/claims/catalogue.js";
 import { bagcheck, contents, resultsIn, scratch } from "../../support/cli.js";
 
 const quick = (out, ...more) => bagcheck(["verify", "--profile", "quick", "--out", out, ...more]);

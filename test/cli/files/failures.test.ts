@@ -5,7 +5,7 @@ import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from "no
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { times } from "../../../src/syntax/enumerate/chance.js";
+import { times } from "../../../engines/chance.js";
 import { bagcheck, contents, env, MAIN, scratch } from "../../support/cli.js";
 
 const TRIPLE = "<a:a> <a:p> <a:b> .\n";

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { oursText } from "../../../check/crosscheck/bags.js";
+import { times } from "../../../engines/chance.js";
 import { duplicates } from "../../../queries/compare/duplicates.js";
 import { equivalent } from "../../../queries/compare/equivalent.js";
 import { equivalenceWording } from "../../../queries/compare/wording.js";
@@ -7,7 +8,6 @@ import { evaluate } from "../../../queries/evaluate/evaluate.js";
 import { proveSame } from "../../../queries/prove/prove.js";
 import { parseGraph } from "../../../queries/read/data/turtle.js";
 import { parse } from "../../../queries/read/parse.js";
-import { times } from "../../../src/syntax/enumerate/chance.js";
 import { rq } from "../../support/sparql.js";
 
 const read = (text) =>

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { FEATURES, randomGraph, randomQuery } from "../../../check/crosscheck/random-queries.js";
+import { Chance, times } from "../../../engines/chance.js";
 import { Diagrams } from "../../../engines/diagrams.js";
 import { bagOfQuery, isDetermined } from "../../../queries/evaluate/bag-of-query.js";
 import { byCases } from "../../../queries/evaluate/counting.js";
@@ -11,7 +12,6 @@ import { differences } from "../../../src/semantics/bag.js";
 import { operators } from "../../../src/semantics/operators.js";
 import { asDatabase, graphOf } from "../../../src/semantics/sparql.js";
 import { integers } from "../../../src/semantics/weights.js";
-import { Chance, times } from "../../../src/syntax/enumerate/chance.js";
 import { answer, PREFIX, rq } from "../../support/sparql.js";
 
 const DIAMOND = ":a :p :b, :c . :b :p :d . :c :p :d ; :q :d .";

@@ -1,13 +1,13 @@
 /** The work of an evaluation follows the sizes of its data and its answer. It is counted in operations on weights. */
 
 import { expect, test } from "vitest";
+import { times } from "../../../engines/chance.js";
 import { bagOfQuery } from "../../../queries/evaluate/bag-of-query.js";
 import { exactly } from "../../../queries/evaluate/counting.js";
 import { withJoinLimit } from "../../../queries/model/limits.js";
 import { parseGraph } from "../../../queries/read/data/turtle.js";
 import { operators } from "../../../src/semantics/operators.js";
 import { integers } from "../../../src/semantics/weights.js";
-import { times } from "../../../src/syntax/enumerate/chance.js";
 import { PREFIX, rq } from "../../support/sparql.js";
 
 const N = 2_000;

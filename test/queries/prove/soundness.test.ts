@@ -2,6 +2,7 @@
 
 import { expect, test } from "vitest";
 import { FEATURES, randomGraph, randomQuery } from "../../../check/crosscheck/random-queries.js";
+import { Chance, times } from "../../../engines/chance.js";
 import { DiagramEngine } from "../../../engines/diagram-engine.js";
 import { outcomeOf } from "../../../queries/compare/question.js";
 import { Search } from "../../../queries/compare/search.js";
@@ -16,7 +17,6 @@ import { parse } from "../../../queries/read/parse.js";
 import { print } from "../../../queries/write/print.js";
 import { query } from "../../../src/lemmas/stating/statement.js";
 import { datalog, mra, sparql } from "../../../src/semantics/language.js";
-import { Chance, times } from "../../../src/syntax/enumerate/chance.js";
 import { factBases, graphs, relationalDatabases } from "../../../src/syntax/enumerate/databases.js";
 import { expressions } from "../../../src/syntax/enumerate/expressions.js";
 import { patterns } from "../../../src/syntax/enumerate/patterns.js";

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { oursText, theirsText } from "../../../check/crosscheck/bags.js";
+import { times } from "../../../engines/chance.js";
 import { DiagramEngine } from "../../../engines/diagram-engine.js";
 import { Search } from "../../../queries/compare/search.js";
 import { evaluate } from "../../../queries/evaluate/evaluate.js";
@@ -13,7 +14,6 @@ import { databaseOf } from "../../../src/semantics/bag.js";
 import { datalog, mra, sparql } from "../../../src/semantics/language.js";
 import { integers } from "../../../src/semantics/weights.js";
 import { constant } from "../../../src/syntax/constant.js";
-import { times } from "../../../src/syntax/enumerate/chance.js";
 import { factBases, graphs, relationalDatabases } from "../../../src/syntax/enumerate/databases.js";
 import { expressions } from "../../../src/syntax/enumerate/expressions.js";
 import { patterns } from "../../../src/syntax/enumerate/patterns.js";

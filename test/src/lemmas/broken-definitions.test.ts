@@ -1,7 +1,7 @@
 /** The claims that read no table of cases: their checkers must fail when the definitions under them change. */
 import { expect, test, vi } from "vitest";
+import { catalogue } from "../../../check/claims/catalogue.js";
 import { decide } from "../../../check/run/decide.js";
-import { catalogue } from "../../../src/lemmas/catalogue.js";
 
 vi.mock("../../../src/simulations/rewriting/filter-equivalences.js", async (original) => {
   const real = await original();

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { catalogue } from "../../../check/claims/catalogue.js";
 import { decide } from "../../../check/run/decide.js";
-import { catalogue } from "../../../src/lemmas/catalogue.js";
 import { datalogToMra } from "../../../src/lemmas/datalog-to-mra.js";
 import { FINDINGS } from "../../../src/lemmas/errata/all-findings.js";
 import { NOT_CHECKED, NUMBERED_ITEMS } from "../../../src/lemmas/errata/paper-index.js";

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { catalogue } from "../../../check/claims/catalogue.js";
 import { decide } from "../../../check/run/decide.js";
-import { catalogue } from "../../../src/lemmas/catalogue.js";
 import { FINDINGS } from "../../../src/lemmas/errata/all-findings.js";
 import { REMARKS, WITHDRAWN } from "../../../src/lemmas/errata/remarks.js";
 import { filterReducibility } from "../../../src/lemmas/filter-reducibility.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { catalogue } from "../../../check/claims/catalogue.js";
 import { decide } from "../../../check/run/decide.js";
-import { catalogue } from "../../../src/lemmas/catalogue.js";
 
 import { onConditions } from "../../../src/lemmas/induction/truth-steps.js";
 import { claim } from "../../../src/lemmas/stating/claim.js";

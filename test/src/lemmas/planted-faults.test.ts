@@ -1,8 +1,8 @@
 /** Each checker must be able to fail: break one case of what it guards, and it says so. */
 
 import { expect, test } from "vitest";
+import { catalogue } from "../../../check/claims/catalogue.js";
 import { decide } from "../../../check/run/decide.js";
-import { catalogue } from "../../../src/lemmas/catalogue.js";
 import { datalogNormalForm } from "../../../src/lemmas/datalog-normal-form.js";
 import { mraEqualsDatalog } from "../../../src/lemmas/mra-equals-datalog.js";
 import { defined } from "../../../src/simulations/rule-writer.js";

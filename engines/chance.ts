@@ -1,4 +1,4 @@
-import { hashText, mix } from "../hash.js";
+import { hashText, mix } from "../src/syntax/hash.js";
 
 /** Random choices that depend on the seed alone, so that any one case can be made again. */
 export class Chance {

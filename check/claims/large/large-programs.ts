@@ -1,7 +1,7 @@
-import { times } from "../../syntax/enumerate/chance.js";
-import { namesOf, places } from "../../syntax/names.js";
-import type { Literal, Program } from "../../syntax/program.js";
-import { atom, negated, rule } from "../../syntax/program.js";
+import { times } from "../../../engines/chance.js";
+import { namesOf, places } from "../../../src/syntax/names.js";
+import type { Literal, Program } from "../../../src/syntax/program.js";
+import { atom, negated, rule } from "../../../src/syntax/program.js";
 import type { LargeCase, TextRow } from "./large-case.js";
 import {
   bagWith,

@@ -1,13 +1,13 @@
-import type { Database } from "../../semantics/bag.js";
-import { asDatabase } from "../../semantics/sparql.js";
-import { chain } from "../../simulations/builders.js";
-import { constant } from "../../syntax/constant.js";
-import { times } from "../../syntax/enumerate/chance.js";
-import type { Condition } from "../../syntax/formula.js";
-import { and, equal, not, or } from "../../syntax/formula.js";
-import { places } from "../../syntax/names.js";
-import type { Pattern } from "../../syntax/pattern.js";
-import { except, filter, hole, join, select, triple, union } from "../../syntax/pattern.js";
+import { times } from "../../../engines/chance.js";
+import type { Database } from "../../../src/semantics/bag.js";
+import { asDatabase } from "../../../src/semantics/sparql.js";
+import { chain } from "../../../src/simulations/builders.js";
+import { constant } from "../../../src/syntax/constant.js";
+import type { Condition } from "../../../src/syntax/formula.js";
+import { and, equal, not, or } from "../../../src/syntax/formula.js";
+import { places } from "../../../src/syntax/names.js";
+import type { Pattern } from "../../../src/syntax/pattern.js";
+import { except, filter, hole, join, select, triple, union } from "../../../src/syntax/pattern.js";
 import type { LargeCase, TextRow } from "./large-case.js";
 import {
   bagWith,

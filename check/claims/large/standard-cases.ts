@@ -1,18 +1,19 @@
 /** OPTIONAL and MINUS past the bounds of the search. Coq does not define them, so the tie does not reach them. */
-import { differences } from "../../semantics/bag.js";
-import { sparql } from "../../semantics/language.js";
-import { standardSparql } from "../../semantics/standard-sparql.js";
-import { integers } from "../../semantics/weights.js";
-import { certain, standardOperators } from "../../simulations/rewriting/standard-operators.js";
-import type { Pattern } from "../../syntax/pattern.js";
-import { except, subpatterns } from "../../syntax/pattern.js";
-import type { StandardPattern } from "../../syntax/standard-pattern.js";
-import { combined, core, filtered, optional, projected } from "../../syntax/standard-pattern.js";
-import { showPattern } from "../../syntax/text/print.js";
-import type { Law } from "../stating/law.js";
-import { law } from "../stating/law.js";
-import { observing } from "../stating/statement.js";
-import { ONCE } from "../stating/tiers.js";
+
+import type { Law } from "../../../src/lemmas/stating/law.js";
+import { law } from "../../../src/lemmas/stating/law.js";
+import { observing } from "../../../src/lemmas/stating/statement.js";
+import { ONCE } from "../../../src/lemmas/stating/tiers.js";
+import { differences } from "../../../src/semantics/bag.js";
+import { sparql } from "../../../src/semantics/language.js";
+import { standardSparql } from "../../../src/semantics/standard-sparql.js";
+import { integers } from "../../../src/semantics/weights.js";
+import { certain, standardOperators } from "../../../src/simulations/rewriting/standard-operators.js";
+import type { Pattern } from "../../../src/syntax/pattern.js";
+import { except, subpatterns } from "../../../src/syntax/pattern.js";
+import type { StandardPattern } from "../../../src/syntax/standard-pattern.js";
+import { combined, core, filtered, optional, projected } from "../../../src/syntax/standard-pattern.js";
+import { showPattern } from "../../../src/syntax/text/print.js";
 import { ops } from "./large-case.js";
 import { onLargeOperands } from "./large-operands.js";
 import { graphWith } from "./large-patterns.js";

@@ -1,8 +1,9 @@
 /** Large patterns in the shapes that small ones show to be hard: unbound variables, unequal domains, clashing names. */
-import { chain } from "../../simulations/builders.js";
-import { times } from "../../syntax/enumerate/chance.js";
-import type { Pattern } from "../../syntax/pattern.js";
-import { except, join, select, union } from "../../syntax/pattern.js";
+
+import { times } from "../../../engines/chance.js";
+import { chain } from "../../../src/simulations/builders.js";
+import type { Pattern } from "../../../src/syntax/pattern.js";
+import { except, join, select, union } from "../../../src/syntax/pattern.js";
 import type { Instance, LargeCase } from "./large-case.js";
 import { MANY_COLUMNS, MANY_ROWS, unpadded } from "./large-case.js";
 import { graphWith, having } from "./large-patterns.js";

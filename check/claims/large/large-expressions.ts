@@ -1,11 +1,11 @@
-import { chain } from "../../simulations/builders.js";
-import { constant } from "../../syntax/constant.js";
-import { times } from "../../syntax/enumerate/chance.js";
-import type { Expression } from "../../syntax/expression.js";
-import { except, join, project, relation, rename, select, union } from "../../syntax/expression.js";
-import type { Selection } from "../../syntax/formula.js";
-import { and, equal, not, or } from "../../syntax/formula.js";
-import { namesOf } from "../../syntax/names.js";
+import { times } from "../../../engines/chance.js";
+import { chain } from "../../../src/simulations/builders.js";
+import { constant } from "../../../src/syntax/constant.js";
+import type { Expression } from "../../../src/syntax/expression.js";
+import { except, join, project, relation, rename, select, union } from "../../../src/syntax/expression.js";
+import type { Selection } from "../../../src/syntax/formula.js";
+import { and, equal, not, or } from "../../../src/syntax/formula.js";
+import { namesOf } from "../../../src/syntax/names.js";
 import type { LargeCase, TextRow } from "./large-case.js";
 import {
   bagWith,

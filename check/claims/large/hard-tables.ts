@@ -1,11 +1,12 @@
 /** Large programs and expressions in hard shapes: a near miss at each place, and texts that split in two ways. */
-import { constant } from "../../syntax/constant.js";
-import { times } from "../../syntax/enumerate/chance.js";
-import type { Expression } from "../../syntax/expression.js";
-import { except, join, project, relation, union } from "../../syntax/expression.js";
-import { namesOf, places } from "../../syntax/names.js";
-import type { Program } from "../../syntax/program.js";
-import { atom, negated, rule } from "../../syntax/program.js";
+
+import { times } from "../../../engines/chance.js";
+import { constant } from "../../../src/syntax/constant.js";
+import type { Expression } from "../../../src/syntax/expression.js";
+import { except, join, project, relation, union } from "../../../src/syntax/expression.js";
+import { namesOf, places } from "../../../src/syntax/names.js";
+import type { Program } from "../../../src/syntax/program.js";
+import { atom, negated, rule } from "../../../src/syntax/program.js";
 import type { Instance, LargeCase, TextRow } from "./large-case.js";
 import { bagWith, MANY_COLUMNS, MANY_ROWS, nearlyEqualTexts, unpadded } from "./large-case.js";
 

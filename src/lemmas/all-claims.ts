@@ -33,7 +33,7 @@ import { variableRenaming } from "./variable-renaming.js";
 import { workedExamples } from "./worked-examples.js";
 
 /** Every claim, in the order of the reports. */
-export const catalogue: readonly Claim[] = [
+export const PAPER_CLAIMS: readonly Claim[] = [
   multisetOperators,
   correspondenceTable,
   blankNodes,

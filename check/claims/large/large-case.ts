@@ -2,24 +2,25 @@
  * Single inputs near the sizes that `eval` accepts, far past any search and past the tie. Each answer is known in
  * closed form. They catch a cap, a loss of precision, or two values taken for one.
  */
-import type { Bag, Database } from "../../semantics/bag.js";
-import type { Language } from "../../semantics/language.js";
-import { operators } from "../../semantics/operators.js";
-import { answerOf } from "../../semantics/text/answer.js";
-import { integers } from "../../semantics/weights.js";
-import type { Reading } from "../../simulations/reading.js";
-import type { Simulation } from "../../simulations/simulation.js";
-import { constant } from "../../syntax/constant.js";
-import type { LanguageName } from "../../syntax/enumerate/alphabet.js";
-import { times } from "../../syntax/enumerate/chance.js";
-import type { Names } from "../../syntax/names.js";
-import { isBareName } from "../../syntax/rdf-term.js";
-import { each } from "../stating/domains.js";
-import type { Law } from "../stating/law.js";
-import { law } from "../stating/law.js";
-import type { Statement } from "../stating/statement.js";
-import { observing } from "../stating/statement.js";
-import { ONCE } from "../stating/tiers.js";
+
+import { times } from "../../../engines/chance.js";
+import { each } from "../../../src/lemmas/stating/domains.js";
+import type { Law } from "../../../src/lemmas/stating/law.js";
+import { law } from "../../../src/lemmas/stating/law.js";
+import type { Statement } from "../../../src/lemmas/stating/statement.js";
+import { observing } from "../../../src/lemmas/stating/statement.js";
+import { ONCE } from "../../../src/lemmas/stating/tiers.js";
+import type { Bag, Database } from "../../../src/semantics/bag.js";
+import type { Language } from "../../../src/semantics/language.js";
+import { operators } from "../../../src/semantics/operators.js";
+import { answerOf } from "../../../src/semantics/text/answer.js";
+import { integers } from "../../../src/semantics/weights.js";
+import type { Reading } from "../../../src/simulations/reading.js";
+import type { Simulation } from "../../../src/simulations/simulation.js";
+import { constant } from "../../../src/syntax/constant.js";
+import type { LanguageName } from "../../../src/syntax/enumerate/alphabet.js";
+import type { Names } from "../../../src/syntax/names.js";
+import { isBareName } from "../../../src/syntax/rdf-term.js";
 
 export const MANY_ROWS = 10_100;
 export const MANY_PARTS = 300;

@@ -1,15 +1,16 @@
 /** Random patterns whose solutions leave many variables unbound, which is what makes OPTIONAL and MINUS hard. */
-import { chain } from "../../simulations/builders.js";
-import { constant } from "../../syntax/constant.js";
-import { Chance } from "../../syntax/enumerate/chance.js";
-import type { Condition } from "../../syntax/formula.js";
-import { and, bound, equal, not, or } from "../../syntax/formula.js";
-import type { Names } from "../../syntax/names.js";
-import { namesOf } from "../../syntax/names.js";
-import type { Pattern } from "../../syntax/pattern.js";
-import { except, filter, join, select, triple, union } from "../../syntax/pattern.js";
-import { printCondition, showPattern } from "../../syntax/text/print.js";
-import type { Domain } from "../stating/domains.js";
+
+import { Chance } from "../../../engines/chance.js";
+import type { Domain } from "../../../src/lemmas/stating/domains.js";
+import { chain } from "../../../src/simulations/builders.js";
+import { constant } from "../../../src/syntax/constant.js";
+import type { Condition } from "../../../src/syntax/formula.js";
+import { and, bound, equal, not, or } from "../../../src/syntax/formula.js";
+import type { Names } from "../../../src/syntax/names.js";
+import { namesOf } from "../../../src/syntax/names.js";
+import type { Pattern } from "../../../src/syntax/pattern.js";
+import { except, filter, join, select, triple, union } from "../../../src/syntax/pattern.js";
+import { printCondition, showPattern } from "../../../src/syntax/text/print.js";
 import { padded } from "./large-case.js";
 
 /** (a, is, ?x) binds ?x to a, and likewise for b; (either, is, ?x) binds it to each. */

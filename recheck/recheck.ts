@@ -3,7 +3,10 @@
 import * as Result from "effect/Result";
 import * as S from "effect/Schema";
 import { checkFailure } from "./failures/failure.js";
-import { INDUCTIONS } from "./inductions/inductions.js";
+import { SUBJECTS, shapesIn } from "./failures/subjects.js";
+import { INDUCTIONS_ON_QUERIES } from "./first-release/inductions.js";
+import { WITHDRAWN } from "./first-release/subjects.js";
+import { CASE_ANALYSES } from "./inductions/case-analyses.js";
 import type { Solver } from "./inductions/solver.js";
 import { commands } from "./inductions/solver.js";
 import type { Obligation } from "./inductions/steps.js";
@@ -17,9 +20,9 @@ import { checkStanding } from "./standing.js";
 export interface Rechecked {
   readonly claim: string;
   readonly path: string;
-  /** `partly`: what the kernel could recompute is right, but the verdict also rests on a recorded value. */
+  /** `partly`: what recheck could recompute is right, but the verdict also rests on a recorded value. */
   readonly status: "accepted" | "partly" | "rejected" | "undecided";
-  /** One sentence: just what the kernel has shown. */
+  /** One sentence: just what recheck has shown. */
   readonly established: string;
   readonly reason?: string;
   readonly obligations?: readonly Obligation[];
@@ -64,6 +67,8 @@ function overstatement(claim: Claim, claims: readonly Claim[]): Rechecked[] {
   }
 }
 
+const shapesOf = shapesIn(SUBJECTS, WITHDRAWN);
+
 const pathOf = (claim: Claim, subject: string): string => `certificates/${claim.id}/${subject}.json`;
 
 /** The files that `recheck` will ask for. */
@@ -98,7 +103,7 @@ export function recheck(
     );
     if (subject !== "induction") {
       demand(certificate.kind !== "induction", "an induction refutes nothing");
-      const { status, established } = checkFailure(certificate, outcome);
+      const { status, established } = checkFailure(certificate, outcome, shapesOf(claim.id, subject));
       return { status, established };
     }
     demand(
@@ -108,14 +113,16 @@ export function recheck(
     const path = pathOf(claim, subject);
     demand((claim.certificate ?? path) === path, `results.json names ${claim.certificate} in its place`);
     const strength = restsOnInduction(claim) ? claim.strength : undefined;
-    const obligations = checkInduction(claim.id, strength, certificate.parts);
+    const induction = CASE_ANALYSES.get(claim.id) ?? INDUCTIONS_ON_QUERIES.get(claim.id);
+    demand(induction !== undefined, "recheck knows no induction for this claim");
+    const obligations = checkInduction(induction, strength, certificate.parts);
     const failing = obligations.find(({ formulas }) => formulas.some((formula) => answer(formula) === "sat"));
     demand(failing === undefined, `the two sides differ in the step ${failing?.step}`);
     const undecided = obligations
       .filter(({ formulas }) => formulas.some((formula) => answer(formula) !== "unsat"))
       .map(({ step }) => step);
     return undecided.length === 0
-      ? { status: "accepted", established: INDUCTIONS.get(claim.id)?.established ?? "", obligations }
+      ? { status: "accepted", established: induction.established, obligations }
       : {
           status: "undecided",
           established: "Each case is there, in the right form; not all are decided.",

@@ -93,7 +93,7 @@ export const recheckCommand = Command.make("recheck", config, ({ folder, smt, js
     }),
   ),
 ).pipe(
-  Command.withDescription("Re-decide the certificates with an independent kernel"),
+  Command.withDescription("Re-decide the certificates with evaluators that share no code with verify"),
   Command.withExamples([
     { command: "bagcheck recheck reports --smt steps", description: "And export the steps for another solver" },
   ]),

@@ -8,7 +8,6 @@ import { checkCycle } from "./cycle.js";
 import { checkRefutation } from "./refutation.js";
 import type { Shape } from "./shapes.js";
 import { OWN_SHAPES } from "./shapes.js";
-import { shapesOf } from "./subjects.js";
 import { checkWitness } from "./witness.js";
 
 function recompute(certificate: Failure, ownEncoding: boolean): void {
@@ -23,10 +22,11 @@ function recompute(certificate: Failure, ownEncoding: boolean): void {
   }
 }
 
-export function checkFailure(certificate: Failure, { verdict, witness }: Outcome): Shape {
+/** `known` are the forms that its subject can have, if that is one of the paper. */
+export function checkFailure(certificate: Failure, { verdict, witness }: Outcome, known: readonly Shape[]): Shape {
   const { claim, subject, kind } = certificate;
-  const shapes = isOfPaper(claim) ? shapesOf(claim, subject) : OWN_SHAPES;
-  demand(shapes.length > 0, `the kernel knows no way for ${claim}/${subject} to fail`);
+  const shapes = isOfPaper(claim) ? known : OWN_SHAPES;
+  demand(shapes.length > 0, `recheck knows no way for ${claim}/${subject} to fail`);
   demand(witness !== undefined, "results.json has no witness for it");
   demand(
     (verdict === "diverges") === (kind === "cycle"),

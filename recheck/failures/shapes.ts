@@ -30,7 +30,7 @@ const between =
     return hasLanguages && hasQueries && feature(left.query ?? [], right.query ?? [], input);
   };
 
-/** The kernel builds the second query from the first. */
+/** recheck builds the second query from the first. */
 export const equation = (number: number, connective: string, rewritten: Equation, on: "bags" | "sets"): Shape => ({
   status: "accepted",
   established: `The two sides of equation (${number}) differ as ${on} on a database.`,
@@ -47,7 +47,7 @@ export const equation = (number: number, connective: string, rewritten: Equation
   }),
 });
 
-/** Both queries are evaluated, but the kernel does not build the second. */
+/** Both queries are evaluated, but recheck does not build the second. */
 export const recordedQuery = (what: string, from: Language, to: Language, feature: Feature): Shape => ({
   status: "partly",
   established: `Two queries differ on a database; that the second is ${what} is only recorded.`,
@@ -63,7 +63,7 @@ export const recordedTranslation = (what: string, from: Language, to: Language, 
     (left, right, input) => IS_QUERY[from](left) && IS_QUERY[to](right) && feature(left, right, input),
   );
 
-/** The second side is a formula or procedure that the kernel has no evaluator for. */
+/** The second side is a formula or procedure that recheck has no evaluator for. */
 export const recordedAnswer = (what: string, from: Language, to: Language, feature: Feature): Shape => ({
   status: "partly",
   established: `A query's answer differs from another; that ${what} gives the other is only recorded.`,
@@ -106,17 +106,7 @@ export const errorInProof = (connective: string, dual: string): Shape => ({
   },
 });
 
-export const NEITHER_TRUE: Shape = {
-  status: "partly",
-  established: "Under one mapping neither condition is true; that they are disjoint is only recorded.",
-  fits: (certificate) =>
-    certificate.kind === "truth-values" &&
-    certificate.values.length === 2 &&
-    certificate.values.every(([, value]) => value !== "true") &&
-    same(certificate.values.map(([phi]) => printCondition(phi)).sort(), certificate.input?.split("\n").sort()),
-};
-
-/** The kernel does not know what a user's own claim says. */
+/** recheck does not know what a user's own claim says. */
 export const OWN_SHAPES: readonly Shape[] = [
   {
     status: "accepted",

@@ -8,7 +8,7 @@ import { list, nodes, same, texts, variables } from "../model/tree.js";
 import type { Feature, Shape } from "./shapes.js";
 import * as shape from "./shapes.js";
 
-const has = (query: Tree, operator: string): boolean => nodes(query).some(([first]) => first === operator);
+export const has = (query: Tree, operator: string): boolean => nodes(query).some(([first]) => first === operator);
 const rulesOf = (program: Tree): string[][][] => list(list(program)[2]).map((rule) => list(rule).map(texts));
 
 /** A predicate is called with other terms than those in the head of one of its rules. */
@@ -19,12 +19,10 @@ const callsOtherwise: Feature = (program) => {
 };
 const repeatsInHead: Feature = (program) =>
   rulesOf(program).some(([head = []]) => variables(head).length < head.length - 1);
-const renames: Feature = (expression) => has(expression, "rename");
-const compByRules: Feature = (p, program) =>
-  has(p, "AND") && ["comp", "term", "null"].every((name) => leaves(program).includes(name));
+export const renames: Feature = (expression) => has(expression, "rename");
 
 /** The first query is the witness's input, and has the feature that the finding is about. */
-const translation = (from: Language, to: Language, feature: Feature): Shape =>
+export const translation = (from: Language, to: Language, feature: Feature): Shape =>
   shape.recordedTranslation(
     "the paper's translation",
     from,
@@ -41,7 +39,7 @@ const colouredConstants: Shape = {
 const operatorsOf = (p: Tree): string[] => leaves(p).filter((word) => /^[A-Z]{3,}$/.test(word));
 
 /** Definition A.1 changes variables and leaves the operators. */
-const renaming = (feature: (p: Tree, to: string) => boolean): Shape =>
+export const renaming = (feature: (p: Tree, to: string) => boolean): Shape =>
   shape.recordedQuery("the paper's renaming", "sparql", "sparql", (left, right, input) => {
     const [operator, pair, p = []] = list(left);
     if (operator !== "swap" || has(right, "swap") || has(right, "distinct")) return false;
@@ -81,17 +79,18 @@ const example = (number: string, from: Language, source: string): Shape =>
   );
 
 type Subjects = Readonly<Record<string, Shape | readonly Shape[]>>;
+/** By claim, and then by subject. */
+export type Table = Readonly<Record<string, Subjects>>;
 
 /** The claim fails as printed by any one of its findings. */
-const refutedBy = (findings: Subjects): Subjects => ({
+export const refutedBy = (findings: Subjects): Subjects => ({
   ...findings,
   printed: Object.values(findings).flat(),
 });
 
 const endless = refutedBy({ "filter-reduction-cycles": shape.CYCLE });
 
-/** This includes findings that only released reports have. */
-const SUBJECTS: Readonly<Record<string, Subjects>> = {
+export const SUBJECTS: Table = {
   "multiset-operators": {
     "minus-without-attributes": shape.recordedAnswers("mra", "sparql", (_, __, input) => input.startsWith("MINUS")),
     "misprint-max-intersection": formula("AND"),
@@ -109,10 +108,8 @@ const SUBJECTS: Readonly<Record<string, Subjects>> = {
   "naive-disjunction": { printed: shape.equation(2, "||", naiveDisjunction, "bags") },
   "naive-negation": {
     printed: shape.equation(3, "!", naiveNegation, "bags"),
-    "naive-negation-fails-on-sets": shape.equation(3, "!", naiveNegation, "sets"),
   },
   "three-way-disjunction": { printed: shape.equation(4, "||", threeWayDisjunction, "bags") },
-  "disjoint-disjunction": { "disjoint-taken-as-exhaustive": shape.NEITHER_TRUE },
   "filter-reduction": endless,
   "filter-reducibility": {
     ...endless,
@@ -123,9 +120,8 @@ const SUBJECTS: Readonly<Record<string, Subjects>> = {
   "atomic-selections": { "connective-count-rises": shape.record() },
   "variable-renaming": refutedBy({
     "renaming-skips-select": [renaming((p) => has(p, "SELECT")), translation("mra", "sparql", renames)],
-    "renaming-captures-hidden-variables": renaming((p, to) => leaves(p).includes(to)),
   }),
-  "sparql-to-datalog": { ...endless, "comp-defined-twice": translation("sparql", "datalog", compByRules) },
+  "sparql-to-datalog": endless,
   "datalog-to-sparql": {
     ...refutedBy({
       "rule-renaming-captures": translation("datalog", "sparql", callsOtherwise),
@@ -133,7 +129,6 @@ const SUBJECTS: Readonly<Record<string, Subjects>> = {
     }),
     "misprint-coloured-constants": colouredConstants,
   },
-  "mra-to-datalog": { "renaming-reuses-predicate-in-proof": translation("mra", "datalog", renames) },
   "datalog-to-mra": refutedBy({
     "head-not-matched-to-call": translation("datalog", "mra", callsOtherwise),
     "repeated-head-variable": translation("datalog", "mra", repeatsInHead),
@@ -144,15 +139,16 @@ const SUBJECTS: Readonly<Record<string, Subjects>> = {
     "misprint-example-6-16": shape.record(/^Example 6\.16\b/),
     "misprint-example-6-19": example("6.19", "datalog", "q(X) :- p(X, Y).\n?- q(X)."),
     "misprint-example-8-5": example("8.5", "mra", "R join S"),
-    "misprint-example-8-9": shape.record(/^Example 8\.9\b/),
   }),
 };
 
-const BY_PATH: ReadonlyMap<string, readonly Shape[]> = new Map(
-  Object.entries(SUBJECTS).flatMap(([claim, subjects]) =>
-    Object.entries(subjects).map(([subject, shapes]): [string, Shape[]] => [`${claim}/${subject}`, [shapes].flat()]),
-  ),
-);
-
-/** A certificate must fit one of these. */
-export const shapesOf = (claim: string, subject: string): readonly Shape[] => BY_PATH.get(`${claim}/${subject}`) ?? [];
+/** A certificate must fit one of the shapes that the tables have for its subject. */
+export function shapesIn(...tables: readonly Table[]): (claim: string, subject: string) => readonly Shape[] {
+  const entries = tables.flatMap((table) =>
+    Object.entries(table).flatMap(([claim, subjects]) =>
+      Object.entries(subjects).map(([subject, shapes]) => ({ claim, subject, shapes: [shapes].flat() })),
+    ),
+  );
+  return (claim, subject) =>
+    entries.filter((entry) => entry.claim === claim && entry.subject === subject).flatMap(({ shapes }) => shapes);
+}

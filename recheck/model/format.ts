@@ -1,4 +1,4 @@
-/** What the kernel reads of results.json and of certificates. docs/certificates.md describes both. */
+/** What recheck reads of results.json and of certificates. docs/certificates.md describes both. */
 import * as S from "effect/Schema";
 import { LANGUAGES } from "./encodings.js";
 import type { Tree } from "./tree.js";

@@ -1,4 +1,4 @@
-/** The kernel re-decides certificates and shares no code with the rest. Read it from recheck.ts down. */
+/** recheck/ re-decides certificates and shares no code with the rest. Read it from recheck.ts down. */
 
 /** A query or condition: an operator and its operands. A variable starts with `?`. */
 export type Tree = string | readonly Tree[];

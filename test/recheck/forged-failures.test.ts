@@ -104,7 +104,7 @@ test.each([
   expect(tampered(name, change)).toMatchObject(rejected(reason));
 });
 
-test("a translation that the kernel does not build is only recorded", () => {
+test("a translation that recheck does not build is only recorded", () => {
   expect(tampered("mra-to-sparql/printed", padRight)).toMatchObject({
     status: "partly",
     established: expect.stringContaining("only recorded"),

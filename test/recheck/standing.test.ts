@@ -8,7 +8,7 @@ const bounded = (id, more) => ({ id, strength: "bounded", printed: { verdict: "h
 const proved = (id, more) => bounded(id, { strength: "all-inputs", proof: { theorem: COQ_THEOREMS.get(id) }, ...more });
 const reasons = (claims) => recheck(claims, () => undefined, undefined).map(({ reason }) => reason);
 
-test("the kernel's lists are the paper's", () => {
+test("recheck's lists are the paper's", () => {
   expect([...COQ_THEOREMS]).toEqual([...PROVED_CLAIMS].map(([id, { theorem }]) => [id, theorem]));
   expect(committed.claims.filter(({ id }) => !isOfPaper(id))).toEqual([]);
 });

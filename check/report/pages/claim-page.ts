@@ -61,7 +61,7 @@ function certificates(result: ClaimResult): Html {
   if (paths.length === 0)
     return html`<p>None: ${result.proof ? "the proof is confirmed by npm run prove, and" : "a claim without a proof rests on its searches, and"} a search by running it again.</p>`;
   return html`<ul>${paths.map((path) => html`<li>${fileLink(path, path.split("/").at(-1))}</li>`)}</ul>
-<p><code>bagcheck recheck</code> re-decides ${paths.length === 1 ? "it" : "them"} with a kernel that shares no code with the checker.</p>`;
+<p><code>bagcheck recheck</code> re-decides ${paths.length === 1 ? "it" : "them"} with evaluators of its own, which share no code with the checker.</p>`;
 }
 
 export function claimPage(claim: Claim, result: ClaimResult, { pages, code, isListed }: Surroundings): string {

@@ -1,65 +1,50 @@
 /**
- * Every folder, lowest first. A file imports only from its own folder and from those before it; so no two folders
- * import each other. Only check/ stands in two places: queries/ uses its engines, and its upper half uses queries/.
+ * Every folder, lowest first. A file imports only from its own folder and from those before it. "." stands for a
+ * folder's own files among its subfolders. The order is a tree, so no two folders import each other at any depth.
  */
-const FOLDERS = [
-  "src/syntax",
-  "src/syntax/text",
-  "src/syntax/enumerate",
-  "src/semantics",
-  "src/semantics/text",
-  "src/simulations",
-  "src/simulations/rewriting",
-  "src/simulations/(sparql|datalog|mra)-to-(sparql|datalog|mra)",
-  "src/lemmas/stating",
-  "src/lemmas/induction",
-  "src/lemmas/large",
-  "src/lemmas/examples",
-  "src/lemmas/steps",
-  "src/lemmas/errata/model",
-  "src/lemmas/errata/findings",
-  "src/lemmas/errata",
-  "src/lemmas",
+const LAYOUT = [
+  ["recheck", ["model", "failures", "inductions", "first-release", "."]],
+  [
+    "src",
+    [
+      ["syntax", [".", "text", "enumerate"]],
+      ["semantics", [".", "text"]],
+      ["simulations", [".", "rewriting", "(sparql|datalog|mra)-to-(sparql|datalog|mra)"]],
+      ["lemmas", ["stating", "induction", "examples", "steps", ["errata", ["model", "findings", "."]], "."]],
+    ],
+  ],
   "engines",
-  "queries/values",
-  "queries/model",
-  "queries/read/data",
-  "queries/read/sparql",
-  "queries/read",
-  "queries/write",
-  "queries/routes",
-  "queries/evaluate",
-  "queries/translate",
-  "queries/forms",
-  "queries/prove",
-  "queries/hunt",
-  "queries/compare",
-  "queries/laws",
-  "check/results",
-  "check/proofs/cases",
-  "check/proofs/tied",
-  "check/proofs",
-  "check/certificates",
-  "check/run",
-  "check/crosscheck",
-  "check/report/parts",
-  "check/report/pages",
-  "check/report/corrigendum",
-  "check/report/playground",
-  "check/report",
-  "check/guard",
-  "playground",
-  "playground/work",
-  "playground/page",
-  "kernel",
-  "cli/files",
-  "cli/terminal",
-  "cli/verification",
-  "cli/proving",
-  "cli/commands",
-  "cli",
+  [
+    "queries",
+    [
+      ...["values", "model", ["read", ["data", "sparql", "."]], "write", "routes", "evaluate", "translate"],
+      ...["forms", "prove", "hunt", "compare", "laws"],
+    ],
+  ],
+  [
+    "check",
+    [
+      ["claims", ["large", "."]],
+      "results",
+      ["proofs", ["cases", "tied", "."]],
+      ...["certificates", "run", "crosscheck"],
+      ["report", ["parts", "pages", "corrigendum", "playground", "."]],
+      "guard",
+    ],
+  ],
+  ["playground", [".", "work", "page"]],
+  ["cli", ["files", "terminal", "verification", "proving", "commands", "."]],
   "library",
 ];
+
+function foldersIn(entry) {
+  if (typeof entry === "string") return [entry];
+  const [name, inside] = entry;
+  return inside.flatMap(foldersIn).map((folder) => (folder === "." ? name : `${name}/${folder}`));
+}
+
+const FOLDERS = LAYOUT.flatMap(foldersIn);
+const TOP = LAYOUT.map((entry) => [entry].flat()[0]);
 
 const filesOf = (folders) => `^(${folders.join("|")})/[^/]+$`;
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
@@ -69,11 +54,7 @@ module.exports = {
     ...FOLDERS.slice(0, -1).map((folder, i) =>
       forbid("imports-run-one-way", { path: filesOf([folder]) }, { path: filesOf(FOLDERS.slice(i + 1)) }),
     ),
-    forbid(
-      "every-folder-has-a-place",
-      {},
-      { path: "^(src|engines|check|queries|cli|library|kernel|playground)/", pathNot: filesOf(FOLDERS) },
-    ),
+    forbid("every-folder-has-a-place", {}, { path: `^(${TOP.join("|")})/`, pathNot: filesOf(FOLDERS) }),
     forbid(
       "the-simulations-stand-apart",
       { path: "^(src/simulations/[a-z]+-to-[a-z]+/)" },
@@ -88,24 +69,23 @@ module.exports = {
     ),
     forbid(
       "node-belongs-to-cli",
-      { path: "^(check|queries|library|playground)/", pathNot: "^check/(run/pool|run/worker|results/digest)\\.ts$" },
+      {
+        path: "^(engines|check|queries|library|playground)/",
+        pathNot: "^check/(run/pool|run/worker|results/digest)\\.ts$",
+      },
       { dependencyTypes: ["core"] },
     ),
     forbid("only-the-build-takes-the-playground", { pathNot: "^playground/" }, { path: "^playground/" }),
     forbid("the-page-leaves-the-work-to-the-worker", { path: "^playground/page/" }, { path: "^playground/work/" }),
     forbid("the-library-uses-only-the-files-of-cli", { path: "^library/" }, { path: "^cli/", pathNot: "^cli/files/" }),
-    forbid(
-      "the-kernel-shares-no-code",
-      { path: "^kernel/" },
-      { pathNot: "^(kernel|node_modules/(effect|z3-solver))/" },
-    ),
-    forbid("only-recheck-calls-the-kernel", { pathNot: "^(kernel/|cli/commands/recheck)" }, { path: "^kernel/" }),
+    forbid("recheck-shares-no-code", { path: "^recheck/" }, { pathNot: "^(recheck|node_modules/(effect|z3-solver))/" }),
+    forbid("only-its-command-calls-recheck", { pathNot: "^(recheck/|cli/commands/recheck)" }, { path: "^recheck/" }),
     forbid("resolvable", {}, { couldNotResolve: true }),
   ],
   options: {
     doNotFollow: { path: "node_modules" },
-    tsPreCompilationDeps: true,
-    tsConfig: { fileName: "tsconfig.json" },
+    // TypeScript 7 has no API that this tool can read imports with.
+    parser: "swc",
     enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "node", "default"] },
   },
 };

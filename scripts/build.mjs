@@ -1,8 +1,18 @@
-// Generates the parsers and compiles TypeScript into dist/. Does nothing if no source has changed since the last build.
+// Generates the parsers, compiles TypeScript into dist/, and bundles. Each step is skipped if its inputs have not changed.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 
 /** Each grammar, with the rules that a text may start at. */
 const GRAMMARS = {
@@ -10,36 +20,54 @@ const GRAMMARS = {
   "queries/read/sparql/grammar": ["QueryUnit"],
 };
 const TERMINALS = "src/syntax/text/terminals.peggy";
-const STAMP = "dist/source-digest";
+const SETTINGS = ["tsconfig.json", "package.json", "scripts/build.mjs", "scripts/bundle.mjs"];
 
-const sources = ["src", "engines", "check", "queries", "cli", "library", "recheck", "bench", "playground"]
+const read = (path) => readFileSync(path, "utf8");
+
+const sources = [...JSON.parse(read("tsconfig.json")).include, "playground"]
   .filter((folder) => existsSync(folder))
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`))
-  .filter((path) => /\.(ts|peggy)$/.test(path));
-const hash = createHash("sha256");
-for (const path of [...sources.sort(), "tsconfig.json", "package.json", "scripts/bundle.mjs"])
-  hash.update(path).update(readFileSync(path));
-const digest = hash.digest("hex");
+  .filter((path) => /\.(ts|peggy)$/.test(path))
+  .sort();
 
-const lacksParser = Object.keys(GRAMMARS).some((grammar) => !existsSync(`${grammar}.js`));
-if (lacksParser || !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== digest) {
+/** Runs `make` unless it last ran on the same `inputs`, which are texts, and its `outputs` are still there. */
+async function step(name, inputs, outputs, make) {
+  const stamp = `dist/stamps/${name}`;
+  const digest = createHash("sha256").update(inputs.join("\0")).digest("hex");
+  if (existsSync(stamp) && read(stamp) === digest && outputs.every((path) => existsSync(path))) return;
+  rmSync(stamp, { force: true });
+  await make();
+  mkdirSync(dirname(stamp), { recursive: true });
+  writeFileSync(stamp, digest);
+}
+
+async function generateParsers() {
   const { default: peggy } = await import("peggy");
   for (const [grammar, allowedStartRules] of Object.entries(GRAMMARS)) {
-    const texts = [`${grammar}.peggy`, TERMINALS].map((source) => ({ source, text: readFileSync(source, "utf8") }));
-    const options = { allowedStartRules, format: "es", output: "source" };
-    writeFileSync(`${grammar}.js`, peggy.generate(texts, options));
+    const texts = [`${grammar}.peggy`, TERMINALS].map((source) => ({ source, text: read(source) }));
+    writeFileSync(`${grammar}.js`, peggy.generate(texts, { allowedStartRules, format: "es", output: "source" }));
+    mkdirSync(dirname(`dist/${grammar}`), { recursive: true });
+    for (const file of [`${grammar}.js`, `${grammar}.d.ts`]) copyFileSync(file, `dist/${file}`);
   }
-  rmSync("dist", { recursive: true, force: true });
+}
+
+async function compile() {
+  const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
   try {
-    execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc")], {
+    execFileSync(process.execPath, [tsc, "--incremental", "--tsBuildInfoFile", "dist/stamps/tsc"], {
       stdio: "inherit",
     });
   } catch {
     process.exit(2);
   }
-  for (const file of Object.keys(GRAMMARS).flatMap((grammar) => [`${grammar}.js`, `${grammar}.d.ts`]))
-    copyFileSync(file, `dist/${file}`);
-  await (await import("./bundle.mjs")).bundle();
   chmodSync("dist/cli/main.js", 0o755);
-  writeFileSync(STAMP, digest);
+  await (await import("./bundle.mjs")).bundle();
 }
+
+const grammars = sources.filter((path) => /grammar\.|\.peggy$/.test(path));
+const parsers = Object.keys(GRAMMARS).map((grammar) => `${grammar}.js`);
+
+// The compiler does not remove what it made of a file that is gone.
+await step("files", [...sources, ...SETTINGS.map(read)], [], () => rmSync("dist", { recursive: true, force: true }));
+await step("parsers", grammars.map(read), parsers, generateParsers);
+await step("code", sources.map(read), [], compile);

@@ -3,13 +3,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { posix } from "node:path";
 import { compileFunction } from "node:vm";
+import { transformSync } from "esbuild";
 
 const require = createRequire(import.meta.url);
 
-export function transpiled(source) {
-  const ts = require("typescript");
-  return ts.transpileModule(source, { compilerOptions: { module: "commonjs", target: "es2023" } }).outputText;
-}
+export const transpiled = (source) => transformSync(source, { loader: "ts", format: "cjs", target: "es2023" }).code;
 
 /** The text of each source file in these folders, by its path. */
 export const sourcesIn = (...folders) =>
@@ -21,19 +19,19 @@ export const sourcesIn = (...folders) =>
       .map((path) => [path, readFileSync(path, "utf8")]),
   );
 
-export const compiled = (code) => compileFunction(code, ["exports", "require"]);
+export const compiled = (code) => compileFunction(code, ["module", "require"]);
 
 /** Gives a function that loads a module, once, from `modules`: compiled code by the path of its source. */
 export function loader(modules) {
   const loaded = new Map();
   const load = (path) => {
-    if (loaded.has(path)) return loaded.get(path);
-    const exports = {};
+    if (loaded.has(path)) return loaded.get(path).exports;
+    const module = { exports: {} };
     const beside = (name) => posix.join(posix.dirname(path), name);
     const source = (name) => (modules.has(beside(name)) ? beside(name) : beside(name).replace(/\.js$/, ".ts"));
-    loaded.set(path, exports);
-    modules.get(path)(exports, (name) => (name.startsWith(".") ? load(source(name)) : require(name)));
-    return exports;
+    loaded.set(path, module);
+    modules.get(path)(module, (name) => (name.startsWith(".") ? load(source(name)) : require(name)));
+    return module.exports;
   };
   return load;
 }

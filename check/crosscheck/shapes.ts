@@ -3,13 +3,14 @@
 import { directly } from "../../queries/evaluate/evaluate.js";
 import type { Algebra, Expr, Path } from "../../queries/model/algebra.js";
 import { extended, isTerm, joined, UNIT } from "../../queries/model/algebra.js";
-import { callsIn, existsIn, expressionsOf, nodesOf, operandsOf, subexpressionsOf } from "../../queries/model/parts.js";
+import { callsIn, existsIn, expressionsOf, nodesOf, subexpressionsOf } from "../../queries/model/parts.js";
 import { sparqlQuery } from "../../queries/model/user-query.js";
 import type { Value } from "../../queries/values/value.js";
 import { meaningOf } from "../../queries/values/value.js";
 import type { Bag, Database } from "../../src/semantics/bag.js";
 import type { Names } from "../../src/syntax/names.js";
 import { common, without } from "../../src/syntax/names.js";
+import { operandsOf } from "../../src/syntax/operands.js";
 import type { EngineName } from "./schema.js";
 
 export interface Shrunk {

@@ -2,8 +2,9 @@
 
 import type { Algebra, Expr, Path } from "../../queries/model/algebra.js";
 import { call, grouping, isTerm, optional, projected, walk } from "../../queries/model/algebra.js";
-import { expressionsOf, operandsOf, withExpressions, withOperands } from "../../queries/model/parts.js";
+import { expressionsOf, withExpressions, withOperands } from "../../queries/model/parts.js";
 import { unfolded } from "../../queries/write/unfold.js";
+import { operandsOf } from "../../src/syntax/operands.js";
 
 export const dropping = <T>(items: readonly T[]): T[][] => items.map((_, i) => items.toSpliced(i, 1));
 

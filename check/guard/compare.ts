@@ -37,7 +37,7 @@ export function changedClaims(
 }
 
 /** What the folder should hold. A run of another profile cannot say what the stored counts should be, so those stay. */
-export function expectedFiles(
+export async function expectedFiles(
   known: readonly Claim[],
   fresh: Certified,
   stored: Results,
@@ -47,5 +47,6 @@ export function expectedFiles(
     const old = resultOf(stored, result.id);
     return old && !isSameProfile(old, result) ? old : result;
   });
-  return combine(known, stored, { ...fresh, results: { ...fresh.results, claims } }, extras);
+  const { files } = await combine(known, stored, { ...fresh, results: { ...fresh.results, claims } }, extras);
+  return files;
 }

@@ -20,13 +20,19 @@ export const replaces = (fresh: ClaimResult, stored: ClaimResult): boolean =>
 
 export const belongsTo = (id: string, name: string): boolean => name === `${id}.html` || name.split("/")[1] === id;
 
-/** The stored results with the fresh ones in their places, and every file that this changes; results.json last. */
+export interface Combined {
+  /** The stored results with the fresh ones in their places. */
+  readonly results: Results;
+  /** Every file that this changes; results.json last. */
+  readonly files: Files;
+}
+
 export async function combine(
   known: readonly Claim[],
   stored: Results | undefined,
   fresh: Certified,
   extras: Extras,
-): Promise<Files> {
+): Promise<Combined> {
   const isFresh = (id: string): boolean => fresh.results.claims.some((result) => result.id === id);
   const byId = new Map([...(stored?.claims ?? []), ...fresh.results.claims].map((result) => [result.id, result]));
   const claims = [...new Set([...known.map(({ id }) => id), ...byId.keys()])].flatMap((id) => byId.get(id) ?? []);
@@ -43,5 +49,6 @@ export async function combine(
   const isOfFresh = (name: string): boolean => fresh.results.claims.some(({ id }) => belongsTo(id, name));
   const written = new Map([...[...fresh.certificates].filter(([name]) => isOfFresh(name)), ...site]);
   const files = [...new Set([...(stored?.files ?? []).filter((name) => !isOfFresh(name)), ...written.keys()])].sort();
-  return written.set(RESULTS_FILE, `${JSON.stringify({ ...results, files }, null, 1)}\n`);
+  const listed = { ...results, files };
+  return { results: listed, files: written.set(RESULTS_FILE, `${JSON.stringify(listed, null, 1)}\n`) };
 }

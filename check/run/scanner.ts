@@ -84,7 +84,9 @@ export class Scanner {
     const wantsSame = statement.kind === "same-answers";
     if (differsOn && wantsSame) return { outcome: "refuted", summary, database: differsOn, decision };
     if (noValue) return { outcome: noValue.why.verdict, summary, database: () => noValue.on, decision };
-    return { outcome: wantsSame || differsOn ? "holds" : "refuted", summary, database: differsOn, decision };
+    if (wantsSame) return { outcome: "holds", summary, decision };
+    // The statement is that the answers differ somewhere.
+    return { outcome: differsOn ? "holds" : "refuted", summary, database: differsOn, decision };
   }
 
   /** The inputs `from` ≤ i < `to` of one size. With `wantsExample`, also a case in which the law holds. */

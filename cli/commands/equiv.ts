@@ -27,7 +27,7 @@ export const equivCommand = Command.make("equiv", config, ({ first, second, json
       if (json) sayJson(result);
       else
         say(
-          report(equivalenceWording(result, options.set), found, [
+          report(equivalenceWording(result, options.set, "--set"), found, [
             [first, found?.left],
             [second, found?.right],
           ]),

@@ -36,9 +36,9 @@ export const translateCommand = Command.make("translate", config, ({ query, to, 
           asPrinted ? translateAsPrinted(q, to, database) : { translation: translate(q, to, database), findings: [] },
         ),
       );
-      if (to !== "sparql") valueEqualityWarnings(q, database).forEach(warn);
+      if (to !== "sparql") for (const { message } of valueEqualityWarnings(q, database)) warn(message);
       const { translation, failure, findings } = result;
-      const problem = complaint(result);
+      const problem = result.failure && `as printed, ${complaint(result.failure)}`;
       if (problem !== undefined) warn(problem);
       for (const { id, title, place } of findings)
         warn(

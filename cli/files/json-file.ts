@@ -13,16 +13,22 @@ export function isCutShort(text: string): boolean {
 }
 
 /** Fields that the schema does not know are ignored: a later release may have added them. */
+function decoded<T>(
+  text: string,
+  path: string,
+  schema: S.Codec<T, unknown>,
+  what: string,
+): Effect.Effect<T, CommandError> {
+  const result = S.decodeUnknownResult(S.fromJsonString(schema))(text);
+  if (Result.isSuccess(result)) return Effect.succeed(result.success);
+  if (isCutShort(text)) return refuse("this file is cut short; make it again (verify needs --force for that)", path);
+  return refuse(`not ${what} of format 1: ${result.failure.message.replace(/\s+/g, " ")}`, path);
+}
+
 export const readJson = <T>(path: string, schema: S.Codec<T, unknown>, what: string): Effect.Effect<T, CommandError> =>
-  Effect.gen(function* () {
-    const text = yield* textIfThere(path);
-    if (text === undefined) return yield* refuse("no such file or folder", path);
-    const decoded = S.decodeUnknownResult(S.fromJsonString(schema))(text);
-    if (Result.isSuccess(decoded)) return decoded.success;
-    if (isCutShort(text))
-      return yield* refuse("this file is cut short; make it again (verify needs --force for that)", path);
-    return yield* refuse(`not ${what} of format 1: ${decoded.failure.message.replace(/\s+/g, " ")}`, path);
-  });
+  Effect.flatMap(textIfThere(path), (text) =>
+    text === undefined ? refuse("no such file or folder", path) : decoded(text, path, schema, what),
+  );
 
 /** With `force`, a file that is cut short counts as missing. */
 export const readJsonIfThere = <T>(
@@ -32,5 +38,5 @@ export const readJsonIfThere = <T>(
   force = false,
 ): Effect.Effect<T | undefined, CommandError> =>
   Effect.flatMap(textIfThere(path), (text) =>
-    text === undefined || (force && isCutShort(text)) ? Effect.succeed(undefined) : readJson(path, schema, what),
+    text === undefined || (force && isCutShort(text)) ? Effect.succeed(undefined) : decoded(text, path, schema, what),
   );

@@ -43,7 +43,7 @@ export const publish = (
     const site = yield* Effect.promise(() =>
       combine(known, stored, fresh, { ...extras, coverage, laws: laws ?? extras.laws }),
     );
-    const files = new Map([...listings, ...site]);
+    const files = new Map([...listings, ...site.files]);
 
     const owned = stored ? ownedFiles(stored) : yield* ownedWithoutList(folder, [...files.keys()]);
     const unlisted = yield* ourPages(folder, ["crosscheck.html", PLAYGROUND_FILE, ...listings.keys()]);
@@ -51,6 +51,6 @@ export const publish = (
     yield* replaceFiles(folder, files);
     const obsolete = owned.filter((name) => !files.has(name) && claims.some(({ id }) => belongsTo(id, name)));
     for (const name of obsolete) yield* removeFile(folder, name);
-    yield* writePlayground(folder, yield* storedResults(folder));
+    yield* writePlayground(folder, site.results);
     return outdone;
   });

@@ -7,6 +7,7 @@ import * as Effect from "effect/Effect";
 import type { UserQuery } from "../../queries/model/user-query.js";
 import { faultAt, vocabularyOf, warningsOf } from "../../queries/model/user-query.js";
 import type { Warn } from "../../queries/model/warn.js";
+import { asText } from "../../queries/model/warn.js";
 import { parseRelation } from "../../queries/read/data/csv.js";
 import { factsFor, readFacts } from "../../queries/read/data/parse-data.js";
 import { tableFor } from "../../queries/read/data/table-names.js";
@@ -111,7 +112,7 @@ export const readData = (q: UserQuery, path: string, warn: Warn): Effect.Effect<
       return yield* readRelations(q, path, source, warn);
     if (q.language === "datalog" && is("dl")) {
       const facts = yield* readText(path, warn, readFacts);
-      return yield* fallible(() => factsFor(q, facts, warn));
+      return yield* fallible(() => factsFor(q, facts, asText(warn)));
     }
     if (q.language === "sparql" && is("ttl", "nt"))
       return yield* readText(path, warn, (text) => parseGraph(text, pathToFileURL(withoutGzip(path)).href));

@@ -3,7 +3,7 @@
 import type { Pane, Trial } from "../../queries/model/trial.js";
 import { panesOf } from "../../queries/model/trial.js";
 import type { UserQuery } from "../../queries/model/user-query.js";
-import type { Warn } from "../../queries/model/warn.js";
+import type { Remark } from "../../queries/model/warn.js";
 import { parseDataText } from "../../queries/read/data/data-text.js";
 import { parse } from "../../queries/read/parse.js";
 import type { Database } from "../../src/semantics/bag.js";
@@ -30,7 +30,7 @@ export const faultOf = ({ reason, position, file }: InputError, otherwise: Pane)
   position,
 });
 
-export function readTrial(trial: Trial, warn: Warn): ReadTrial {
+export function readTrial(trial: Trial, warn: Remark): ReadTrial {
   const faults: Fault[] = [];
   const reading = <T>(pane: Pane, read: () => T): T | undefined => {
     try {

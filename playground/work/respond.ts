@@ -1,6 +1,6 @@
 import { html } from "../../check/report/parts/html.js";
 import { LimitReached } from "../../engines/limit.js";
-import type { Warn } from "../../queries/model/warn.js";
+import type { Remark } from "../../queries/model/warn.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
 import type { Fault, Reply, Request } from "../messages.js";
 import { faultOf, readTrial } from "./read-trial.js";
@@ -8,11 +8,15 @@ import type { Outcome } from "./tasks.js";
 import { TASK } from "./tasks.js";
 
 /** A warning names a pane where the commands name a file. */
-const inWords = (warning: string): string => warning.replace(/^(first|second):(\d+):\d+: /, "$1 query, line $2: ");
+function inWords(remark: string | InputError): string {
+  if (typeof remark === "string") return remark;
+  const { file, position, reason } = remark;
+  return `${file} query${position ? `, line ${position.line}` : ""}: ${reason}`;
+}
 
 const without = (headline: string): Outcome => ({ headline, tone: "open", body: undefined });
 
-function outcomeOf({ trial, onlyRead }: Request, faults: Fault[], warn: Warn): Outcome {
+function outcomeOf({ trial, onlyRead }: Request, faults: Fault[], warn: Remark): Outcome {
   try {
     const read = readTrial(trial, warn);
     faults.push(...read.faults);

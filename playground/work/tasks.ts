@@ -10,7 +10,7 @@ import { evaluate } from "../../queries/evaluate/evaluate.js";
 import type { Trial } from "../../queries/model/trial.js";
 import { fragmentOf } from "../../queries/model/trial.js";
 import type { UserQuery } from "../../queries/model/user-query.js";
-import type { Warn } from "../../queries/model/warn.js";
+import type { Remark } from "../../queries/model/warn.js";
 import { dataText, parseDataText } from "../../queries/read/data/data-text.js";
 import { valueEqualityWarnings } from "../../queries/routes/value-equality.js";
 import { translate, translateAsPrinted } from "../../queries/translate/translate.js";
@@ -33,12 +33,11 @@ export interface Outcome {
   readonly body: Content;
 }
 
-type Task = (trial: Trial, first: Input, second: Input, warn: Warn) => Outcome;
+type Task = (trial: Trial, first: Input, second: Input, warn: Remark) => Outcome;
 
 const SIDES = ["first", "second"] as const;
 
-const paragraphs = (lines: readonly string[]): Content =>
-  lines.map((line) => html`<p>${line.replace("--set", "Comparing as sets")}</p>`);
+const paragraphs = (lines: readonly string[]): Content => lines.map((line) => html`<p>${line}</p>`);
 
 const toneOf = ({ proved }: Evidence, found: unknown): Outcome["tone"] => (proved ? "good" : found ? "bad" : "open");
 
@@ -54,7 +53,7 @@ function foundView(trial: Trial, { q }: Input, found: ShownDatabase, title: stri
 const compare: Task = (trial, a, b) => {
   const asSets = trial.as === "sets";
   const result = equivalent(a.q, b.q, { set: asSets });
-  const { headline, details } = equivalenceWording(result, asSets);
+  const { headline, details } = equivalenceWording(result, asSets, "Comparing as sets");
   const found = result.counterexample;
   const body = [
     found && foundView(trial, a, found, "Copies in each answer", comparisonView(found.left, found.right, SIDES)),
@@ -90,7 +89,7 @@ const findingView = ({ id, title, place, category }: Finding): Html =>
   html`<li><a href="errata.html#${id}">${title}</a> (${category}; ${place})</li>`;
 
 const translateQuery: Task = ({ to, reading }, { q, data }, _, warn) => {
-  if (to !== "sparql") valueEqualityWarnings(q, data).forEach(warn);
+  if (to !== "sparql") for (const warning of valueEqualityWarnings(q, data)) warn(warning);
   if (reading === "repaired")
     return {
       headline: "The repaired translation.",
@@ -104,11 +103,10 @@ const translateQuery: Task = ({ to, reading }, { q, data }, _, warn) => {
   const recovered =
     failure?.verdict === "refuted" &&
     answerOf(q.language, failure.got, q.language === "sparql" ? q.variables : failure.got.columns);
-  const problem = complaint(result);
   const isSlight = only !== undefined && !needsCorrection(only);
   return {
-    headline: problem
-      ? `${problem.replace("as printed", isSlight ? "Taken to the letter" : "As printed")}.`
+    headline: failure
+      ? `${isSlight ? "Taken to the letter" : "As printed"}, ${complaint(failure)}.`
       : `The translation ${only ? "with all other repairs" : "as printed"}${data ? " is right on this data" : ""}.`,
     tone: failure === undefined ? "none" : failure.verdict === "undefined" || isSlight ? "open" : "bad",
     body: [

@@ -2,19 +2,18 @@
 
 import type { Variable } from "../../src/syntax/constant.js";
 import { without } from "../../src/syntax/names.js";
+import { operandsOf } from "../../src/syntax/operands.js";
 import type { Algebra, Operator } from "../model/algebra.js";
 import { grouping, isSliced, isTerm, projected } from "../model/algebra.js";
-import { operandsOf, readBy, subexpressionsOf, withOperands } from "../model/parts.js";
+import { readBy, subexpressionsOf, withOperands } from "../model/parts.js";
 import type { UserQuery } from "../model/user-query.js";
+import { isChoosing } from "../values/aggregates.js";
 import { isKnown } from "../values/functions.js";
 import type { Question } from "./question.js";
 
 /** The variables that the last steps of a query compute from a choice or an unknown function. */
 function openIn(p: Algebra): Variable[] {
-  if (p.kind === "group")
-    return p.aggregates.flatMap(({ name, variable }) =>
-      name === "SAMPLE" || name === "GROUP_CONCAT" ? [variable] : [],
-    );
+  if (p.kind === "group") return p.aggregates.flatMap(({ name, variable }) => (isChoosing(name) ? [variable] : []));
   if (p.kind !== "extend" && p.kind !== "filter") return [];
   const below = openIn(p.operand);
   if (p.kind === "filter") return below;

@@ -1,14 +1,14 @@
 import { isSliced } from "../model/algebra.js";
 import { callsIn, nodesOf } from "../model/parts.js";
 import type { UserQuery } from "../model/user-query.js";
+import { isChoosing } from "../values/aggregates.js";
 import { isKnown } from "../values/functions.js";
 
 /** What a verdict on these queries leaves out. */
 export function notesOn(queries: readonly UserQuery[]): string[] {
   const patterns = queries.flatMap((q) => (q.language === "sparql" ? [q.pattern] : []));
   const choices = patterns.flatMap(nodesOf).flatMap((p) => {
-    if (p.kind === "group")
-      return p.aggregates.map(({ name }) => name).filter((name) => name === "SAMPLE" || name === "GROUP_CONCAT");
+    if (p.kind === "group") return p.aggregates.map(({ name }) => name).filter(isChoosing);
     if (p.kind !== "select") return [];
     return [
       ...(p.duplicates === "REDUCED" ? ["REDUCED"] : []),

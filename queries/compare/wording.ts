@@ -43,7 +43,8 @@ export interface Wording {
   readonly details: readonly string[];
 }
 
-export function equivalenceWording(result: Equivalence, asSets: boolean): Wording {
+/** `setOption` is what the front end calls its way to ask for a comparison as sets. */
+export function equivalenceWording(result: Equivalence, asSets: boolean, setOption: string): Wording {
   const { verdict, proved, counterexample, provedAsSets, notes } = result;
   const sense = asSets ? ", as sets" : "";
   if (proved) return { headline: `Equivalent on all databases${sense}.`, details: [lawsLine(result), ...notes] };
@@ -55,8 +56,8 @@ export function equivalenceWording(result: Equivalence, asSets: boolean): Wordin
     return { headline, details: [...triedLines(result), ...notes] };
   }
   const remark = provedAsSets
-    ? "Only the multiplicities differ: on all databases the two have the same rows. --set ignores multiplicities."
-    : "On this database only the multiplicities differ. --set ignores them, and looks for a difference in the rows.";
+    ? `Only the multiplicities differ: on all databases the two have the same rows. ${setOption} ignores multiplicities.`
+    : `On this database only the multiplicities differ. ${setOption} ignores them, and looks for a difference in the rows.`;
   return {
     headline: `Different${sense}, on ${databaseText(counterexample, result)}:`,
     details: [...(counterexample.onlyMultiplicities ? [remark] : []), ...notes],

@@ -47,6 +47,6 @@ function answerTo(q: UserQuery, data: Database<bigint>, via: LanguageName | unde
 /** The answer, with exact multiplicities; with `via`, by way of the repaired simulation and back. */
 export function evaluate(q: UserQuery, data: Database<bigint>, via?: LanguageName, warn?: Warn): QueryAnswer {
   const answer = orRefuse(() => answerTo(q, data, via));
-  if (via !== undefined && warn) for (const warning of valueEqualityWarnings(q, data)) warn(warning);
+  if (via !== undefined && warn) for (const { message } of valueEqualityWarnings(q, data)) warn(message);
   return answer;
 }

@@ -61,6 +61,10 @@ export function valuesAllowedBy(condition: Expr, outer: Mapping): Scope["wanted"
   };
 }
 
+/** A join indexes its second operand, which had better be the smaller. */
+const smallerLast = <W>(ops: Operators<W>, a: Bag<W>, b: Bag<W>): Bag<W> =>
+  a.entries.length < b.entries.length ? ops.join(b, a) : ops.join(a, b);
+
 /** Takes the smallest factor first. Of those that share a variable with the result so far, the next multiplies it least. */
 export function joinOf<W>(
   ops: Operators<W>,
@@ -74,20 +78,17 @@ export function joinOf<W>(
   for (const x of waiting.flatMap(({ inScope }) => inScope)) uses.set(x, (uses.get(x) ?? 0) + 1);
   const isNeeded = (x: Variable): boolean => (uses.get(x) ?? 0) > 0 || scope.isNeeded(x);
   let bag: Bag<W> | undefined;
-  while (waiting.length > 0 && bag?.entries.length !== 0) {
+  while (bag?.entries.length !== 0) {
     const columns = bag?.columns ?? [];
     const linked = waiting.filter(({ inScope }) => inScope.some((x) => columns.includes(x)));
-    const chosen = cheapest(linked.length > 0 ? linked : waiting, (factor) => guess(factor, columns));
-    for (const next of waiting.splice(chosen ? waiting.indexOf(chosen) : 0, 1)) {
-      for (const x of next.inScope) uses.set(x, (uses.get(x) ?? 0) - 1);
-      const known: Scope["wanted"] = bag ? valuesIn(bag) : scope.wanted;
-      const inner = alsoNeeding({ ...scope, isNeeded, wanted: (x) => known(x) ?? scope.wanted(x) }, columns);
-      const factor = keeping(ops, evaluate(next, inner), inner.isNeeded);
-      // A join indexes its second operand, which had better be the smaller.
-      const joined: Bag<W> | undefined =
-        bag && (bag.entries.length < factor.entries.length ? ops.join(factor, bag) : ops.join(bag, factor));
-      bag = joined ? keeping(ops, joined, isNeeded) : factor;
-    }
+    const next = cheapest(linked.length > 0 ? linked : waiting, (factor) => guess(factor, columns));
+    if (next === undefined) break;
+    waiting.splice(waiting.indexOf(next), 1);
+    for (const x of next.inScope) uses.set(x, (uses.get(x) ?? 0) - 1);
+    const known: Scope["wanted"] = bag ? valuesIn(bag) : scope.wanted;
+    const inner = alsoNeeding({ ...scope, isNeeded, wanted: (x) => known(x) ?? scope.wanted(x) }, columns);
+    const factor = keeping(ops, evaluate(next, inner), inner.isNeeded);
+    bag = bag ? keeping(ops, smallerLast(ops, bag, factor), isNeeded) : factor;
   }
   return bag ?? { columns: [], entries: [{ row: [], weight: ops.weights.one }] };
 }

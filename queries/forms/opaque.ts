@@ -3,6 +3,7 @@
 import { byText } from "../../src/syntax/names.js";
 import type { Aggregate, Expr, Operator } from "../model/algebra.js";
 import { isSliced } from "../model/algebra.js";
+import { isChoosing } from "../values/aggregates.js";
 import { booleanTerm } from "../values/value.js";
 import { alike } from "./canonical.js";
 import type { Form } from "./form.js";
@@ -20,7 +21,8 @@ export const KEY = "";
  */
 export const CHOICE = "choice";
 
-export const makesChoice = ({ label }: Pick<Form, "label">): boolean => /^(SAMPLE|GROUP_CONCAT) /.test(label);
+/** The label of an aggregate starts with its name. */
+export const makesChoice = ({ label }: Pick<Form, "label">): boolean => isChoosing(label.split(" ")[0] ?? "");
 
 /** A column, with the values in the body that it is made of. */
 type Made = readonly [label: string, value: Form, inputs: readonly Form[]];

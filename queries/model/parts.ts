@@ -1,15 +1,13 @@
 /** The parts of a query in SPARQL's algebra, and the variables in them. */
 
-import { certain as certainInCore } from "../../src/simulations/rewriting/standard-operators.js";
+import { CERTAIN, certain } from "../../src/syntax/certain.js";
 import type { Variable } from "../../src/syntax/constant.js";
 import { isVariable } from "../../src/syntax/constant.js";
 import type { Names } from "../../src/syntax/names.js";
-import { common, namesOf, unite } from "../../src/syntax/names.js";
+import { namesOf, unite } from "../../src/syntax/names.js";
+import { operandsOf } from "../../src/syntax/operands.js";
 import type { Algebra, Call, Exists, Expr } from "./algebra.js";
 import { call, combined, extended, filtered, grouping, isCall, isTerm, optional, projected } from "./algebra.js";
-
-export const operandsOf = (p: Algebra): Algebra[] =>
-  "left" in p ? [p.left, p.right] : "operand" in p ? [p.operand] : [];
 
 /** The node with other operands. */
 export function withOperands(p: Algebra, [left = p, right = p]: readonly Algebra[]): Algebra {
@@ -103,11 +101,11 @@ export function mentioned(p: Algebra): Names {
   return names;
 }
 
-/** Variables that every solution binds. */
-export function certain(p: Algebra): Names {
+/** `certain`, carried over to the operators that the paper lacks. */
+export function certainIn(p: Algebra): Names {
   switch (p.kind) {
     case "core":
-      return certainInCore(p.pattern);
+      return certain(p.pattern);
     case "unit":
     case "triple":
     case "path":
@@ -115,14 +113,13 @@ export function certain(p: Algebra): Names {
     case "values":
       return p.inScope.filter((_, i) => p.rows.every((row) => row[i] !== undefined));
     case "and":
-      return unite(certain(p.left), certain(p.right));
     case "union":
-      return common(certain(p.left), certain(p.right));
+      return CERTAIN[p.kind](certainIn(p.left), certainIn(p.right));
     case "minus":
     case "optional":
-      return certain(p.left);
+      return certainIn(p.left);
     default:
-      return common(p.inScope, certain(p.operand));
+      return CERTAIN.select(p.inScope, certainIn(p.operand));
   }
 }
 

@@ -9,20 +9,20 @@ import type { Condition } from "../../src/syntax/formula.js";
 import { equal } from "../../src/syntax/formula.js";
 import type { Names } from "../../src/syntax/names.js";
 import { common, connected, fresh, isSubset, namesOf, unite } from "../../src/syntax/names.js";
+import { operandsOf } from "../../src/syntax/operands.js";
 import type { Pattern, TripleTerms } from "../../src/syntax/pattern.js";
 import { except, filter, hole, join, select, triple, union } from "../../src/syntax/pattern.js";
 import { isLiteral } from "../../src/syntax/rdf-term.js";
 import type { Algebra, Exists, Expr, Operator } from "../model/algebra.js";
 import { filtered, isCall, isSliced, isTerm, UNIT } from "../model/algebra.js";
 import {
-  certain,
+  certainIn,
   conjunction,
   conjunctsOf,
   existsIn,
   expressionsOf,
   flattened,
   mentioned,
-  operandsOf,
   variablesIn,
   withOperands,
 } from "../model/parts.js";
@@ -58,7 +58,7 @@ function joinsLikeItSubstitutes(p: Algebra, outer: Names): boolean {
     ...(p.kind === "optional" ? mentioned(p.right) : []),
   ]);
   if (p.kind === "minus" && common(outer, mentioned(p.right)).length > 0) return false;
-  if (first && !isSubset(common(inner, read), certain(first))) return false;
+  if (first && !isSubset(common(inner, read), certainIn(first))) return false;
   return operandsOf(p).every((operand) => joinsLikeItSubstitutes(operand, inner));
 }
 
@@ -118,7 +118,7 @@ class Lowering {
     const others = factors.filter(({ kind }) => kind !== "values");
     const parts = connected(others, ({ inScope }) => inScope).map((factor) => this.lower(factor));
     return factors.reduce(
-      (p, factor) => (factor.kind === "values" ? restricted(p, others.map(certain).reduce(unite, []), factor) : p),
+      (p, factor) => (factor.kind === "values" ? restricted(p, others.map(certainIn).reduce(unite, []), factor) : p),
       parts.length > 0 ? chain(parts, join) : this.lower(UNIT),
     );
   }
@@ -127,7 +127,7 @@ class Lowering {
   private optional({ left, right, condition }: Operator<"optional">): Pattern {
     const [tests, phi] = split(condition);
     for (const test of tests) {
-      if (!isSubset(common(namesOf(variablesIn(test)), left.inScope), certain(right)))
+      if (!isSubset(common(namesOf(variablesIn(test)), left.inScope), certainIn(right)))
         throw outside("an EXISTS in an OPTIONAL that reads a variable from before it", existsIn(test)[0]?.at);
     }
     return this.rewritings.optional(this.lower(left), this.lower(filtered(right, conjunction(tests))), phi);

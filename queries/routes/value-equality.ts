@@ -26,7 +26,7 @@ function comparisonsIn(e: Expr, isNegated: boolean): { comparison: Call; isNegat
  * it still does. Between a string and another literal it may give an error in place of false, which only a negation can
  * tell. Without `data`, a variable may be any literal.
  */
-export function valueEqualityWarnings(q: UserQuery, data?: Database<bigint>): string[] {
+export function valueEqualityWarnings(q: UserQuery, data?: Database<bigint>): InputError[] {
   if (q.language !== "sparql") return [];
   const stored =
     data && graphOf(data).entries.flatMap(({ row: [, , object] }) => (object && isLiteral(object) ? [object] : []));
@@ -44,6 +44,6 @@ export function valueEqualityWarnings(q: UserQuery, data?: Database<bigint>): st
     .flatMap(({ comparison: { args, at }, isNegated }) => {
       const [first = "", ...others] = args;
       const warns = others.some((other) => mayDiffer([first, other], isNegated));
-      return warns ? [new InputError(reason, at, q.file).message] : [];
+      return warns ? [new InputError(reason, at, q.file)] : [];
     });
 }

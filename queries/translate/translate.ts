@@ -33,10 +33,13 @@ export interface Translation {
   readonly data?: readonly DataFile[];
 }
 
-/** Datalog and the algebra go to SQL directly; SPARQL goes by way of the algebra. */
-function stopover(q: UserQuery, to: Target, reading: Reading): Destination {
+/** How SPARQL reaches the algebra on its way to SQL: by the paper's f₁₃, or with its filters kept whole, which is far shorter. */
+type WayToSql = Extract<Destination, "mra" | "selections">;
+
+/** Datalog and the algebra go to SQL directly. */
+function stopover(q: UserQuery, to: Target, way: WayToSql): Destination {
   if (to !== "sql") return to;
-  return q.language !== "sparql" ? q.language : reading === REPAIRED ? "selections" : "mra";
+  return q.language === "sparql" ? way : q.language;
 }
 
 const NOTATIONS = { sparql: "rq", datalog: "dl", mra: "ra" } as const;
@@ -69,9 +72,9 @@ function sqlOf(source: UserQuery, q: UserQuery): string {
   return expressionSql(q.expression, bindings);
 }
 
-function written(q: UserQuery, to: Target, reading: Reading, data: Database<bigint> | undefined): Translation {
+function written(q: UserQuery, to: Target, way: WayToSql, reading: Reading, data?: Database<bigint>): Translation {
   const route: Pick<Route, "query" | "g"> =
-    q.language === to ? { query: q, g: (_, database) => database } : routeOf(q, stopover(q, to, reading), reading);
+    q.language === to ? { query: q, g: (_, database) => database } : routeOf(q, stopover(q, to, way), reading);
   const query = to === "sql" ? sqlOf(q, route.query) : readable(route.query);
   if (data === undefined) return { language: to, query };
   const translated = route.g(integers, data);
@@ -87,8 +90,8 @@ function written(q: UserQuery, to: Target, reading: Reading, data: Database<bigi
 
 /** By the repaired simulation. */
 export function translate(q: UserQuery, to: Target, data?: Database<bigint>, warn?: Warn): Translation {
-  const translation = orRefuse(() => written(q, to, REPAIRED, data));
-  if (to !== "sparql" && warn) for (const warning of valueEqualityWarnings(q, data)) warn(warning);
+  const translation = orRefuse(() => written(q, to, "selections", REPAIRED, data));
+  if (to !== "sparql" && warn) for (const { message } of valueEqualityWarnings(q, data)) warn(message);
   return translation;
 }
 
@@ -105,7 +108,7 @@ export function translateAsPrinted(q: UserQuery, to: Target, data?: Database<big
   const printed = only ? allRepairsBut(only.id) : AS_PRINTED;
   const failureOf = (reading: Reading): AsPrinted["failure"] => {
     return attempt((): AsPrinted["failure"] => {
-      const route = routeOf(q, stopover(q, to, reading), reading);
+      const route = routeOf(q, stopover(q, to, "mra"), reading);
       if (data === undefined) return undefined;
       const expected = directly(q, data);
       const got = along(route, data);
@@ -128,13 +131,12 @@ export function translateAsPrinted(q: UserQuery, to: Target, data?: Database<big
     });
   return withinStack(() => {
     const failure = failureOf(printed);
-    const translation = attempt(() => written(q, to, printed, data));
+    const translation = attempt(() => written(q, to, "mra", printed, data));
     const result = isNoResult(translation) ? {} : { translation };
     if (failure !== undefined)
       return { ...result, failure, findings: culprits((reading) => failureOf(reading) !== undefined) };
-    const text = (reading: Reading): unknown => attempt(() => written(q, to, reading, undefined).query);
-    // The same repairs under another name, so that SQL too goes by the paper's route.
-    const repaired = text({ ...REPAIRED });
+    const text = (reading: Reading): unknown => attempt(() => written(q, to, "mra", reading).query);
+    const repaired = text(REPAIRED);
     return { ...result, findings: culprits((reading) => text(reading) !== repaired) };
   });
 }

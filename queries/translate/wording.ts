@@ -20,13 +20,14 @@ export function asText(translation: Translation): string {
     .trimEnd();
 }
 
-export function complaint({ failure }: AsPrinted): string | undefined {
-  if (failure?.verdict === "undefined")
-    return `as printed, the translation is undefined: ${failure.reason} (${failure.place})`;
-  return (
-    failure &&
-    (failure.verdict === "diverges"
-      ? `as printed, the translation never ends (${failure.place})`
-      : "as printed, the translation gives a wrong answer on this data")
-  );
+/** What is wrong with the translation; the front end says under which reading. */
+export function complaint(failure: NonNullable<AsPrinted["failure"]>): string {
+  switch (failure.verdict) {
+    case "undefined":
+      return `the translation is undefined: ${failure.reason} (${failure.place})`;
+    case "diverges":
+      return `the translation never ends (${failure.place})`;
+    case "refuted":
+      return "the translation gives a wrong answer on this data";
+  }
 }

@@ -10,6 +10,9 @@ import { numberValue, stringValue } from "./value.js";
 export const AGGREGATES = ["COUNT", "SUM", "AVG", "MIN", "MAX", "SAMPLE", "GROUP_CONCAT"] as const;
 export type AggregateName = (typeof AGGREGATES)[number];
 
+/** The W3C lets an engine choose the result of these: which value, or in which order. */
+export const isChoosing = (name: string): boolean => name === "SAMPLE" || name === "GROUP_CONCAT";
+
 /** A value, or an error, and how often a group has it. No term stands twice. */
 export interface Counted {
   readonly value: Value | undefined;

@@ -1,6 +1,7 @@
 import type { Expression } from "../../src/syntax/expression.js";
 import { relation, subexpressions } from "../../src/syntax/expression.js";
 import { fresh } from "../../src/syntax/names.js";
+import { operandsOf } from "../../src/syntax/operands.js";
 import {
   printExpression,
   printName,
@@ -16,9 +17,6 @@ const DEEPEST_INDENT = 30;
 /** In unary operators. */
 const ROOM_ON_A_LINE = 5;
 const BINARY_WIDTH = 3;
-
-const operandsOf = (e: Expression): Expression[] =>
-  "left" in e ? [e.left, e.right] : "operand" in e ? [e.operand] : [];
 
 const isShort = (e: Expression, room: number): boolean =>
   room > 0 &&

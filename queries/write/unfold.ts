@@ -1,5 +1,6 @@
 import { REPAIRED } from "../../src/simulations/reading.js";
-import { certain, standardOperators } from "../../src/simulations/rewriting/standard-operators.js";
+import { standardOperators } from "../../src/simulations/rewriting/standard-operators.js";
+import { certain } from "../../src/syntax/certain.js";
 import { sameNames } from "../../src/syntax/names.js";
 import type { Pattern } from "../../src/syntax/pattern.js";
 import type { Algebra } from "../model/algebra.js";

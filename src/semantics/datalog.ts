@@ -1,7 +1,7 @@
 /** §4.2, with derivation trees counted and not built; the claim `derivation-trees` builds them. */
 import { isVariable } from "../syntax/constant.js";
 import { places } from "../syntax/names.js";
-import { type Atom, atomsIn, definitions, negatives, type Program, positives, type Rule } from "../syntax/program.js";
+import { type Atom, definitions, negatives, type Program, positives, type Rule } from "../syntax/program.js";
 import { noCase } from "../syntax/undefined.js";
 import type { Bag, Database } from "./bag.js";
 import { joinAll, type Operators } from "./operators.js";
@@ -39,16 +39,4 @@ export function evaluateProgram<W>(ops: Operators<W>, { goal, rules }: Program, 
   };
 
   return substitutions(goal);
-}
-
-/** Why the query is not over the database's vocabulary (§4.1), if it is not. The evaluator takes a missing predicate for empty. */
-export function vocabularyFault<W>(program: Program, database: Database<W>): string | undefined {
-  const defined = definitions(program.rules);
-  for (const { predicate, terms } of atomsIn(program)) {
-    const arity = database.get(predicate)?.columns.length;
-    if (defined.has(predicate)) {
-      if (arity !== undefined) return `${predicate} is both stored and the head of a rule`;
-    } else if (arity !== terms.length) return `the vocabulary has no ${predicate} of arity ${terms.length}`;
-  }
-  return undefined;
 }

@@ -1,9 +1,11 @@
 /** Multiset relational algebra (§5.2). Each node carries its attributes Ê, which its constructor computes. */
+
 import type { Variable } from "./constant.js";
 import { type Selection, variablesOf } from "./formula.js";
 import type { Memory } from "./memory.js";
 import { BriefMemory } from "./memory.js";
 import { isSubset, type Names, namesOf, sameNames, unite, without } from "./names.js";
+import { nodesBelow } from "./operands.js";
 
 export type Attribute = Variable;
 
@@ -98,14 +100,7 @@ export function foldExpression<T>(
 }
 
 /** Every distinct subexpression, the expression itself first. */
-export function subexpressions(expression: Expression): ReadonlySet<Expression> {
-  const found = new Set([expression]);
-  for (const e of found) {
-    if (e.kind === "select" || e.kind === "project" || e.kind === "rename") found.add(e.operand);
-    else if (e.kind !== "relation") found.add(e.left).add(e.right);
-  }
-  return found;
-}
+export const subexpressions: (expression: Expression) => ReadonlySet<Expression> = nodesBelow;
 
 const listed = (names: Names): string => `(${names.join(", ")})`;
 

@@ -60,12 +60,11 @@ export function connected<T>(items: readonly T[], namesIn: (item: T) => Names): 
   const waiting = [...items];
   const ordered: T[] = [];
   const seen = new Set<Variable>();
-  while (waiting.length > 0) {
-    const linked = waiting.findIndex((item) => namesIn(item).some((name) => seen.has(name)));
-    for (const next of waiting.splice(Math.max(0, linked), 1)) {
-      ordered.push(next);
-      for (const name of namesIn(next)) seen.add(name);
-    }
+  const isLinked = (item: T): boolean => namesIn(item).some((name) => seen.has(name));
+  for (let next = waiting[0]; next !== undefined; next = waiting.find(isLinked) ?? waiting[0]) {
+    waiting.splice(waiting.indexOf(next), 1);
+    ordered.push(next);
+    for (const name of namesIn(next)) seen.add(name);
   }
   return ordered;
 }

@@ -1,9 +1,11 @@
 /** SPARQL patterns (§3.2). Each node carries inScope (§3.4), which its constructor computes. */
+
 import { type Argument, isConstant, type Variable } from "./constant.js";
 import { atomsOf, type Condition } from "./formula.js";
 import type { Memory } from "./memory.js";
 import { BriefMemory } from "./memory.js";
 import { type Names, namesOf, unite } from "./names.js";
+import { nodesBelow } from "./operands.js";
 import { isIri, isLiteral } from "./rdf-term.js";
 
 export type TripleTerms = readonly [Argument, Argument, Argument];
@@ -96,14 +98,7 @@ export function foldPattern<T>(cases: PatternCases<T>, pattern: Pattern, memory:
 }
 
 /** Every distinct sub-pattern, the pattern itself first. */
-export function subpatterns(pattern: Pattern): ReadonlySet<Pattern> {
-  const found = new Set([pattern]);
-  for (const p of found) {
-    if (p.kind === "filter" || p.kind === "select") found.add(p.operand);
-    else if ("left" in p) found.add(p.left).add(p.right);
-  }
-  return found;
-}
+export const subpatterns: (pattern: Pattern) => ReadonlySet<Pattern> = nodesBelow;
 
 /** The rule of §3.2 that this node breaks, whatever its operands do. */
 export function nodeFault(p: Pattern): string | undefined {

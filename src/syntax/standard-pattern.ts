@@ -58,6 +58,3 @@ export const projected = (variables: Names, operand: StandardPattern): StandardP
 /** The operands of nested ANDs. */
 export const factorsOf = (p: StandardPattern): StandardPattern[] =>
   p.kind === "and" ? [p.left, p.right].flatMap(factorsOf) : [p];
-
-export const operandsOf = (p: StandardPattern): StandardPattern[] =>
-  "left" in p ? [p.left, p.right] : "operand" in p ? [p.operand] : [];

@@ -15,6 +15,7 @@ import type { Language } from "../../../src/semantics/language.js";
 import { operators } from "../../../src/semantics/operators.js";
 import { answerOf } from "../../../src/semantics/text/answer.js";
 import { integers } from "../../../src/semantics/weights.js";
+import { chain } from "../../../src/simulations/builders.js";
 import type { Reading } from "../../../src/simulations/reading.js";
 import type { Simulation } from "../../../src/simulations/simulation.js";
 import { constant } from "../../../src/syntax/constant.js";
@@ -43,7 +44,7 @@ export interface Instance<Q> {
 export interface LargeCase<Q> {
   readonly name: string;
   readonly make: () => Instance<Q>;
-  /** The languages into which it has no translation, or an exponential one. */
+  /** The languages into which it has no translation, or one that is too costly. */
   readonly notInto?: readonly LanguageName[];
 }
 
@@ -90,6 +91,13 @@ export function nearlyEqualTexts(): string[] {
 export const padded = (prefix: string, count: number): string[] =>
   times(count, (i) => prefix + String(i).padStart(3, "0"));
 export const unpadded = (prefix: string, count: number): string[] => times(count, (i) => prefix + i);
+
+/** The first half grouped from the left, and the second from the right. */
+export function fromBothSides<T>(items: readonly T[], operator: (left: T, right: T) => T): T {
+  const half = items.length / 2;
+  const fromTheRight = items.slice(half).reduceRight((right, left) => operator(left, right));
+  return operator(chain(items.slice(0, half), operator), fromTheRight);
+}
 
 const CHARACTERS_SHOWN = 200;
 const lineOf = ([cells, copies = 1n]: TextRow): string => `${JSON.stringify(cells)} ×${copies}`;

@@ -10,6 +10,7 @@ import type { LargeCase, TextRow } from "./large-case.js";
 import {
   bagWith,
   FACTORS,
+  fromBothSides,
   isDenied,
   MANY_COLUMNS,
   MANY_PARTS,
@@ -92,11 +93,11 @@ export const LARGE_EXPRESSIONS: readonly LargeCase<Expression>[] = [
     name: "300 disjuncts, half grouped from each side",
     notInto: ["datalog"],
     make() {
-      const tests = times(MANY_PARTS, is);
-      const fromTheLeft = tests.slice(0, MANY_PARTS / 2).reduce((a, b) => or(a, b));
-      const fromTheRight = tests.slice(MANY_PARTS / 2).reduceRight((b, a) => or(a, b));
       return {
-        query: select(or(fromTheLeft, fromTheRight), R),
+        query: select(
+          fromBothSides(times(MANY_PARTS, is), (a, b) => or(a, b)),
+          R,
+        ),
         database: tablesWith(["A"], { R: values(MANY_PARTS + 1) }),
         answer: values(MANY_PARTS),
       };

@@ -12,6 +12,7 @@ import type { LargeCase, TextRow } from "./large-case.js";
 import {
   bagWith,
   FACTORS,
+  fromBothSides,
   isDenied,
   MANY_COLUMNS,
   MANY_PARTS,
@@ -105,11 +106,11 @@ export const LARGE_PATTERNS: readonly LargeCase<Pattern>[] = [
     name: "300 disjuncts, half grouped from each side",
     notInto: ["datalog", "mra"],
     make() {
-      const tests = times(MANY_PARTS, is);
-      const fromTheLeft = tests.slice(0, MANY_PARTS / 2).reduce((a, b) => or(a, b));
-      const fromTheRight = tests.slice(MANY_PARTS / 2).reduceRight((b, a) => or(a, b));
       return {
-        query: filter(having("p"), or(fromTheLeft, fromTheRight)),
+        query: filter(
+          having("p"),
+          fromBothSides(times(MANY_PARTS, is), (a, b) => or(a, b)),
+        ),
         database: graphWith(subjects(MANY_PARTS + 1)),
         answer: subjectRows(0, MANY_PARTS),
       };

@@ -12,6 +12,7 @@ import type { Pattern } from "../../../src/syntax/pattern.js";
 import { except, filter, join, select, triple, union } from "../../../src/syntax/pattern.js";
 import { printCondition, showPattern } from "../../../src/syntax/text/print.js";
 import { padded } from "./large-case.js";
+import { randomTree } from "./random-tree.js";
 
 /** (a, is, ?x) binds ?x to a, and likewise for b; (either, is, ?x) binds it to each. */
 export const RAGGED_TRIPLES: readonly (readonly string[])[] = [
@@ -26,30 +27,33 @@ const MOST_VARIABLES = 6;
 const MOST_OPERATORS = 5;
 const MOST_CONNECTIVES = 4;
 
-function randomCondition(dice: Chance, variables: Names, connectives = dice.between(0, MOST_CONNECTIVES)): Condition {
-  const x = dice.pick(variables);
-  if (connectives === 0)
-    return dice.pick([bound(x), bound(x), equal(x, constant("a")), equal(x, dice.pick(variables))]);
-  const part = (size: number): Condition => randomCondition(dice, variables, size);
-  if (dice.chance(0.35)) return not(part(connectives - 1));
-  const toTheLeft = dice.between(0, connectives - 1);
-  return (dice.chance(0.5) ? and : or)(part(toTheLeft), part(connectives - 1 - toTheLeft));
+const raggedCondition = (dice: Chance, variables: Names): Condition =>
+  randomTree<Condition>(dice.between(0, MOST_CONNECTIVES), (connectives) => {
+    const x = dice.pick(variables);
+    if (connectives === 0)
+      return { leaf: dice.pick([bound(x), bound(x), equal(x, constant("a")), equal(x, dice.pick(variables))]) };
+    if (dice.chance(0.35)) return { unary: not };
+    return { toTheLeft: dice.between(0, connectives - 1), binary: dice.chance(0.5) ? and : or };
+  });
+
+function someBound(dice: Chance, variables: Names): Pattern {
+  const chosen = dice.distinct(dice.between(1, variables.length), variables);
+  return chain(
+    chosen.map((x) => triple(dice.pick(KEYS), constant("is"), x)),
+    join,
+  );
 }
 
-function randomPattern(dice: Chance, variables: Names, operators = dice.between(1, MOST_OPERATORS)): Pattern {
-  const part = (size: number): Pattern => randomPattern(dice, variables, size);
-  if (operators === 0) {
-    const chosen = dice.distinct(dice.between(1, variables.length), variables);
-    return chain(
-      chosen.map((x) => triple(dice.pick(KEYS), constant("is"), x)),
-      join,
-    );
-  }
-  if (operators > 1 && dice.chance(0.35)) return filter(part(operators - 1), randomCondition(dice, variables));
-  if (dice.chance(0.15)) return select(namesOf(dice.subset(variables)), part(operators - 1));
-  const toTheLeft = dice.between(0, operators - 1);
-  return dice.pick([union, union, union, union, join, except])(part(toTheLeft), part(operators - 1 - toTheLeft));
-}
+const raggedPattern = (dice: Chance, variables: Names): Pattern =>
+  randomTree<Pattern>(dice.between(1, MOST_OPERATORS), (operators) => {
+    if (operators === 0) return { leaf: someBound(dice, variables) };
+    if (operators > 1 && dice.chance(0.35)) return { unary: (p) => filter(p, raggedCondition(dice, variables)) };
+    if (dice.chance(0.15)) {
+      const kept = namesOf(dice.subset(variables));
+      return { unary: (p) => select(kept, p) };
+    }
+    return { toTheLeft: dice.between(0, operators - 1), binary: dice.pick([union, union, union, union, join, except]) };
+  });
 
 export interface Operands {
   readonly left: Pattern;
@@ -60,9 +64,9 @@ export interface Operands {
 function randomOperands(index: number): Operands {
   const dice = new Chance(`ragged ${index}`);
   const variables = padded("x", dice.mostlySmall(2, MOST_VARIABLES));
-  const left = randomPattern(dice, variables);
-  const right = randomPattern(dice, variables);
-  return { left, right, condition: dice.chance(0.5) ? randomCondition(dice, variables) : undefined };
+  const left = raggedPattern(dice, variables);
+  const right = raggedPattern(dice, variables);
+  return { left, right, condition: dice.chance(0.5) ? raggedCondition(dice, variables) : undefined };
 }
 
 export const raggedOperands = (count: number): Domain<Operands> => ({

@@ -1,10 +1,12 @@
 /** Random expressions of the algebra. */
+
 import type { Argument, Constant, Variable } from "../../../src/syntax/constant.js";
 import type { Expression } from "../../../src/syntax/expression.js";
 import { except, join, project, relation, rename, select, union } from "../../../src/syntax/expression.js";
 import type { Selection } from "../../../src/syntax/formula.js";
 import { and, equal, not, or } from "../../../src/syntax/formula.js";
 import { common, namesOf, sameNames, without } from "../../../src/syntax/names.js";
+import { randomTree, type Top } from "../../claims/large/random-tree.js";
 import { randomTables } from "./data.js";
 import type { Dice, Spread } from "./dice.js";
 import type { Input } from "./input.js";
@@ -53,19 +55,18 @@ export function randomExpression(dice: Dice): Input<Expression> {
     return operator(project(shared, left), project(shared, right));
   };
 
-  const expression = (operators: number): Expression => {
-    if (operators === 0) return stored();
+  const top = (operators: number): Top<Expression> => {
+    if (operators === 0) return { leaf: stored() };
     const kind = dice.pick(kinds);
-    const isUnary = kind === "select" || kind === "project" || kind === "rename";
-    const leftSize = isUnary ? operators - 1 : toTheLeft(dice, operators - 1);
-    const e = expression(leftSize);
-    if (kind === "select") return select(randomSelection(dice, usable(e), values), e);
-    if (kind === "project") return project(namesOf(dice.subset(usable(e))), e);
-    if (kind === "rename") return renaming(e);
-    const right = expression(operators - 1 - leftSize);
-    return kind === "join" ? join(e, right) : overOneSchema({ union, except }[kind], e, right);
+    if (kind === "select") return { unary: (e) => select(randomSelection(dice, usable(e), values), e) };
+    if (kind === "project") return { unary: (e) => project(namesOf(dice.subset(usable(e))), e) };
+    if (kind === "rename") return { unary: renaming };
+    const binary = (left: Expression, right: Expression): Expression =>
+      kind === "join" ? join(left, right) : overOneSchema({ union, except }[kind], left, right);
+    return { binary, toTheLeft: toTheLeft(dice, operators - 1) };
   };
-  return { query: expression(dice.size("operators", 1, "between")), database: randomTables(dice, schemas, values) };
+  const query = randomTree(dice.size("operators", 1, "between"), top);
+  return { query, database: randomTables(dice, schemas, values) };
 }
 
 /** The same, under one more selection with any number of connectives. */

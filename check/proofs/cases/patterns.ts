@@ -1,4 +1,5 @@
 /** Random conditions and patterns. */
+
 import type { Argument, Variable } from "../../../src/syntax/constant.js";
 import { BOTTOM, isVariable } from "../../../src/syntax/constant.js";
 import type { Condition } from "../../../src/syntax/formula.js";
@@ -6,6 +7,7 @@ import { and, bound, equal, FALSE, not, or } from "../../../src/syntax/formula.j
 import { namesOf } from "../../../src/syntax/names.js";
 import type { Pattern } from "../../../src/syntax/pattern.js";
 import { except, filter, join, select, triple, union } from "../../../src/syntax/pattern.js";
+import { randomTree, type Top } from "../../claims/large/random-tree.js";
 import { randomGraph } from "./data.js";
 import type { Dice, Spread } from "./dice.js";
 import type { Input } from "./input.js";
@@ -28,14 +30,11 @@ export const toTheLeft = (dice: Dice, size: number): number => (dice.chance(0.3)
 
 export function randomFormula<F>(dice: Dice, b: Connecting<F>, connectives: number): F {
   const kinds = someKinds(dice, ["not", "and", "or"] as const);
-  const formula = (size: number): F => {
-    if (size === 0) return b.atom();
+  return randomTree<F>(connectives, (size) => {
+    if (size === 0) return { leaf: b.atom() };
     const kind = dice.pick(kinds);
-    if (kind === "not") return b.not(formula(size - 1));
-    const left = toTheLeft(dice, size - 1);
-    return b[kind](formula(left), formula(size - 1 - left));
-  };
-  return formula(connectives);
+    return kind === "not" ? { unary: b.not } : { binary: b[kind], toTheLeft: toTheLeft(dice, size - 1) };
+  });
 }
 
 export function randomCondition(
@@ -68,21 +67,15 @@ export function randomPattern(dice: Dice): Input<Pattern> {
   const near = ({ inScope }: Pattern): readonly Variable[] =>
     inScope.length > 0 && dice.chance(0.6) ? inScope : variables;
 
-  const pattern = (operators: number): Pattern => {
-    if (operators === 0) return randomTriple(dice, variables, terms);
+  const top = (operators: number): Top<Pattern> => {
+    if (operators === 0) return { leaf: randomTriple(dice, variables, terms) };
     const kind = dice.pick(kinds);
-    if (kind === "filter" || kind === "select") {
-      const p = pattern(operators - 1);
-      return kind === "filter"
-        ? filter(p, randomCondition(dice, near(p), terms))
-        : select(namesOf(dice.subset(near(p))), p);
-    }
-    const leftSize = toTheLeft(dice, operators - 1);
-    const left = pattern(leftSize);
-    const right = dice.chance(0.1) ? left : pattern(operators - 1 - leftSize);
-    return { and: join, union, except }[kind](left, right);
+    if (kind === "filter") return { unary: (p) => filter(p, randomCondition(dice, near(p), terms)) };
+    if (kind === "select") return { unary: (p) => select(namesOf(dice.subset(near(p))), p) };
+    const binary = { and: join, union, except }[kind];
+    return { binary, toTheLeft: toTheLeft(dice, operators - 1), isTwin: () => dice.chance(0.1) };
   };
-  return { query: pattern(dice.size("operators", 1, "between")), database: randomGraph(dice, terms) };
+  return { query: randomTree(dice.size("operators", 1, "between"), top), database: randomGraph(dice, terms) };
 }
 
 /** The same, under one more filter with any number of connectives. */

@@ -1,4 +1,5 @@
 /** Which cases are too large for Coq's side, where a query is a tree without sharing and a bag lists every copy. */
+
 import type { Bag } from "../../../src/semantics/bag.js";
 import { datalog, mra, sparql } from "../../../src/semantics/language.js";
 import { operators } from "../../../src/semantics/operators.js";
@@ -7,6 +8,7 @@ import type { Expression } from "../../../src/syntax/expression.js";
 import type { Condition } from "../../../src/syntax/formula.js";
 import { partsOf } from "../../../src/syntax/formula.js";
 import { places } from "../../../src/syntax/names.js";
+import { type Branching, operandsOf } from "../../../src/syntax/operands.js";
 import type { Pattern } from "../../../src/syntax/pattern.js";
 import type { Atom, Program, Rule } from "../../../src/syntax/program.js";
 import { atom, definitions, negatives, positives } from "../../../src/syntax/program.js";
@@ -20,9 +22,6 @@ const total = (numbers: readonly number[]): number => numbers.reduce((a, b) => a
 const copiesIn = ({ entries }: Bag<bigint>): number => total(entries.map(({ weight }) => Number(weight)));
 
 type Node = Pattern | Expression;
-
-const operandsOf = (node: Node): Node[] =>
-  "left" in node ? [node.left, node.right] : "operand" in node ? [node.operand] : [];
 
 const conditionOf = (node: Node): Condition | undefined =>
   "condition" in node ? node.condition : "formula" in node ? node.formula : undefined;
@@ -71,14 +70,10 @@ export function isTooLargeATree(root: Node): boolean {
 }
 
 /** Goes from the leaves up, and stops before the operator that would take too many steps. */
-function isTooCostly<N extends Node>(
-  root: N,
-  operands: (node: N) => readonly N[],
-  answer: (node: N) => Bag<bigint>,
-): boolean {
+function isTooCostly<N extends Branching<N>>(root: N, answer: (node: N) => Bag<bigint>): boolean {
   let steps = 0;
   const overflows = (node: N): boolean => {
-    const own = operands(node);
+    const own = operandsOf(node);
     if (own.some(overflows)) return true;
     if (own.length > 0) steps += own.map((operand) => copiesIn(answer(operand))).reduce((a, b) => a * b);
     return steps > MOST_STEPS;
@@ -87,18 +82,10 @@ function isTooCostly<N extends Node>(
 }
 
 export const isTooCostlyAPattern = ({ query, database }: Input<Pattern>): boolean =>
-  isTooCostly(
-    query,
-    (p) => ("left" in p ? [p.left, p.right] : "operand" in p ? [p.operand] : []),
-    (p) => sparql.evaluate(ops, p, database),
-  );
+  isTooCostly(query, (p) => sparql.evaluate(ops, p, database));
 
 export const isTooCostlyAnExpression = ({ query, database }: Input<Expression>): boolean =>
-  isTooCostly(
-    query,
-    (e) => ("left" in e ? [e.left, e.right] : "operand" in e ? [e.operand] : []),
-    (e) => mra.evaluate(ops, e, database),
-  );
+  isTooCostly(query, (e) => mra.evaluate(ops, e, database));
 
 /** Comparing two rows is that much cheaper than merging two mappings. */
 const MEMBERSHIPS_IN_A_STEP = 20;

@@ -1,8 +1,10 @@
 /** The three evaluators, and what each language accepts. */
-import { vocabularyFault } from "../../../src/semantics/datalog.js";
+
+import type { Database } from "../../../src/semantics/bag.js";
 import { databaseFault, mra } from "../../../src/semantics/language.js";
 import { operators } from "../../../src/semantics/operators.js";
 import { integers } from "../../../src/semantics/weights.js";
+import { atomsIn, definitions, type Program } from "../../../src/syntax/program.js";
 import { attempt, isNoResult } from "../../../src/syntax/undefined.js";
 import type { Input } from "../cases/input.js";
 import { isTooCostlyAnExpression, isTooCostlyAPattern, isTooCostlyAProgram } from "../cases/sizes.js";
@@ -42,12 +44,21 @@ const acceptance = <Q>(
     },
   });
 
+/** Coq's well-formedness includes this condition of §4.1. The evaluator is more lenient: it takes a missing predicate for empty. */
+function isOverTheVocabulary(program: Program, database: Database<bigint>): boolean {
+  const defined = definitions(program.rules);
+  return atomsIn(program).every(({ predicate, terms }) => {
+    const arity = database.get(predicate)?.columns.length;
+    return defined.has(predicate) ? arity === undefined : arity === terms.length;
+  });
+}
+
 export const OF_THE_LANGUAGES: readonly Tied[] = [
   evaluator("eval_pattern", SPARQL, isTooCostlyAPattern),
   evaluator("eval_program", DATALOG, isTooCostlyAProgram),
   evaluator("eval_expression", ALGEBRA, isTooCostlyAnExpression),
   acceptance("well_formed_sparql", SPARQL, 0.015, () => true),
-  acceptance("well_formed_datalog", DATALOG, 0.012, ({ query, database }) => !vocabularyFault(query, database)),
+  acceptance("well_formed_datalog", DATALOG, 0.012, ({ query, database }) => isOverTheVocabulary(query, database)),
   acceptance(
     "well_formed_algebra",
     ALGEBRA,

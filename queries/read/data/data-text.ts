@@ -4,8 +4,9 @@ import type { Database } from "../../../src/semantics/bag.js";
 import type { DataFile } from "../../../src/semantics/text/data-files.js";
 import { InputError } from "../../../src/syntax/text/input-error.js";
 import type { UserQuery } from "../../model/user-query.js";
-import type { Warn } from "../../model/warn.js";
-import { parseData } from "./parse-data.js";
+import type { Remark } from "../../model/warn.js";
+import { decode } from "./decode.js";
+import { factsFor, parseData, readFacts } from "./parse-data.js";
 
 const HEADING = /^#\s*-+\s*(.+?)\.csv\s*-+\s*$/;
 
@@ -35,8 +36,9 @@ function tablesIn(text: string): Map<string, Table> {
 }
 
 /** The position of an error is in `text`, unless the error names the query's file. */
-export function parseDataText(q: UserQuery, text: string, base: string, warn: Warn): Database<bigint> {
-  if (q.language !== "mra") return parseData(q, text, base, warn);
+export function parseDataText(q: UserQuery, text: string, base: string, warn: Remark): Database<bigint> {
+  if (q.language === "datalog") return factsFor(q, readFacts(decode(text, warn)), warn);
+  if (q.language === "sparql") return parseData(q, text, base, warn);
   const tables = tablesIn(text);
   try {
     return parseData(q, Object.fromEntries([...tables].map(([name, { rows }]) => [name, rows.join("\n")])), base, warn);

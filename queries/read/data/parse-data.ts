@@ -9,6 +9,7 @@ import { parseFacts } from "../../../src/syntax/text/parse.js";
 import type { UserQuery } from "../../model/user-query.js";
 import { faultAt, vocabularyOf } from "../../model/user-query.js";
 import type { Warn } from "../../model/warn.js";
+import { asText, type Remark } from "../../model/warn.js";
 import { parseRelation } from "./csv.js";
 import { decode } from "./decode.js";
 import { withHints } from "./hints.js";
@@ -18,7 +19,11 @@ import { parseGraph } from "./turtle.js";
 export const readFacts = (text: string): Fact[] => withHints(text, "dl", () => parseFacts(text));
 
 /** The facts, and an empty relation for each predicate that the query reads and they lack. */
-export function factsFor(q: UserQuery & { language: "datalog" }, facts: readonly Fact[], warn: Warn): Database<bigint> {
+export function factsFor(
+  q: UserQuery & { language: "datalog" },
+  facts: readonly Fact[],
+  remark: Remark,
+): Database<bigint> {
   const stored = new Map(facts.map(({ relation, row }) => [relation, places(row.length)]));
   for (const name of definitions(q.program.rules).keys()) {
     if (stored.has(name))
@@ -30,8 +35,7 @@ export function factsFor(q: UserQuery & { language: "datalog" }, facts: readonly
   }
   for (const [name, columns] of vocabularyOf(q)) {
     const arity = stored.get(name)?.length;
-    if (arity === undefined)
-      warn(faultAt(q, name, `warning: the data has no fact for ${name}, so it is empty`).message);
+    if (arity === undefined) remark(faultAt(q, name, `warning: the data has no fact for ${name}, so it is empty`));
     else if (arity !== columns.length)
       throw faultAt(q, name, `${name} has arity ${columns.length} here and arity ${arity} in the data`);
     stored.set(name, columns);
@@ -57,7 +61,7 @@ export function parseData(
     );
   if (isContents(data))
     return q.language === "datalog"
-      ? factsFor(q, readFacts(decode(data, warn)), warn)
+      ? factsFor(q, readFacts(decode(data, warn)), asText(warn))
       : parseGraph(decode(data, warn), base);
   return new Map(
     [...vocabularyOf(q)].map(([name, attributes]): [string, Bag<bigint>] => {

@@ -1,7 +1,9 @@
 /** The operators and awkward features that occur in an input. */
+
 import { isConstant } from "../../syntax/constant.js";
 import type { Expression } from "../../syntax/expression.js";
 import type { Condition } from "../../syntax/formula.js";
+import { operandsOf } from "../../syntax/operands.js";
 import type { Pattern } from "../../syntax/pattern.js";
 import type { Atom, Program } from "../../syntax/program.js";
 import { definitions } from "../../syntax/program.js";
@@ -22,7 +24,7 @@ export function patternFeatures(p: Pattern, note: Note): void {
   if (!("left" in p || "operand" in p)) return;
   note(KEYWORDS[p.kind]);
   if (p.kind === "filter") conditionFeatures(p.condition, note);
-  for (const operand of "left" in p ? [p.left, p.right] : [p.operand]) patternFeatures(operand, note);
+  for (const operand of operandsOf(p)) patternFeatures(operand, note);
 }
 
 const SYMBOLS = { select: "σ", project: "π", rename: "ρ", join: "⋈", union: "∪", except: "∖" } as const;
@@ -31,7 +33,7 @@ export function expressionFeatures(e: Expression, note: Note): void {
   if (e.kind === "relation") return;
   note(SYMBOLS[e.kind]);
   if (e.kind === "select") conditionFeatures(e.formula, note);
-  for (const operand of "left" in e ? [e.left, e.right] : [e.operand]) expressionFeatures(operand, note);
+  for (const operand of operandsOf(e)) expressionFeatures(operand, note);
 }
 
 const repeats = ({ terms }: Atom): boolean => terms.some((term, i) => terms.indexOf(term) < i);

@@ -1,34 +1,12 @@
 /** OPTIONAL and MINUS in terms of EXCEPT, and back. The paper cites this result (§3); the rewritings are ours. */
+import { certain } from "../../syntax/certain.js";
 import { bound, type Condition, not } from "../../syntax/formula.js";
-import { common, fresh, type Names, namesOf, subsets, unite, without } from "../../syntax/names.js";
-import {
-  except,
-  filter,
-  foldPattern,
-  join,
-  type Pattern,
-  type PatternCases,
-  select,
-  triple,
-  union,
-} from "../../syntax/pattern.js";
+import { common, fresh, type Names, subsets, unite, without } from "../../syntax/names.js";
+import { except, filter, join, type Pattern, select, triple, union } from "../../syntax/pattern.js";
 import { combined, core, filtered, optional, projected, type StandardPattern } from "../../syntax/standard-pattern.js";
 import { noCase } from "../../syntax/undefined.js";
 import { chain } from "../builders.js";
 import { type Reading, table } from "../reading.js";
-
-const certainCases: PatternCases<Names> = {
-  triple: (...terms) => namesOf(terms),
-  hole: () => [],
-  and: unite,
-  union: common,
-  except: (left) => left,
-  filter: (operand, phi) => (phi.kind === "bound" ? unite(operand, [phi.variable]) : operand),
-  select: common,
-};
-
-/** Variables that every solution binds. */
-export const certain = (p: Pattern): Names => foldPattern(certainCases, p);
 
 /** The rewritings take a case for each subset of the variables that may be unbound. */
 export const MOST_UNCERTAIN = 10;

@@ -2,10 +2,12 @@
  * Queries that differ only by a permutation of variables and of constants form an orbit. One member
  * stands for it: the one whose names, read in a fixed order, come first.
  */
+
 import type { Argument } from "../constant.js";
 import type { Expression } from "../expression.js";
 import { argumentsOf, type Condition } from "../formula.js";
 import type { Names } from "../names.js";
+import { operandsOf } from "../operands.js";
 import type { Pattern } from "../pattern.js";
 import { definitions, type Program, type Rule } from "../program.js";
 import { alphabet, type LanguageName } from "./alphabet.js";
@@ -114,7 +116,7 @@ export function readPattern(p: Pattern, symmetry: Symmetry): void {
 
 export function readExpression(e: Expression, symmetry: Symmetry): void {
   if (symmetry.decided || e.kind === "relation") return;
-  for (const operand of "left" in e ? [e.left, e.right] : [e.operand]) readExpression(operand, symmetry);
+  for (const operand of operandsOf(e)) readExpression(operand, symmetry);
   if (e.kind === "select") readCondition(e.formula, symmetry);
   if (e.kind === "project") symmetry.set(e.attributes);
   if (e.kind === "rename") for (const name of [e.from, e.to]) symmetry.name(name);

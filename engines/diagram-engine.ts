@@ -1,5 +1,6 @@
 import { type Bag, databaseOf, differences } from "../src/semantics/bag.js";
 import type { Watch } from "../src/semantics/truth.js";
+import type { Encoding } from "../src/simulations/simulation.js";
 import type { Databases, Multiplicities } from "../src/syntax/enumerate/databases.js";
 import { attempt, isNoResult, type NoResult } from "../src/syntax/undefined.js";
 import { cheapestDifference } from "./cheapest.js";
@@ -13,14 +14,20 @@ import { type Answers, type Comparison, World, worldAt } from "./world.js";
 
 /** Between queries, everything is dropped once this much is held; so memory does not grow with the number of queries. */
 const MOST_NODES_KEPT = 3_000_000;
-const MOST_ROWS_KEPT = 1_000_000;
+const MOST_WEIGHTS_KEPT = 12_000_000;
 
 interface State {
   readonly diagrams: Diagrams;
   readonly ops: SharingOperators;
   readonly world: World<Node>;
-  readonly summaries: WeakMap<Bag<Node>, Summary>;
   used: boolean;
+}
+
+/** h, once for each distinct answer. */
+function decoded(ops: SharingOperators, via: Encoding, answer: Bag<Node>): Bag<Node> {
+  const raw = ops.intern(answer);
+  if (raw.decoded?.via !== via) raw.decoded = { via, bag: ops.intern(via.h(ops.weights, raw.listed())) };
+  return raw.decoded.bag;
 }
 
 /** Decides a statement on every database of a space with one evaluation. */
@@ -40,26 +47,21 @@ export class DiagramEngine implements Engine {
     const diagrams = new Diagrams(this.nodeLimit);
     const ops = new SharingOperators(diagrams, this.watch);
     const database = databaseOf(diagrams, vocabulary, facts, (i) => diagrams.counter(i * copies, copies));
-    const world = new World(ops, database, (bag) => ops.intern(bag));
-    return { diagrams, ops, world, summaries: new WeakMap(), used: false };
-  }
-
-  private startAfresh(): void {
-    this.state.ops.release();
-    this.state = this.fresh();
+    const world = new World(ops, database, (via, answer) => decoded(ops, via, answer));
+    return { diagrams, ops, world, used: false };
   }
 
   /** The node limit is one on a single query: what earlier ones left behind is dropped before giving up. */
   answers(statement: Comparison): Answers<Node> | NoResult {
     const { diagrams, ops } = this.state;
-    if (diagrams.nodes.size > MOST_NODES_KEPT || ops.load > MOST_ROWS_KEPT) this.startAfresh();
+    if (diagrams.nodes.size > MOST_NODES_KEPT || ops.load > MOST_WEIGHTS_KEPT) this.state = this.fresh();
     const { world, used } = this.state;
     this.state.used = true;
     try {
       return attempt(() => world.answers(statement));
     } catch (thrown) {
       if (!(thrown instanceof LimitReached && used)) throw thrown;
-      this.startAfresh();
+      this.state = this.fresh();
       return this.answers(statement);
     }
   }
@@ -97,17 +99,14 @@ export class DiagramEngine implements Engine {
     return { columns: bag.columns, entries: entries.filter(({ weight }) => weight > 0n) };
   }
 
-  private summary(bag: Bag<Node>): Summary {
-    const { summaries, diagrams } = this.state;
-    let known = summaries.get(bag);
-    if (known === undefined) {
-      known = summarize(
-        bag,
-        (weight) => diagrams.nodes.hash(weight),
-        (weight) => diagrams.nodes.most(weight) > 1,
-      );
-      summaries.set(bag, known);
-    }
-    return known;
+  private summary(answer: Bag<Node>): Summary {
+    const { diagrams, ops } = this.state;
+    const bag = ops.intern(answer);
+    bag.summary ??= summarize(
+      bag.listed(),
+      (weight) => diagrams.nodes.hash(weight),
+      (weight) => diagrams.nodes.most(weight) > 1,
+    );
+    return bag.summary;
   }
 }

@@ -1,102 +1,81 @@
 /**
- * Evaluates shared subterms once, without the evaluators knowing. Equal bags become one object, and
- * each remembers what every operator made of it.
+ * Evaluates shared subterms once, without the evaluators knowing. An operator runs once for each shape of operands, which
+ * gives a circuit; the circuit runs once for each choice of weights.
  */
 
-import type { Database } from "../src/semantics/bag.js";
-import { type Bag, type Entry, sameBag } from "../src/semantics/bag.js";
-import type { Memories } from "../src/semantics/operators.js";
-import { type Operators, operators } from "../src/semantics/operators.js";
-import { hashRow, sameRow } from "../src/semantics/row.js";
+import type { Bag, Database } from "../src/semantics/bag.js";
+import type { Memories, Operators } from "../src/semantics/operators.js";
 import type { Watch } from "../src/semantics/truth.js";
 import type { Argument } from "../src/syntax/constant.js";
 import type { Condition } from "../src/syntax/formula.js";
-import { hashText, mix } from "../src/syntax/hash.js";
 import type { Names } from "../src/syntax/names.js";
-import { sameNames } from "../src/syntax/names.js";
+import type { Circuit, Use } from "./circuits.js";
+import { Player, record } from "./circuits.js";
 import type { Diagrams } from "./diagrams.js";
 import { Key } from "./key.js";
 import { CellLog, LastingMemory } from "./lasting-memory.js";
 import type { Node } from "./node-store.js";
+import { ResultCache } from "./result-cache.js";
+import { SharedBag, SharedBags } from "./shared-bags.js";
 
-const JOIN = 0;
-const SUM = 1;
-const EXCEPT = 2;
-const ANTIJOIN = 3;
-const BINARY_OPERATORS = 4;
+const OPERATORS = { join: 0, sum: 1, except: 2, antijoin: 3, match: 4, reshape: 5, filter: 6 } as const;
+const OPERATOR_COUNT = Object.keys(OPERATORS).length;
 
-class SharedBag implements Bag<Node> {
-  results: Map<Key | number, SharedBag> | undefined;
-  filtered: Map<Key, { readonly bag: SharedBag; readonly cells: number }> | undefined;
-
-  constructor(
-    readonly columns: Names,
-    readonly entries: readonly Entry<Node>[],
-    readonly id: number,
-    readonly sameHash: SharedBag | undefined,
-  ) {}
+interface Recorded {
+  readonly id: number;
+  readonly circuit: Circuit;
 }
 
-/** Most equal bags have their rows in one order, which is quick to see. */
-const inSameOrder = (a: Bag<Node>, b: Bag<Node>): boolean =>
-  a.entries.length === b.entries.length &&
-  sameNames(a.columns, b.columns) &&
-  a.entries.every(({ row, weight }, i) => weight === b.entries[i]?.weight && sameRow(row, b.entries[i].row));
+const NO_WEIGHTS: readonly Node[] = [];
+
+/** What a gate, or a row of a shape, costs; counted in weights. */
+const RECORDING_COST = 8;
 
 export class SharingOperators implements Operators<Node> {
-  /** Rows and results held: a measure of the memory in use. */
-  load = 0;
-  private count = 0;
-  private readonly byHash = new Map<number, SharedBag>();
+  private readonly bags: SharedBags;
+  private readonly player: Player;
+  private readonly results = new ResultCache();
+  /** A root for each shape of the first operand and each operator; the other operand and the parameters lead on from it. */
+  private readonly circuits: Key<Recorded>[] = [];
+  private circuitCount = 0;
+  private recordedLoad = 0;
   private readonly stored = new WeakMap<Bag<Node>, SharedBag>();
   private readonly memories = new WeakMap<Database<Node>, Memories<Node>>();
-  private readonly keys = { match: new Key(), filter: new Key(), reshape: new Key() };
-  private readonly used: Watch = { cells: 0 };
-  private readonly plain: Operators<Node>;
 
   constructor(
     readonly weights: Diagrams,
     private readonly watch: Watch,
   ) {
-    this.plain = operators(weights, this.used);
+    this.bags = new SharedBags(weights.zero);
+    this.player = new Player(weights);
+  }
+
+  /** A measure of the memory in use, counted in weights. */
+  get load(): number {
+    return this.bags.load + RECORDING_COST * (this.recordedLoad + this.bags.shapes.load);
   }
 
   memoriesFor(database: Database<Node>): Memories<Node> {
     let memories = this.memories.get(database);
     if (memories === undefined) {
       const log = new CellLog(this.watch);
-      memories = { patterns: new LastingMemory(log), expressions: new LastingMemory(log) };
+      memories = {
+        patterns: new LastingMemory(log),
+        expressions: new LastingMemory(log),
+        definitions: new LastingMemory(log),
+      };
       this.memories.set(database, memories);
     }
     return memories;
   }
 
-  /** An operand that is still in use may hold one of its bags, and should not hold all the others through it. */
-  release(): void {
-    for (const first of this.byHash.values()) {
-      for (let bag: SharedBag | undefined = first; bag !== undefined; bag = bag.sameHash) {
-        bag.results = undefined;
-        bag.filtered = undefined;
-      }
-    }
-  }
-
   /** The one object for this bag's value. */
   intern(bag: Bag<Node>): SharedBag {
-    let hash = 0;
-    for (const column of bag.columns) hash = mix(hash, hashText(column));
-    for (const { row, weight } of bag.entries) hash = (hash + mix(hashRow(row), weight)) | 0;
-    const first = this.byHash.get(hash >> 2);
-    for (let known = first; known !== undefined; known = known.sameHash) {
-      if (inSameOrder(known, bag) || sameBag(this.weights, known, bag)) return known;
-    }
-    const made = new SharedBag(bag.columns, bag.entries, this.count++, first);
-    this.byHash.set(hash >> 2, made);
-    this.load += 4 + bag.entries.length;
-    return made;
+    return this.bags.intern(bag);
   }
 
-  private shared(bag: Bag<Node>): SharedBag {
+  /** The same for an operand. A stored relation is one again and again. */
+  private operand(bag: Bag<Node>): SharedBag {
     if (bag instanceof SharedBag) return bag;
     let known = this.stored.get(bag);
     if (known === undefined) {
@@ -106,64 +85,65 @@ export class SharingOperators implements Operators<Node> {
     return known;
   }
 
-  private keep(owner: SharedBag, key: Key | number, bag: Bag<Node>): SharedBag {
-    const result = this.intern(bag);
-    owner.results ??= new Map();
-    owner.results.set(key, result);
-    this.load++;
+  private root(operator: number, { shape }: SharedBag): Key<Recorded> {
+    const at = shape.id * OPERATOR_COUNT + operator;
+    while (this.circuits.length <= at) this.circuits.push(new Key());
+    return this.circuits[at] ?? new Key();
+  }
+
+  private record(key: Key<Recorded>, use: Use, a: SharedBag, b?: SharedBag): Recorded {
+    const circuit = record(this.bags.shapes, use, a.shape, b?.shape);
+    this.recordedLoad += RECORDING_COST + circuit.gates.length + circuit.outputs.length;
+    key.value = { id: ++this.circuitCount, circuit };
+    return key.value;
+  }
+
+  /** The cells of the truth tables are touched each time, so that coverage does not depend on what was shared. */
+  private apply({ id, circuit }: Recorded, a: SharedBag, b?: SharedBag): SharedBag {
+    this.watch.cells |= circuit.cells;
+    const second = b === undefined ? 0 : b.id;
+    const known = this.results.get(id, a.id, second);
+    if (known !== undefined) return this.bags.withId(known);
+    const result = this.bags.of(circuit.shape, this.player.play(circuit, a.weights, b?.weights ?? NO_WEIGHTS));
+    this.results.set(id, a.id, second, result.id);
     return result;
   }
 
-  private binary(
-    code: number,
-    name: "join" | "sum" | "except" | "antijoin",
-    left: Bag<Node>,
-    right: Bag<Node>,
-  ): Bag<Node> {
-    const a = this.shared(left);
-    const b = this.shared(right);
-    const key = b.id * BINARY_OPERATORS + code;
-    return a.results?.get(key) ?? this.keep(a, key, this.plain[name](a, b));
+  private binary(name: "join" | "sum" | "except" | "antijoin", left: Bag<Node>, right: Bag<Node>): Bag<Node> {
+    const a = this.operand(left);
+    const b = this.operand(right);
+    const key = this.root(OPERATORS[name], a).step(b.shape.id);
+    return this.apply(key.value ?? this.record(key, (ops, x, y) => ops[name](x, y), a, b), a, b);
   }
 
   join(a: Bag<Node>, b: Bag<Node>): Bag<Node> {
-    return this.binary(JOIN, "join", a, b);
+    return this.binary("join", a, b);
   }
   sum(a: Bag<Node>, b: Bag<Node>): Bag<Node> {
-    return this.binary(SUM, "sum", a, b);
+    return this.binary("sum", a, b);
   }
   except(a: Bag<Node>, b: Bag<Node>): Bag<Node> {
-    return this.binary(EXCEPT, "except", a, b);
+    return this.binary("except", a, b);
   }
   antijoin(a: Bag<Node>, b: Bag<Node>): Bag<Node> {
-    return this.binary(ANTIJOIN, "antijoin", a, b);
+    return this.binary("antijoin", a, b);
   }
 
   match(stored: Bag<Node>, terms: readonly Argument[]): Bag<Node> {
-    const bag = this.shared(stored);
-    const key = this.keys.match.steps(terms);
-    return bag.results?.get(key) ?? this.keep(bag, key, this.plain.match(bag, terms));
+    const bag = this.operand(stored);
+    const key = this.root(OPERATORS.match, bag).steps(terms);
+    return this.apply(key.value ?? this.record(key, (ops, x) => ops.match(x, terms), bag), bag);
   }
 
   reshape(given: Bag<Node>, columns: Names, sources: readonly string[]): Bag<Node> {
-    const bag = this.shared(given);
-    const key = this.keys.reshape.steps(columns).steps(sources);
-    return bag.results?.get(key) ?? this.keep(bag, key, this.plain.reshape(bag, columns, sources));
+    const bag = this.operand(given);
+    const key = this.root(OPERATORS.reshape, bag).steps(columns).steps(sources);
+    return this.apply(key.value ?? this.record(key, (ops, x) => ops.reshape(x, columns, sources), bag), bag);
   }
 
-  /** The cells of the truth tables are remembered too, so that coverage does not depend on what was shared. */
   filter(given: Bag<Node>, condition: Condition): Bag<Node> {
-    const bag = this.shared(given);
-    const key = this.keys.filter.condition(condition);
-    bag.filtered ??= new Map();
-    let result = bag.filtered.get(key);
-    if (result === undefined) {
-      this.used.cells = 0;
-      result = { bag: this.intern(this.plain.filter(bag, condition)), cells: this.used.cells };
-      bag.filtered.set(key, result);
-      this.load += 4;
-    }
-    this.watch.cells |= result.cells;
-    return result.bag;
+    const bag = this.operand(given);
+    const key = this.root(OPERATORS.filter, bag).condition(condition);
+    return this.apply(key.value ?? this.record(key, (ops, x) => ops.filter(x, condition), bag), bag);
   }
 }

@@ -21,36 +21,24 @@ export type Agreement = "same" | "other columns" | "other weights";
 
 /** A database, real or symbolic, with its translations; each is made once. */
 export class World<W> {
-  private readonly encodings = new Map<Encoding, { database: Database<W>; answers: WeakMap<Bag<W>, Bag<W>> }>();
+  private readonly encoded = new Map<Encoding, Database<W>>();
 
-  /** `intern` makes equal bags one object. Without it no answer is remembered. */
+  /** `decode` applies h; an engine may pass one that remembers. */
   constructor(
     readonly ops: Operators<W>,
     readonly database: Database<W>,
-    private readonly intern?: (bag: Bag<W>) => Bag<W>,
+    private readonly decode = (via: Encoding, answer: Bag<W>): Bag<W> => via.h(ops.weights, answer),
   ) {}
-
-  private encoded(via: Encoding): { database: Database<W>; answers: WeakMap<Bag<W>, Bag<W>> } {
-    let known = this.encodings.get(via);
-    if (known === undefined) {
-      known = { database: via.g(this.ops.weights, this.database), answers: new WeakMap() };
-      this.encodings.set(via, known);
-    }
-    return known;
-  }
 
   /** h(Eval(query, g(D))) */
   answer(query: Query, via?: Encoding): Bag<W> {
     if (via === undefined) return query.evaluate(this.ops, this.database);
-    const { database, answers } = this.encoded(via);
-    const raw = query.evaluate(this.ops, database);
-    if (this.intern === undefined) return via.h(this.ops.weights, raw);
-    let back = answers.get(raw);
-    if (back === undefined) {
-      back = this.intern(via.h(this.ops.weights, raw));
-      answers.set(raw, back);
+    let database = this.encoded.get(via);
+    if (database === undefined) {
+      database = via.g(this.ops.weights, this.database);
+      this.encoded.set(via, database);
     }
-    return back;
+    return this.decode(via, query.evaluate(this.ops, database));
   }
 
   answers(statement: Comparison): Answers<W> {

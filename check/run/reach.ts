@@ -7,28 +7,37 @@ import { watching } from "../../src/simulations/reading.js";
 /** These cases are called once for a database or a distinct answer, so a count for each input would mean nothing. */
 const NOT_COUNTED = ["f", "g", "h", "remainder"];
 
-/** A set of things that were reached. Each set is one object, which counts the inputs that reached just those. */
+/** A set of things that were reached, with a bit for each. Each set is one object, which counts the inputs that reached just those. */
 class Reached {
   inputs = 0;
   readonly unions = new Map<Reached, Reached>();
 
-  constructor(readonly names: readonly string[]) {}
+  constructor(readonly bits: bigint) {}
 }
 
 /** Counts how many inputs reach each operator, each case of a table and each cell of a truth table. */
 export class Reach implements Log<Reached> {
   readonly watch: Watch = { cells: 0 };
-  private readonly sets = new Map<string, Reached>();
-  readonly nothing = this.setOf([]);
+  private readonly sets = new Map<bigint, Reached>();
+  private readonly bitOf = new Map<string, bigint>();
+  readonly nothing = this.setOf(0n);
   touched = this.nothing;
   private readonly features = new Map<string, Reached>();
-  private readonly cells = CELLS.slice(0, ERROR_CELL).map((cell) => this.setOf([`Table 3: ${cell}`]));
+  private readonly cells = CELLS.slice(0, ERROR_CELL).map((cell) => this.just(`Table 3: ${cell}`));
+  /** How many inputs used just these cells. */
+  private readonly usesOfCells = new Map<number, number>();
   private weight = 0;
 
-  private setOf(names: readonly string[]): Reached {
-    const set = this.sets.get(names.join("\n")) ?? new Reached(names);
-    this.sets.set(names.join("\n"), set);
+  private setOf(bits: bigint): Reached {
+    const set = this.sets.get(bits) ?? new Reached(bits);
+    this.sets.set(bits, set);
     return set;
+  }
+
+  private just(name: string): Reached {
+    const bit = this.bitOf.get(name) ?? 1n << BigInt(this.bitOf.size);
+    this.bitOf.set(name, bit);
+    return this.setOf(bit);
   }
 
   union(a: Reached, b: Reached): Reached {
@@ -36,7 +45,7 @@ export class Reach implements Log<Reached> {
     if (a === this.nothing) return b;
     let both = a.unions.get(b);
     if (both === undefined) {
-      both = this.setOf([...new Set([...a.names, ...b.names])].sort());
+      both = this.setOf(a.bits | b.bits);
       a.unions.set(b, both);
     }
     return both;
@@ -46,7 +55,7 @@ export class Reach implements Log<Reached> {
   observing(reading: Reading): Reading {
     const counted = watching(reading, (table, name) => {
       if (NOT_COUNTED.includes(name)) return undefined;
-      const one = this.setOf([`${table}: ${name}`]);
+      const one = this.just(`${table}: ${name}`);
       return () => {
         this.touched = this.union(this.touched, one);
       };
@@ -64,7 +73,7 @@ export class Reach implements Log<Reached> {
   readonly note = (feature: string): void => {
     let one = this.features.get(feature);
     if (one === undefined) {
-      one = this.setOf([`Input: ${feature}`]);
+      one = this.just(`Input: ${feature}`);
       this.features.set(feature, one);
     }
     this.touched = this.union(this.touched, one);
@@ -74,17 +83,22 @@ export class Reach implements Log<Reached> {
   end(): boolean {
     const used = this.watch.cells;
     this.touched.inputs += this.weight;
-    if (used !== 0) for (const [i, cell] of this.cells.entries()) if (used & (1 << i)) cell.inputs += this.weight;
+    if (used !== 0) this.usesOfCells.set(used, (this.usesOfCells.get(used) ?? 0) + this.weight);
     return (used & (1 << ERROR_CELL)) !== 0;
   }
 
   /** The counts since the last call. Cases that were never reached are there with 0. */
   take(): Record<string, number> {
-    const counts: Record<string, number> = {};
-    for (const set of this.sets.values()) {
-      for (const name of set.names) counts[name] = (counts[name] ?? 0) + set.inputs;
-      set.inputs = 0;
+    for (const [used, inputs] of this.usesOfCells) {
+      for (const [i, cell] of this.cells.entries()) if (used & (1 << i)) cell.inputs += inputs;
     }
+    this.usesOfCells.clear();
+    const met = [...this.sets.values()].filter(({ inputs }) => inputs > 0);
+    const counts: Record<string, number> = {};
+    for (const [name, bit] of this.bitOf) {
+      counts[name] = met.reduce((count, { bits, inputs }) => (bits & bit ? count + inputs : count), 0);
+    }
+    for (const set of met) set.inputs = 0;
     return counts;
   }
 }

@@ -1,8 +1,9 @@
-import { mraToDatalog as triple } from "../simulations/mra-to-datalog/index.js";
+import { LAST_PASS } from "../simulations/into-datalog.js";
+import { mraToRuleGraph, mraToDatalog as triple } from "../simulations/mra-to-datalog/index.js";
 import { atomicSelections } from "./atomic-selections.js";
 import { paperClaim } from "./errata/all-findings.js";
 import { expressions } from "./stating/domains.js";
-import { simulationLaw } from "./stating/simulation-law.js";
+import { simulating, simulationLaw } from "./stating/simulation-law.js";
 import { EXPRESSION_TIERS } from "./stating/tiers.js";
 
 export const mraToDatalog = paperClaim({
@@ -13,5 +14,12 @@ export const mraToDatalog = paperClaim({
   statement:
     "For each expression $E$ and relational database $D$, the translated query gives on the translated data an answer from which the original one is recovered, with every multiplicity: $\\llbracket E \\rrbracket_D = h_{32}(\\llbracket f_{32}(E) \\rrbracket_{g_{32}(D)})$.",
   uses: [atomicSelections],
-  laws: [simulationLaw(triple, { forAll: expressions, tiers: EXPRESSION_TIERS, reaches: ["Table 5"] })],
+  laws: [
+    simulationLaw(triple, {
+      forAll: expressions,
+      tiers: EXPRESSION_TIERS,
+      reaches: ["Table 5"],
+      shortcut: { states: simulating(mraToRuleGraph), skips: LAST_PASS },
+    }),
+  ],
 });

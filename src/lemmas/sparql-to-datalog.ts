@@ -1,4 +1,5 @@
-import { sparqlToDatalog as triple } from "../simulations/sparql-to-datalog/index.js";
+import { LAST_PASS } from "../simulations/into-datalog.js";
+import { sparqlToRuleGraph, sparqlToDatalog as triple } from "../simulations/sparql-to-datalog/index.js";
 import { paperClaim } from "./errata/all-findings.js";
 import { filterReduction } from "./filter-reduction.js";
 import { sparqlNormalForm } from "./sparql-normal-form.js";
@@ -16,7 +17,12 @@ export const sparqlToDatalog = paperClaim({
     "For each pattern $P$ and graph $G$, the translated query gives on the translated data an answer from which the original one is recovered, with every multiplicity: $\\llbracket P \\rrbracket_G = h_{12}(\\llbracket f_{12}(P) \\rrbracket_{g_{12}(G)})$.",
   uses: [sparqlNormalForm, filterReduction],
   laws: [
-    simulationLaw(triple, { forAll: patterns, tiers: SIMULATED_PATTERN_TIERS, reaches: ["Table 4"] }),
+    simulationLaw(triple, {
+      forAll: patterns,
+      tiers: SIMULATED_PATTERN_TIERS,
+      reaches: ["Table 4"],
+      shortcut: { states: simulating(sparqlToRuleGraph), skips: LAST_PASS },
+    }),
     onEndlessFilters("answers", simulating(triple)),
   ],
 });

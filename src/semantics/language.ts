@@ -2,6 +2,7 @@
 
 import type { LanguageName } from "../syntax/enumerate/alphabet.js";
 import { type Expression, expressionFault } from "../syntax/expression.js";
+import type { Memory } from "../syntax/memory.js";
 import type { Mentions } from "../syntax/mentions.js";
 import { expressionMentions, patternMentions, programMentions } from "../syntax/mentions.js";
 import { type Pattern, patternFault } from "../syntax/pattern.js";
@@ -20,8 +21,8 @@ import type { Weights } from "./weights.js";
 
 export interface Language<Q> {
   readonly name: LanguageName;
-  /** Why this is not a query of the language, if it is not. */
-  readonly fault: (query: Q) => string | undefined;
+  /** Why this is not a query of the language, if it is not. A search remembers the subqueries that are `sound`. */
+  readonly fault: (query: Q, sound?: Memory<boolean>) => string | undefined;
   readonly print: (query: Q) => string;
   /** Only the paper's three languages have these two. */
   readonly tree?: (query: Q) => Tree;

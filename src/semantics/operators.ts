@@ -14,6 +14,7 @@ import type { Weights } from "./weights.js";
 export interface Memories<W> {
   readonly patterns: Memory<Bag<W>>;
   readonly expressions: Memory<readonly Bag<W>[]>;
+  readonly definitions: Memory<Bag<W>>;
 }
 
 export interface Operators<W> {
@@ -75,6 +76,11 @@ export function operators<W>(w: Weights<W>, watch: Watch = { cells: 0 }): Operat
   };
 }
 
+/** Each narrow bag that is joined to a wide one may double it, as Comp does in Table 7, until the other wide one cuts it back. */
+const isWide = ({ columns }: Bag<unknown>): boolean => columns.length > 6;
+
 /** The join of one bag or more. The order changes no weight, so it is chosen to put off products. */
-export const joinAll = <W>(ops: Operators<W>, bags: readonly Bag<W>[]): Bag<W> =>
-  connected(bags, (bag) => bag.columns).reduce((joined, next) => ops.join(joined, next));
+export function joinAll<W>(ops: Operators<W>, bags: readonly Bag<W>[]): Bag<W> {
+  const wideFirst = bags.some(isWide) ? [...bags.filter(isWide), ...bags.filter((bag) => !isWide(bag))] : bags;
+  return connected(wideFirst, (bag) => bag.columns).reduce((joined, next) => ops.join(joined, next));
+}

@@ -2,9 +2,11 @@
  * Constructors for a target language, over a type that stays abstract in the tables of cases. A case
  * can ask which columns an operand has and build on it, but cannot look inside.
  */
-import { type Expression, type ExpressionCases, sameExpression } from "../syntax/expression.js";
-import type { Names } from "../syntax/names.js";
+
+import { type Expression, type ExpressionCases, relation, rename, sameExpression } from "../syntax/expression.js";
+import { type Names, sameNames } from "../syntax/names.js";
 import { type Pattern, type PatternCases, samePattern } from "../syntax/pattern.js";
+import type { Reading } from "./reading.js";
 
 export interface PatternBuilder<P> extends PatternCases<P> {
   readonly inScope: (pattern: P) => Names;
@@ -16,6 +18,35 @@ export interface ExpressionBuilder<E> extends ExpressionCases<E> {
 
 export const patternBuilder: PatternBuilder<Pattern> = { ...samePattern, inScope: (p) => p.inScope };
 export const expressionBuilder: ExpressionBuilder<Expression> = { ...sameExpression, attributes: (e) => e.attributes };
+
+/** In a search, the same renaming of the same operand is one object, which then carries its results like any operand. */
+export function expressionBuilderFor(reading: Reading): ExpressionBuilder<Expression> {
+  const renamings = reading.remember?.<Expression[]>();
+  if (renamings === undefined) return expressionBuilder;
+  const relations: Expression[] = [];
+  const known = (among: Expression[], fits: (e: Expression) => boolean, make: () => Expression): Expression => {
+    const found = among.find(fits);
+    if (found !== undefined) return found;
+    const made = make();
+    among.push(made);
+    return made;
+  };
+  return {
+    ...expressionBuilder,
+    relation: (name, attributes) =>
+      known(
+        relations,
+        (e) => e.kind === "relation" && e.name === name && sameNames(e.attributes, attributes),
+        () => relation(name, attributes),
+      ),
+    rename: (from, to, operand) =>
+      known(
+        renamings.recall(operand, () => []),
+        (e) => e.kind === "rename" && e.from === from && e.to === to,
+        () => rename(from, to, operand),
+      ),
+  };
+}
 
 /** x₁ ∘ x₂ ∘ … ∘ xₙ, grouped from the left; there is no such thing for n = 0. */
 export const chain = <T>(items: readonly T[], operator: (left: T, right: T) => T): T =>

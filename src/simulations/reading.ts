@@ -1,4 +1,5 @@
 /** How a definition of the paper is combined with its repairs. Start reading here. */
+import { type Expression, type ExpressionCases, foldExpression } from "../syntax/expression.js";
 import type { Memory } from "../syntax/memory.js";
 import type { Pattern, PatternCases } from "../syntax/pattern.js";
 import { foldPattern } from "../syntax/pattern.js";
@@ -61,4 +62,10 @@ export function watching(reading: Reading, before: (table: string, name: string)
 export function recursively<T>(reading: Reading, cases: PatternCases<T>): (pattern: Pattern) => T {
   const memory = reading.remember?.<T>();
   return (pattern) => foldPattern(cases, pattern, memory);
+}
+
+/** The same, for the algebra. */
+export function overExpressions<T>(reading: Reading, cases: ExpressionCases<T>): (expression: Expression) => T {
+  const memory = reading.remember?.<T>();
+  return (expression) => foldExpression(cases, expression, memory);
 }

@@ -2,6 +2,7 @@ import type { Bag, Database } from "../semantics/bag.js";
 import { databaseFault, type Language } from "../semantics/language.js";
 import type { Weights } from "../semantics/weights.js";
 import type { LanguageName } from "../syntax/enumerate/alphabet.js";
+import type { Memory } from "../syntax/memory.js";
 import { noCase } from "../syntax/undefined.js";
 
 /** The half of a simulation that handles data. */
@@ -20,10 +21,12 @@ export interface Simulation<S, T> extends Encoding {
   readonly f: (query: S) => T;
 }
 
+export const illFormed = (place: string, fault: string): never => noCase(place, `the result is ill-formed: ${fault}`);
+
 /** `query`, if it is one by the paper's own rules. */
-export function wellFormed<Q>(place: string, language: Language<Q>, query: Q): Q {
-  const fault = language.fault(query);
-  return fault === undefined ? query : noCase(place, `the result is ill-formed: ${fault}`);
+export function wellFormed<Q>(place: string, language: Language<Q>, query: Q, sound?: Memory<boolean>): Q {
+  const fault = language.fault(query, sound);
+  return fault === undefined ? query : illFormed(place, fault);
 }
 
 function wellFormedData<W>(place: string, w: Weights<W>, language: LanguageName, data: Database<W>): Database<W> {
@@ -32,9 +35,13 @@ function wellFormedData<W>(place: string, w: Weights<W>, language: LanguageName,
 }
 
 /** The triple, with everything that f and g return checked against the target language. */
-export const simulation = <S, T>(place: string, parts: Simulation<S, T>): Simulation<S, T> => ({
+export const simulation = <S, T>(
+  place: string,
+  parts: Simulation<S, T>,
+  sound?: Memory<boolean>,
+): Simulation<S, T> => ({
   ...parts,
-  f: (query) => wellFormed(place, parts.target, parts.f(query)),
+  f: (query) => wellFormed(place, parts.target, parts.f(query), sound),
   g: (w, database) => wellFormedData(place, w, parts.target.name, parts.g(w, database)),
 });
 

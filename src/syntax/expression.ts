@@ -5,7 +5,7 @@ import { type Selection, variablesOf } from "./formula.js";
 import type { Memory } from "./memory.js";
 import { BriefMemory } from "./memory.js";
 import { isSubset, type Names, namesOf, sameNames, unite, without } from "./names.js";
-import { nodesBelow } from "./operands.js";
+import { faultFinder, nodesBelow } from "./operands.js";
 
 export type Attribute = Variable;
 
@@ -130,21 +130,4 @@ export function nodeFault(e: Expression): string | undefined {
   }
 }
 
-export function expressionFault(expression: Expression): string | undefined {
-  for (const e of subexpressions(expression)) {
-    const fault = nodeFault(e);
-    if (fault !== undefined) return fault;
-  }
-  return undefined;
-}
-
-/** The same, for many expressions that share subexpressions: `sound` has those that need no second look. */
-export function faultFinder(sound: Memory<boolean> | undefined): (expression: Expression) => string | undefined {
-  if (sound === undefined) return expressionFault;
-  const isSound = (e: Expression): boolean =>
-    nodeFault(e) === undefined &&
-    ("left" in e
-      ? sound.recall(e.left, isSound) && sound.recall(e.right, isSound)
-      : !("operand" in e) || sound.recall(e.operand, isSound));
-  return (expression) => (isSound(expression) ? undefined : expressionFault(expression));
-}
+export const expressionFault = faultFinder(nodeFault);

@@ -1,3 +1,5 @@
+import type { Memory } from "./memory.js";
+
 /** A node of a pattern or an expression: a leaf, or an operator with one operand or two. */
 export type Branching<N> =
   { readonly kind: string } | { readonly operand: N } | { readonly left: N; readonly right: N };
@@ -13,4 +15,23 @@ export function nodesBelow<N extends Branching<N>>(root: N): ReadonlySet<N> {
   const found = new Set([root]);
   for (const node of found) for (const operand of operandsOf(node)) found.add(operand);
   return found;
+}
+
+/** The fault of the first node that has one. For many trees that share subtrees, `sound` has those that need no second look. */
+export function faultFinder<N extends Branching<N>>(
+  nodeFault: (node: N) => string | undefined,
+): (root: N, sound?: Memory<boolean>) => string | undefined {
+  return (root, sound) => {
+    const isSound = (node: N): boolean => {
+      if (nodeFault(node) !== undefined) return false;
+      for (const operand of operandsOf(node)) if (!sound?.recall(operand, isSound)) return false;
+      return true;
+    };
+    if (sound && isSound(root)) return undefined;
+    for (const node of nodesBelow(root)) {
+      const fault = nodeFault(node);
+      if (fault !== undefined) return fault;
+    }
+    return undefined;
+  };
 }

@@ -5,7 +5,7 @@ import { atomsOf, type Condition } from "./formula.js";
 import type { Memory } from "./memory.js";
 import { BriefMemory } from "./memory.js";
 import { type Names, namesOf, unite } from "./names.js";
-import { nodesBelow } from "./operands.js";
+import { faultFinder, nodesBelow } from "./operands.js";
 import { isIri, isLiteral } from "./rdf-term.js";
 
 export type TripleTerms = readonly [Argument, Argument, Argument];
@@ -115,10 +115,4 @@ export function nodeFault(p: Pattern): string | undefined {
   return undefined;
 }
 
-export function patternFault(pattern: Pattern): string | undefined {
-  for (const p of subpatterns(pattern)) {
-    const fault = nodeFault(p);
-    if (fault !== undefined) return fault;
-  }
-  return undefined;
-}
+export const patternFault = faultFinder(nodeFault);

@@ -2,8 +2,8 @@
 import { type Argument, isConstant, isVariable } from "./constant.js";
 import { type Atom, definitions, type Program, type Rule, sameRule } from "./program.js";
 
-export interface ProgramFault {
-  readonly at: Atom;
+export interface ProgramFault<P = string> {
+  readonly at: Atom<P>;
   readonly reason: string;
 }
 
@@ -17,19 +17,22 @@ export function programFault(program: Program): ProgramFault | undefined {
   return arityFault(program) ?? dependencyFault(rules);
 }
 
-function ruleFault({ head, body }: Rule): ProgramFault | undefined {
+const nameOf = ({ predicate }: Atom<unknown>): string => (typeof predicate === "string" ? predicate : "one");
+
+/** What is wrong with one rule, whatever the others are. */
+export function ruleFault<P>({ head, body }: Rule<P>): ProgramFault<P> | undefined {
   if (body.length === 0) return { at: head, reason: "a rule needs a body" };
   if (head.terms.some(isConstant)) return { at: head, reason: "the head of a rule may not contain a constant" };
   const isUnsafe = (term: Argument): boolean =>
     isVariable(term) && !body.some((literal) => !literal.negated && literal.terms.includes(term));
-  const unsafe = (at: Atom): ProgramFault | undefined => {
+  const unsafe = (at: Atom<P>): ProgramFault<P> | undefined => {
     const variable = at.terms.find(isUnsafe);
     if (variable === undefined) return undefined;
     return { at, reason: `the rule is unsafe: ${variable} occurs in no positive literal of its body` };
   };
   for (const literal of body) {
     if (!literal.terms.some(isVariable)) {
-      return { at: literal, reason: `each literal in a body needs a variable, and ${literal.predicate} has none` };
+      return { at: literal, reason: `each literal in a body needs a variable, and ${nameOf(literal)} has none` };
     }
     const fault = literal.negated ? unsafe(literal) : undefined;
     if (fault !== undefined) return fault;

@@ -2,19 +2,20 @@
 import type { Argument } from "./constant.js";
 import { type Names, namesOf } from "./names.js";
 
-export interface Atom {
-  readonly predicate: string;
+/** A predicate is its name, except in a `RuleGraph`. */
+export interface Atom<P = string> {
+  readonly predicate: P;
   readonly terms: readonly Argument[];
 }
 
-export interface Literal extends Atom {
+export interface Literal<P = string> extends Atom<P> {
   readonly negated: boolean;
 }
 
 /** The body is a sequence: a literal that stands twice counts twice. */
-export interface Rule {
-  readonly head: Atom;
-  readonly body: readonly Literal[];
+export interface Rule<P = string> {
+  readonly head: Atom<P>;
+  readonly body: readonly Literal<P>[];
 }
 
 /** The query (L, Π). The rules are a set: their order means nothing and none stands twice. */
@@ -23,15 +24,19 @@ export interface Program {
   readonly rules: readonly Rule[];
 }
 
-export const atom = (predicate: string, terms: readonly Argument[]): Literal => ({ predicate, terms, negated: false });
-export const negated = ({ predicate, terms }: Atom): Literal => ({ predicate, terms, negated: true });
+export const atom = <P = string>(predicate: P, terms: readonly Argument[]): Literal<P> => ({
+  predicate,
+  terms,
+  negated: false,
+});
+export const negated = <P>({ predicate, terms }: Atom<P>): Literal<P> => ({ predicate, terms, negated: true });
 export const rule = (head: Atom, ...body: Literal[]): Rule => ({ head, body });
 
-export const positives = (r: Rule): Literal[] => r.body.filter((literal) => !literal.negated);
-export const negatives = (r: Rule): Literal[] => r.body.filter((literal) => literal.negated);
+export const positives = <P>(r: Rule<P>): Literal<P>[] => r.body.filter((literal) => !literal.negated);
+export const negatives = <P>(r: Rule<P>): Literal<P>[] => r.body.filter((literal) => literal.negated);
 
 /** var(L₁) ∪ … ∪ var(Lₙ) */
-export function variablesIn(atoms: readonly Atom[]): Names {
+export function variablesIn(atoms: readonly Atom<unknown>[]): Names {
   const terms: Argument[] = [];
   for (const a of atoms) for (const term of a.terms) terms.push(term);
   return namesOf(terms);

@@ -98,7 +98,7 @@ const WRITING_RULES: readonly Block[] = [
   paragraph`Last, predicates without places get one, except the goal's. Take each rule in which such a predicate $p$
     stands, in the head or in the body. With one fresh variable $U$, write $p(U)$ for each such $p()$, and add
     $\unull(U)$ at the end of the body.`,
-  code("simulations/rule-writer.ts"),
+  code("syntax/rule-graph.ts"),
 ];
 
 const MARKER: readonly Block[] = [

@@ -20,10 +20,17 @@ import {
 import type { Expression } from "../../syntax/expression.js";
 import { subexpressions } from "../../syntax/expression.js";
 import type { Condition, Selection } from "../../syntax/formula.js";
+import type { Memory } from "../../syntax/memory.js";
 import type { Pattern } from "../../syntax/pattern.js";
 import { subpatterns } from "../../syntax/pattern.js";
 import type { Program } from "../../syntax/program.js";
-import { printCondition, printProgram, printSelection, showExpression, showPattern } from "../../syntax/text/print.js";
+import {
+  printCondition,
+  printProgram,
+  printSelection,
+  showExpressionWith,
+  showPatternWith,
+} from "../../syntax/text/print.js";
 import { conditionFeatures, expressionFeatures, type Note, patternFeatures, programFeatures } from "./features.js";
 import {
   conditionRestrictions,
@@ -40,13 +47,14 @@ export interface Domain<I> {
   /** The inputs are a fixed list, such as the paper's own cases, and are not searched for. */
   readonly isListed?: boolean | undefined;
   readonly layers: (bounds: Bounds) => Layers<I>;
-  readonly show: (input: I) => string;
+  /** A search remembers the `texts` of operands. */
+  readonly show: (input: I, texts?: Memory<string>) => string;
   /** The databases that statements about such an input range over. */
   readonly databases?: ((bounds: Bounds) => Databases) | undefined;
   /** What its spaces leave out, besides what lies beyond the bounds. */
   readonly restrictions?: ((bounds: Bounds) => readonly string[]) | undefined;
   /** Names the operators and awkward features of an input, for the coverage figures. */
-  readonly features?: (input: I, note: Note) => void;
+  readonly features?: (input: I, note: Note, noted?: Memory<void>) => void;
   /** The input as a query, if it is one. */
   readonly query?: ((input: I) => Query) | undefined;
   /** The parts of an input that are inputs themselves, innermost first. */
@@ -58,7 +66,7 @@ export interface Domain<I> {
 export const patterns: Domain<Pattern> = {
   language: "sparql",
   layers: (bounds) => patternLayers(bounds),
-  show: showPattern,
+  show: showPatternWith,
   query: (p) => query(sparql, p),
   databases: graphs,
   restrictions: patternRestrictions,
@@ -97,7 +105,7 @@ export const programs: Domain<Program> = {
 export const expressions: Domain<Expression> = {
   language: "mra",
   layers: (bounds) => expressionLayers(bounds),
-  show: (e) => showExpression(e),
+  show: showExpressionWith,
   query: (e) => query(mra, e),
   databases: relationalDatabases,
   restrictions: expressionRestrictions,
@@ -121,7 +129,7 @@ export const selectionFormulas: Domain<Selection> = {
 export const each = <I>(items: readonly I[], show: (item: I) => string): Domain<I> => ({
   isListed: true,
   layers: () => [listed(items)],
-  show,
+  show: (item) => show(item),
 });
 
 /** Pairs. Each part is within the bounds, and the bound `size` limits the two together. */

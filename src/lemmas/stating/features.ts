@@ -3,12 +3,15 @@
 import { isConstant } from "../../syntax/constant.js";
 import type { Expression } from "../../syntax/expression.js";
 import type { Condition } from "../../syntax/formula.js";
+import type { Memory } from "../../syntax/memory.js";
 import { operandsOf } from "../../syntax/operands.js";
 import type { Pattern } from "../../syntax/pattern.js";
 import type { Atom, Program } from "../../syntax/program.js";
 import { definitions } from "../../syntax/program.js";
 
 export type Note = (feature: string) => void;
+
+const NO_MEMORY: Memory<void> = { recall: (node, compute) => compute(node) };
 
 const CONNECTIVES = { and: "∧", or: "∨", not: "¬", equal: "=", bound: "bound", false: "false" } as const;
 
@@ -20,20 +23,21 @@ export function conditionFeatures(phi: Condition, note: Note): void {
 
 const KEYWORDS = { and: "AND", union: "UNION", except: "EXCEPT", filter: "FILTER", select: "SELECT" } as const;
 
-export function patternFeatures(p: Pattern, note: Note): void {
-  if (!("left" in p || "operand" in p)) return;
+/** A search remembers what was `noted` of an operand. */
+export function patternFeatures(p: Pattern, note: Note, noted: Memory<void> = NO_MEMORY): void {
+  if (p.kind === "triple" || p.kind === "hole") return;
   note(KEYWORDS[p.kind]);
   if (p.kind === "filter") conditionFeatures(p.condition, note);
-  for (const operand of operandsOf(p)) patternFeatures(operand, note);
+  for (const operand of operandsOf(p)) noted.recall(operand, (inner) => patternFeatures(inner, note, noted));
 }
 
 const SYMBOLS = { select: "σ", project: "π", rename: "ρ", join: "⋈", union: "∪", except: "∖" } as const;
 
-export function expressionFeatures(e: Expression, note: Note): void {
+export function expressionFeatures(e: Expression, note: Note, noted: Memory<void> = NO_MEMORY): void {
   if (e.kind === "relation") return;
   note(SYMBOLS[e.kind]);
   if (e.kind === "select") conditionFeatures(e.formula, note);
-  for (const operand of operandsOf(e)) expressionFeatures(operand, note);
+  for (const operand of operandsOf(e)) noted.recall(operand, (inner) => expressionFeatures(inner, note, noted));
 }
 
 const repeats = ({ terms }: Atom): boolean => terms.some((term, i) => terms.indexOf(term) < i);

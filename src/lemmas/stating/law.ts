@@ -3,7 +3,7 @@
 import type { FindingId, Reading } from "../../simulations/reading.js";
 import type { Bounds } from "../../syntax/enumerate/bounds.js";
 import type { Databases } from "../../syntax/enumerate/databases.js";
-import { type Layers, mapped } from "../../syntax/enumerate/space.js";
+import { type Layers, mapped, sum } from "../../syntax/enumerate/space.js";
 import { Symmetry } from "../../syntax/enumerate/symmetry.js";
 import type { Domain } from "./domains.js";
 import type { Note } from "./features.js";
@@ -25,9 +25,16 @@ interface Description {
   readonly plainWithout?: FindingId;
 }
 
+type States<I> = (reading: Reading, bounds: Bounds) => (input: I) => Statement;
+
+/** A tier with more inputs than this takes a law's shortcut. No quick tier is so large. */
+export const LARGE_TIER = 100_000;
+
 export interface LawDefinition<I> extends Description {
   readonly forAll: Domain<I>;
-  readonly states: (reading: Reading, bounds: Bounds) => (input: I) => Statement;
+  readonly states: States<I>;
+  /** The statement in a large tier, and what that leaves to the smaller ones. */
+  readonly shortcut?: { readonly states: States<I>; readonly skips: string };
 }
 
 /** One input, with its type forgotten. */
@@ -43,6 +50,7 @@ export interface Instance {
 
 export interface Law extends Description {
   readonly isListed: boolean;
+  readonly largeTiersSkip?: string | undefined;
   /** The number of inputs of each size. */
   readonly sizes: (bounds: Bounds) => number[];
   readonly databases: (bounds: Bounds) => Databases | undefined;
@@ -50,28 +58,33 @@ export interface Law extends Description {
   readonly instances: (reading: Reading, bounds: Bounds) => Layers<Instance>;
 }
 
-export function law<I>({ forAll, states, ...description }: LawDefinition<I>): Law {
+export function law<I>({ forAll, states, shortcut, ...description }: LawDefinition<I>): Law {
   const layers = (bounds: Bounds): Layers<I> =>
     forAll.layers(bounds).filter((_, size) => size <= (bounds.size ?? Number.POSITIVE_INFINITY));
   return {
     ...description,
     isListed: forAll.isListed === true,
+    largeTiersSkip: shortcut?.skips,
     sizes: (bounds) => layers(bounds).map((layer) => layer.size),
     databases: (bounds) => forAll.databases?.(bounds),
     restrictions: (bounds) => forAll.restrictions?.(bounds) ?? [],
     instances(reading, bounds) {
-      const state = states(reading, bounds);
+      const inputs = layers(bounds);
+      const isLarge = sum(inputs).size > LARGE_TIER;
+      const state = (shortcut && isLarge ? shortcut.states : states)(reading, bounds);
       const { language, names } = forAll;
       const symmetry = language && names && !bounds.names ? new Symmetry(language, bounds) : undefined;
+      const texts = reading.remember?.<string>();
+      const noted = reading.remember?.<void>();
       const instance = (input: I): Instance => ({
         orbit: () => (symmetry && names ? symmetry.orbit(input, names) : 1),
-        show: () => forAll.show(input),
-        features: (note) => forAll.features?.(input, note),
+        show: () => forAll.show(input, texts),
+        features: (note) => forAll.features?.(input, note, noted),
         statement: () => state(input),
         query: () => forAll.query?.(input),
         parts: () => (forAll.parts?.(input) ?? []).map(instance),
       });
-      return layers(bounds).map((layer) => mapped(layer, instance));
+      return inputs.map((layer) => mapped(layer, instance));
     },
   };
 }

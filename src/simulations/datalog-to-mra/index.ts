@@ -3,7 +3,7 @@ import { isVariable } from "../../syntax/constant.js";
 import type { Expression } from "../../syntax/expression.js";
 import { namesOf } from "../../syntax/names.js";
 import { type Atom, definitions, type Program, type Rule } from "../../syntax/program.js";
-import { expressionBuilder } from "../builders.js";
+import { expressionBuilderFor } from "../builders.js";
 import { type Reading, table } from "../reading.js";
 import { datalogNormalForm, normalForm } from "../rewriting/datalog-normal-form.js";
 import { type Simulation, simulation } from "../simulation.js";
@@ -37,9 +37,10 @@ function translate<E>(cases: Cases<E>, { goal, rules }: Program): E {
 
 /** (f₂₃, g₂₃, h₂₃) */
 export function datalogToMra(reading: Reading): Simulation<Program, Expression> {
-  const cases = table("δ₁ and δ₂", reading, printed(expressionBuilder), repairs(expressionBuilder));
+  const b = expressionBuilderFor(reading);
+  const cases = table("δ₁ and δ₂", reading, printed(b), repairs(b));
   const normalize = datalogNormalForm(reading);
   // Definition 7.9
   const f = (query: Program): Expression => translate(cases, normalize(query));
-  return simulation("§7.2.2", { source: datalog, target: mra, f, g: cases.g, h: cases.h });
+  return simulation("§7.2.2", { source: datalog, target: mra, f, g: cases.g, h: cases.h }, reading.remember?.());
 }

@@ -1,36 +1,42 @@
-import { datalog, mra } from "../../semantics/language.js";
-import { type Expression, foldExpression } from "../../syntax/expression.js";
+import { mra } from "../../semantics/language.js";
+import type { Expression } from "../../syntax/expression.js";
 import type { Program } from "../../syntax/program.js";
+import { asOperand, type Operand, type RuleGraph } from "../../syntax/rule-graph.js";
 import { noCase } from "../../syntax/undefined.js";
-import { type Reading, table } from "../reading.js";
+import { asProgram, asRuleGraph, type IntoDatalog } from "../into-datalog.js";
+import { overExpressions, type Reading, table } from "../reading.js";
 import { atomicSelections } from "../rewriting/atomic-selections.js";
-import { type Operand, writeRules } from "../rule-writer.js";
-import { type Simulation, simulation } from "../simulation.js";
+import type { Simulation } from "../simulation.js";
 import { printed } from "./printed.js";
 import { repairs } from "./repairs.js";
 
-/** (f₃₂, g₃₂, h₃₂) */
-export function mraToDatalog(reading: Reading): Simulation<Expression, Program> {
+function parts(reading: Reading): IntoDatalog<Expression> {
   const cases = table("Table 5", reading, printed, repairs);
   const reduce = atomicSelections(reading);
-  const gamma = (expression: Expression): Program =>
-    writeRules({ prefix: "q", shares: true }, (define) =>
-      foldExpression<Operand>(
-        {
-          relation: (name, attributes) => define(cases.relation(name, attributes)),
-          join: (q1, q2) => define(cases.join(q1, q2)),
-          union: (q1, q2) => define(cases.union(q1, q2)),
-          except: (q1, q2) => define(cases.except(q1, q2)),
-          project: (attributes, q1) => define(cases.project(attributes, q1)),
-          rename: (a, b, q1) => define(cases.rename(a, b, q1)),
-          select: (psi, q1) =>
-            psi.kind === "equal"
-              ? define(cases.select(psi.left, psi.right, q1))
-              : noCase("Table 5", "the selection formula is not atomic"),
-        },
-        expression,
-      ),
-    );
-  const f = (expression: Expression): Program => cases.f(gamma(reduce(expression)));
-  return simulation("Table 5", { source: mra, target: datalog, f, g: cases.g, h: cases.h });
+  const gamma = overExpressions<Operand>(reading, {
+    relation: (name, attributes) => asOperand(cases.relation(name, attributes)),
+    join: (q1, q2) => asOperand(cases.join(q1, q2)),
+    union: (q1, q2) => asOperand(cases.union(q1, q2)),
+    except: (q1, q2) => asOperand(cases.except(q1, q2)),
+    project: (attributes, q1) => asOperand(cases.project(attributes, q1)),
+    rename: (a, b, q1) => asOperand(cases.rename(a, b, q1)),
+    select: (psi, q1) =>
+      psi.kind === "equal"
+        ? asOperand(cases.select(psi.left, psi.right, q1))
+        : noCase("Table 5", "the selection formula is not atomic"),
+  });
+  return {
+    place: "Table 5",
+    source: mra,
+    goalFor: (expression) => gamma(reduce(expression)),
+    finish: cases.f,
+    naming: { prefix: "q", shares: true },
+    g: cases.g,
+    h: cases.h,
+  };
 }
+
+/** (f₃₂, g₃₂, h₃₂) */
+export const mraToDatalog = (reading: Reading): Simulation<Expression, Program> => asProgram(parts(reading));
+
+export const mraToRuleGraph = (reading: Reading): Simulation<Expression, RuleGraph> => asRuleGraph(parts(reading));

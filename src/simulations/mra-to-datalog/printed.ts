@@ -4,10 +4,10 @@ import type { Weights } from "../../semantics/weights.js";
 import type { Argument } from "../../syntax/constant.js";
 import { type Attribute, renamed } from "../../syntax/expression.js";
 import { type Names, places, unite } from "../../syntax/names.js";
-import { atom, negated, type Program } from "../../syntax/program.js";
+import { atom, negated } from "../../syntax/program.js";
+import { type Definition, defined, type Finish, type Operand } from "../../syntax/rule-graph.js";
 import { occurring, perTerm } from "../recoding.js";
 import { reserving } from "../reserved.js";
-import { type Definition, defined, type Operand } from "../rule-writer.js";
 import type { Encoding } from "../simulation.js";
 
 export interface Cases extends Encoding {
@@ -18,7 +18,7 @@ export interface Cases extends Encoding {
   readonly project: (attributes: Names, q1: Operand) => Definition;
   readonly rename: (a: Attribute, b: Attribute, q1: Operand) => Definition;
   readonly select: (a: Argument, b: Argument, q1: Operand) => Definition;
-  readonly f: (rules: Program) => Program;
+  readonly f: Finish;
 }
 
 const predicateFor = reserving("eq|null|q\\d+").escape;
@@ -53,7 +53,7 @@ export const printed: Cases = {
   select: (a, b, q1) => defined(q1.terms, [q1, atom("eq", [a, b])]),
 
   // Definition 7.4
-  f: (rules) => rules,
+  f: (rule) => rule,
   g: g32,
   // Definition 7.5: a substitution is a tuple
   h: (_, answer) => answer,

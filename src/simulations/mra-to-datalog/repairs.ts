@@ -1,6 +1,6 @@
 import { isConstant } from "../../syntax/constant.js";
+import { nullFact, padded, withDummyColumn } from "../dummy-column.js";
 import type { Repair } from "../reading.js";
-import { nullFact, padded, withDummyColumn } from "../rule-writer.js";
 import type { Cases } from "./printed.js";
 
 /** c₁ = c₂ is decided while translating: keep every tuple, or none. */

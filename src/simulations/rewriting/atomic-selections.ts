@@ -1,10 +1,10 @@
 /** Equivalences (7) to (9), and the construction of Lemma 7.3. */
 
 import { match } from "ts-pattern";
-import { type Expression, foldExpression, sameExpression } from "../../syntax/expression.js";
+import { type Expression, sameExpression } from "../../syntax/expression.js";
 import { and, not, type Selection } from "../../syntax/formula.js";
 import { chain } from "../builders.js";
-import { type Reading, table } from "../reading.js";
+import { overExpressions, type Reading, table } from "../reading.js";
 
 export interface SelectionBuilder<E, F> {
   readonly and: (left: F, right: F) => F;
@@ -57,6 +57,5 @@ export function atomicSelections(reading: Reading): (expression: Expression) => 
   const step = selectionStep(reading);
   const select = (psi: Selection, e: Expression): Expression => step(builder, psi, e);
   const builder = { ...selectionBuilder, select };
-  const cases = { ...sameExpression, select };
-  return (expression) => foldExpression(cases, expression);
+  return overExpressions(reading, { ...sameExpression, select });
 }

@@ -4,10 +4,11 @@ import { graphOf } from "../../semantics/sparql.js";
 import type { Weights } from "../../semantics/weights.js";
 import { type Argument, BOTTOM, type Variable } from "../../syntax/constant.js";
 import { common, type Names, namesOf, places, unite, without } from "../../syntax/names.js";
-import { atom, negated, type Program } from "../../syntax/program.js";
+import { atom, negated } from "../../syntax/program.js";
+import { type Definition, defined, type Finish, type Operand } from "../../syntax/rule-graph.js";
+import { nullFact } from "../dummy-column.js";
 import { notNull, occurring, perTerm } from "../recoding.js";
 import { renamingsApart } from "../reserved.js";
-import { type Definition, defined, nullFact, type Operand } from "../rule-writer.js";
 import type { Encoding } from "../simulation.js";
 
 export interface Cases extends Encoding {
@@ -18,7 +19,7 @@ export interface Cases extends Encoding {
   readonly filterEqual: (p1: Operand, x1: Argument, x2: Argument) => Definition;
   readonly filterBound: (p1: Operand, x: Variable) => Definition;
   readonly select: (variables: Names, p1: Operand) => Definition;
-  readonly f: (rules: Program) => Program;
+  readonly f: Finish;
 }
 
 /** Definition 6.1 */
@@ -69,7 +70,7 @@ export const printed: Cases = {
   select: (variables, p1) => defined(variables, [p1, ...without(variables, p1.terms).map((x) => atom("null", [x]))]),
 
   // Definition 6.12
-  f: (rules) => rules,
+  f: (rule) => rule,
   g: g12,
   // Definition 6.13
   h: notNull,

@@ -1,5 +1,5 @@
+import { withDummyColumn } from "../dummy-column.js";
 import type { Repair } from "../reading.js";
-import { withDummyColumn } from "../rule-writer.js";
 import type { Cases } from "./printed.js";
 
 /** A sub-pattern with no variable in scope would be a body literal without one: give it a column that holds ⊥. */

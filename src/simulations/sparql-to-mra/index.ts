@@ -1,13 +1,12 @@
 import { mra, sparql } from "../../semantics/language.js";
 import { isVariable } from "../../syntax/constant.js";
 import type { Expression } from "../../syntax/expression.js";
-import { faultFinder } from "../../syntax/expression.js";
 import type { Renaming } from "../../syntax/formula.js";
 import { renameArgument } from "../../syntax/formula.js";
 import { namesOf } from "../../syntax/names.js";
 import type { Pattern } from "../../syntax/pattern.js";
 import { noCase } from "../../syntax/undefined.js";
-import { expressionBuilder as b } from "../builders.js";
+import { expressionBuilderFor } from "../builders.js";
 import { type Reading, recursively, table } from "../reading.js";
 import { notNull, withColumns } from "../recoding.js";
 import { reserving } from "../reserved.js";
@@ -23,6 +22,7 @@ export const attributeFor: Renaming = attributes.escape;
 
 /** (f₁₃, g₁₃, h₁₃) */
 export function sparqlToMra(reading: Reading): Simulation<Pattern, Expression> {
+  const b = expressionBuilderFor(reading);
   const lambda = table("Λ", reading, printedTriples(b), [missingTripleShapes(b)]);
   const cases = table("Table 7", reading, printed(b));
   const normalize = sparqlNormalForm(reading);
@@ -46,13 +46,17 @@ export function sparqlToMra(reading: Reading): Simulation<Pattern, Expression> {
         : cases.filterConstant(e1, attributeFor(phi.left), phi.right);
     },
   });
-  return simulation("Table 7", {
-    source: sparql,
-    target: { ...mra, fault: faultFinder(reading.remember?.()) },
-    // Definition 8.10
-    f: (pattern) => f13(reduce(normalize(pattern))),
-    g: g13,
-    // Definition 8.12
-    h: (w, answer) => notNull(w, withColumns(answer, answer.columns.map(attributes.restore))),
-  });
+  return simulation(
+    "Table 7",
+    {
+      source: sparql,
+      target: mra,
+      // Definition 8.10
+      f: (pattern) => f13(reduce(normalize(pattern))),
+      g: g13,
+      // Definition 8.12
+      h: (w, answer) => notNull(w, withColumns(answer, answer.columns.map(attributes.restore))),
+    },
+    reading.remember?.(),
+  );
 }

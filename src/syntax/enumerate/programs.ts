@@ -7,7 +7,7 @@ import { isSubset, type Names, namesOf, unite } from "../names.js";
 import { atom, type Literal, negated, type Program, type Rule } from "../program.js";
 import { alphabet } from "./alphabet.js";
 import type { Bounds } from "./bounds.js";
-import { family, type Layers, listed, product, type Space, subsetsOf, sum, tuples, upTo } from "./space.js";
+import { family, kept, type Layers, listed, product, type Space, subsetsOf, sum, tuples, upTo } from "./space.js";
 
 /** All that safety, and the use of the helper, need to know of a body. */
 interface Traits {
@@ -141,7 +141,7 @@ export function programs(bounds: Bounds): Layers<Program> {
       ? listed(stored.map((goal) => ({ goal, rules: [] })))
       : sum(
           upTo(mostArity).map((arity) =>
-            product(definitions(arity, size), listed(applied("q", arity, variables)), (set, goal) => ({
+            product(kept(definitions(arity, size)), listed(applied("q", arity, variables)), (set, goal) => ({
               goal,
               rules: set,
             })),

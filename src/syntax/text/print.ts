@@ -1,7 +1,9 @@
 /** Printers for the three notations. The parsers read back whatever these write of a well-formed tree. */
+
 import { type Argument, BOTTOM, type Constant, isVariable } from "../constant.js";
 import { type Expression, subexpressions } from "../expression.js";
 import type { Condition, Selection } from "../formula.js";
+import type { Memory } from "../memory.js";
 import type { Pattern } from "../pattern.js";
 import type { Atom, Literal, Program, Rule } from "../program.js";
 import { isBareName, RESERVED, toNTriples } from "../rdf-term.js";
@@ -48,21 +50,28 @@ export function printTerm(term: Argument): string {
 
 export const printCondition = (phi: Condition): string => printFormula(phi, printTerm);
 
-/** The pattern alone, without the PREFIX line that a file may need. */
-export function showPattern(p: Pattern): string {
+const KEYWORDS = { and: "AND", union: "UNION", except: "EXCEPT" } as const;
+
+/** `showPattern` for a search, which remembers the `texts` of operands. */
+export function showPatternWith(p: Pattern, texts?: Memory<string>): string {
+  const show = (operand: Pattern): string => showPatternWith(operand, texts);
+  const inner = (operand: Pattern): string => texts?.recall(operand, show) ?? show(operand);
   switch (p.kind) {
     case "triple":
       return `(${printTerm(p.terms[0])}, ${printTerm(p.terms[1])}, ${printTerm(p.terms[2])})`;
     case "hole":
       return `${p.name}[${p.columns.map(printVariable).join(" ")}]`;
     case "filter":
-      return `(${showPattern(p.operand)} FILTER (${printCondition(p.condition)}))`;
+      return `(${inner(p.operand)} FILTER (${printCondition(p.condition)}))`;
     case "select":
-      return `(SELECT {${p.inScope.map(printVariable).join(" ")}} ${showPattern(p.operand)})`;
+      return `(SELECT {${p.inScope.map(printVariable).join(" ")}} ${inner(p.operand)})`;
     default:
-      return `(${showPattern(p.left)} ${p.kind.toUpperCase()} ${showPattern(p.right)})`;
+      return `(${inner(p.left)} ${KEYWORDS[p.kind]} ${inner(p.right)})`;
   }
 }
+
+/** The pattern alone, without the PREFIX line that a file may need. */
+export const showPattern = (p: Pattern): string => showPatternWith(p);
 
 const withPrefix = (text: string): string => (text.includes("bc:") ? `PREFIX bc: <${RESERVED}>\n${text}` : text);
 export const printPattern = (p: Pattern): string => withPrefix(showPattern(p));
@@ -87,23 +96,29 @@ export const printProgram = ({ goal, rules }: Program): string =>
 export const printSelection = (psi: Selection): string =>
   printFormula(psi, (a) => (isVariable(a) ? printName(a) : a === BOTTOM ? a.text : quote(a.text, "'")));
 
-/** The expression alone, without its schemas. */
-export function showExpression(e: Expression, nested = false): string {
+const asOperand = (e: Expression, text: string): string => ("left" in e ? `(${text})` : text);
+
+/** `showExpression` for a search, which remembers the `texts` of operands. */
+export function showExpressionWith(e: Expression, texts?: Memory<string>): string {
+  const show = (operand: Expression): string => showExpressionWith(operand, texts);
+  const inner = (operand: Expression): string => texts?.recall(operand, show) ?? show(operand);
   switch (e.kind) {
     case "relation":
       return printName(e.name);
     case "select":
-      return `select[${printSelection(e.formula)}](${showExpression(e.operand)})`;
+      return `select[${printSelection(e.formula)}](${inner(e.operand)})`;
     case "project":
-      return `project[${e.attributes.map(printName).join(", ")}](${showExpression(e.operand)})`;
+      return `project[${e.attributes.map(printName).join(", ")}](${inner(e.operand)})`;
     case "rename":
-      return `rename[${printName(e.from)}/${printName(e.to)}](${showExpression(e.operand)})`;
-    default: {
-      const text = `${showExpression(e.left, true)} ${e.kind} ${showExpression(e.right, true)}`;
-      return nested ? `(${text})` : text;
-    }
+      return `rename[${printName(e.from)}/${printName(e.to)}](${inner(e.operand)})`;
+    default:
+      return `${asOperand(e.left, inner(e.left))} ${e.kind} ${asOperand(e.right, inner(e.right))}`;
   }
 }
+
+/** The expression alone, without its schemas. */
+export const showExpression = (e: Expression, nested = false): string =>
+  nested ? asOperand(e, showExpressionWith(e)) : showExpressionWith(e);
 
 export function printExpression(e: Expression, show: (e: Expression) => string = showExpression): string {
   const schemas = new Set<string>();

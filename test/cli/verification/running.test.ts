@@ -9,7 +9,7 @@ import { catalogue } from "../../../check/claims/catalogue.js";
 import { decide } from "../../../check/run/decide.js";
 import { runTasks } from "../../../check/run/pool.js";
 import { Progress } from "../../../cli/terminal/progress.js";
-import { defined } from "../../../src/simulations/rule-writer.js";
+import { defined } from "../../../src/syntax/rule-graph.js";
 import { bagcheck, contents, env, scratch, started } from "../../support/cli.js";
 import { planting } from "../../support/examples.js";
 

@@ -5,10 +5,10 @@ import { catalogue } from "../../../check/claims/catalogue.js";
 import { decide } from "../../../check/run/decide.js";
 import { datalogNormalForm } from "../../../src/lemmas/datalog-normal-form.js";
 import { mraEqualsDatalog } from "../../../src/lemmas/mra-equals-datalog.js";
-import { defined } from "../../../src/simulations/rule-writer.js";
 import * as algebra from "../../../src/syntax/expression.js";
 import { bound, not } from "../../../src/syntax/formula.js";
 import * as sparql from "../../../src/syntax/pattern.js";
+import { defined } from "../../../src/syntax/rule-graph.js";
 import { planting } from "../../support/examples.js";
 
 const FAULTS = [

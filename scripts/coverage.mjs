@@ -1,59 +1,64 @@
 // Prints, as JSON, the lines and branches of src/ that the quick check of each named claim runs.
-import { readdirSync, readFileSync } from "node:fs";
+// The counters are written into the code, so they are right under V8's optimizer too; V8's own are not.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import v8 from "@vitest/coverage-v8";
+import { compileFunction } from "node:vm";
+import { build } from "esbuild";
+import istanbul from "istanbul-lib-instrument";
 
-await v8.startCoverage({ isolate: true });
-const { catalogue } = await import("../dist/check/claims/catalogue.js");
-const { decide } = await import("../dist/check/run/decide.js");
+const root = fileURLToPath(new URL("..", import.meta.url));
+const instrumenter = istanbul.createInstrumenter({ esModules: true, parserPlugins: ["typescript"] });
 
-// The provider's public interface merges all tests into one report, so this calls the step below it.
-const provider = Object.assign(await v8.getProvider(), { options: {} });
-const dist = new URL("../dist/", import.meta.url);
-const root = new URL("../", import.meta.url);
-const sources = readdirSync(new URL("src", root), { recursive: true })
-  .filter((name) => name.endsWith(".ts") && !name.endsWith(".d.ts"))
-  .map((name) => `src/${name.replaceAll("\\", "/")}`)
-  .sort();
-const compiled = (source) => new URL(source.replace(/\.ts$/, ".js"), dist).href;
-
-async function measured(source, functions) {
-  const url = compiled(source);
-  const map = JSON.parse(readFileSync(new URL(`${url}.map`), "utf8"));
-  map.sources = [new URL(source, root).href];
-  const code = readFileSync(fileURLToPath(url), "utf8");
-  const coverage = provider.createCoverageMap();
-  coverage.merge(await provider.remapCoverage(url, 0, { code, map }, functions));
-  const [file] = coverage.files().map((name) => coverage.fileCoverageFor(name));
-  const lines = Object.entries(file?.getLineCoverage() ?? {});
-  const branches = Object.entries(file?.b ?? {}).flatMap(([id, counts]) =>
-    counts.map((n) => [file.branchMap[id].loc.start.line, n]),
-  );
-  const where = (counted, wasRun) => counted.filter(([, n]) => n > 0 === wasRun).map(([line]) => Number(line));
-  return {
-    run: where(lines, true),
-    missed: where(lines, false),
-    taken: where(branches, true),
-    notTaken: where(branches, false),
-  };
+function instrumented({ path }) {
+  const name = relative(root, path).replaceAll("\\", "/");
+  if (!name.startsWith("src/")) return undefined;
+  return { contents: instrumenter.instrumentSync(readFileSync(path, "utf8"), name), loader: "ts" };
 }
 
-const untouched = Object.fromEntries(
-  await Promise.all(sources.map(async (source) => [source, await measured(source, [])])),
-);
-const claims = {};
-// Unoptimized, the large and the random cases would take minutes.
+async function countingCode() {
+  const contents = 'export * from "./check/claims/catalogue.js"; export * from "./check/run/decide.js";';
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: root },
+    plugins: [{ name: "counters", setup: (bundler) => bundler.onLoad({ filter: /\.ts$/ }, instrumented) }],
+    bundle: true,
+    format: "cjs",
+    platform: "node",
+    write: false,
+  });
+  const module = {};
+  compileFunction(outputFiles[0].text, ["module", "require"])(module, createRequire(import.meta.url));
+  return module.exports;
+}
+
+/** A line is run if any statement that starts on it is. */
+function linesOf({ s, b, statementMap, branchMap }) {
+  const lineOf = (id) => statementMap[id].start.line;
+  const run = new Set(Object.keys(s).flatMap((id) => (s[id] > 0 ? [lineOf(id)] : [])));
+  const missed = new Set(Object.keys(s).flatMap((id) => (run.has(lineOf(id)) ? [] : [lineOf(id)])));
+  const branches = (wasTaken) =>
+    Object.keys(b).flatMap((id) => b[id].filter((n) => n > 0 === wasTaken).map(() => branchMap[id].loc.start.line));
+  return { run: [...run], missed: [...missed], taken: branches(true), notTaken: branches(false) };
+}
+
+function reset({ s, b }) {
+  for (const id of Object.keys(s)) s[id] = 0;
+  for (const counts of Object.values(b)) counts.fill(0);
+}
+
+const { catalogue, decide } = await countingCode();
+const files = Object.keys(globalThis.__coverage__)
+  .sort()
+  .map((name) => globalThis.__coverage__[name]);
+
+/** The figures are about the search, and so leave out the large and the random cases. */
 const searched = (laws = []) => laws.filter((law) => !law.isPastTheSearch);
+
+const claims = {};
 for (const whole of catalogue.filter(({ id }) => process.argv.includes(id))) {
-  const claim = { ...whole, laws: searched(whole.laws), ofTheRepair: searched(whole.ofTheRepair) };
-  // A first run fills the caches, so that the figures do not depend on which claims came before.
-  decide(claim);
-  await v8.takeCoverage();
-  decide(claim);
-  const scripts = new Map((await v8.takeCoverage()).result.map(({ url, functions }) => [url, functions]));
-  claims[claim.id] = { ...untouched };
-  for (const source of sources.filter((name) => scripts.has(compiled(name)))) {
-    claims[claim.id][source] = await measured(source, scripts.get(compiled(source)));
-  }
+  files.forEach(reset);
+  decide({ ...whole, laws: searched(whole.laws), ofTheRepair: searched(whole.ofTheRepair) });
+  claims[whole.id] = Object.fromEntries(files.map((file) => [file.path, linesOf(file)]));
 }
 console.log(JSON.stringify(claims));

@@ -1,9 +1,10 @@
 /** Calls a claim proved while its theorem is in the record, and neither side of the tie has changed. */
+
 import type { ClaimResult, Proof, Results } from "../results/schema.js";
 import { finalOutcome } from "../results/select.js";
 import { PROVED_CLAIMS } from "./proved-claims.js";
 import type { ProofRecord } from "./record.js";
-import { departure } from "./replay.js";
+import type { Tied } from "./tied/tied.js";
 import { TIED_FUNCTIONS } from "./tied-functions.js";
 
 const functionsOf = ({ id, derivedFrom = [] }: ClaimResult): string[] => [
@@ -23,12 +24,22 @@ function proofOf(result: ClaimResult, record: ProofRecord): Proof | undefined {
   );
 }
 
-/** `sources` is the digest of the files in proofs/ as they are now. */
-export function withProofs(results: Results, record: ProofRecord, sources: string): Results {
-  const needed = new Set(results.claims.flatMap(functionsOf));
-  const departures = new Map(
-    TIED_FUNCTIONS.filter(({ name }) => needed.has(name)).map((tied) => [tied.name, departure(tied, record)]),
-  );
+/** The functions that the theorems of these claims are about. */
+export const functionsBehind = (ids: readonly string[]): Tied[] =>
+  TIED_FUNCTIONS.filter(({ name }) => ids.some((id) => PROVED_CLAIMS.get(id)?.functions.includes(name)));
+
+/** Both sides of the tie, as they are now. */
+export interface Replayed {
+  readonly record: ProofRecord;
+  /** The digest of the files in proofs/. */
+  readonly sources: string;
+  /** For each function that was replayed: why it can no longer be taken for Coq's, if it cannot. */
+  readonly departures: ReadonlyMap<string, string | undefined>;
+}
+
+export function withProofs(results: Results, { record, sources, departures }: Replayed): Results {
+  const doubtAbout = (name: string): string | undefined =>
+    departures.has(name) ? departures.get(name) : `${name} was not replayed`;
 
   const labelled = (result: ClaimResult): ClaimResult => {
     if (!PROVED_CLAIMS.has(result.id)) return result;
@@ -36,7 +47,7 @@ export function withProofs(results: Results, record: ProofRecord, sources: strin
     const reasons = [
       ...(sources === record.sources ? [] : ["proofs/ has changed since npm run prove"]),
       ...(proof ? [] : ["npm run prove has not recorded its theorem"]),
-      ...functionsOf(result).flatMap((name) => departures.get(name) ?? []),
+      ...functionsOf(result).flatMap((name) => doubtAbout(name) ?? []),
     ];
     if (proof && reasons.length === 0)
       return finalOutcome(result).verdict === "holds" ? { ...result, strength: "all-inputs", proof } : result;

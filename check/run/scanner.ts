@@ -109,27 +109,33 @@ export class Scanner {
       const { outcome, summary } = judgement;
       const isWorthShowing = outcome === "holds" ? wantsExample && summary.nonEmpty : outcome !== "unmet";
       if (!isWorthShowing) continue;
-      const candidate = this.candidate({ input, size, statement, instance }, index, judgement);
+      const database = outcome === "holds" ? undefined : judgement.database?.();
+      const rank = this.rankOf({ input, size, database }, index, judgement);
       const known = best.get(outcome);
-      if (known === undefined || isBefore(candidate.rank, known.rank)) best.set(outcome, candidate);
+      if (known !== undefined && !isBefore(rank, known.rank)) continue;
+      best.set(outcome, { rank, found: this.caseOf({ input, size, statement, instance, database }, judgement) });
     }
     return { ...counts.total(), fingerprint: fingerprint.halves(), best: writtenOut(best), reached: this.reach.take() };
   }
 
-  private candidate(
-    seen: Pick<Case, "input" | "size" | "statement" | "instance">,
+  private rankOf(
+    { input, size, database }: Pick<Case, "input" | "size" | "database">,
     index: number,
-    judgement: Judgement,
-  ): Candidate {
-    const { input, size } = seen;
-    const { outcome, summary, decision } = judgement;
-    const database = judgement.database?.() ?? (outcome === "holds" ? this.exampleDatabase() : undefined);
-    const found = { ...seen, law: this.law.name, space: this.space, database, why: decision?.noValue?.why };
-    if (outcome === "holds")
-      return { found, rank: exampleRank({ ...summary, size, distinctCharacters: new Set(input).size, index }) };
+    { outcome, summary }: Judgement,
+  ): Rank {
+    if (outcome === "holds") {
+      const { duplicates, unbound } = summary;
+      return exampleRank({ duplicates, unbound, size, distinctCharacters: new Set(input).size, index });
+    }
     const isOutsideTheSearch = this.tier.method === "induction" || this.law.isPastTheSearch === true;
     const facts = countFacts(database ?? []);
-    return { found, rank: failureRank({ isOutsideTheSearch, size, facts, characters: input.length, index }) };
+    return failureRank({ isOutsideTheSearch, size, facts, characters: input.length, index });
+  }
+
+  private caseOf(seen: Omit<Case, "law" | "space" | "why">, judgement: Judgement): Case {
+    const { outcome, decision } = judgement;
+    const database = outcome === "holds" ? (judgement.database?.() ?? this.exampleDatabase()) : seen.database;
+    return { ...seen, law: this.law.name, space: this.space, database, why: decision?.noValue?.why };
   }
 
   /** A few facts, the first of them as often as the space allows. */

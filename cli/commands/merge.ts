@@ -12,6 +12,7 @@ import { readShards, talliesOf } from "../files/shards.js";
 import { exitWith } from "../terminal/exit.js";
 import { warn } from "../terminal/terminal.js";
 import { conclude } from "../verification/conclusion.js";
+import { gatherEvidence } from "../verification/evidence.js";
 import { queriesIn } from "../verification/sizing.js";
 import { planFor, verify } from "../verification/verification.js";
 import { coverageFlag, forceFlag, jobsFlag, jsonFlag, outFlag } from "./flags.js";
@@ -31,7 +32,10 @@ export const mergeCommand = Command.make(
         yield* requireWritable(destination.out);
         const set = yield* readShards(folders);
         const plan = yield* fallible(() => planFor(set.request));
-        if (set.code === codeDigest()) return yield* conclude(assemble(plan, yield* talliesOf(plan, set)), destination);
+        if (set.code === codeDigest()) {
+          const results = assemble(plan, yield* talliesOf(plan, set));
+          return yield* conclude(results, yield* gatherEvidence(plan, destination.coverage), destination);
+        }
         const size = `${counted(plan.tasks.length, "task")}, ${counted(queriesIn(plan), "query", "queries")}`;
         warn(`other code made these shards, so their tallies are not used; redoing their request here: ${size}`);
         return yield* verify(set.request, { ...destination, jobs, check: false });

@@ -16,7 +16,7 @@ export interface PublishOptions {
   readonly force?: boolean;
   /** Freshly checked; otherwise the folder keeps those that it has. */
   readonly laws?: readonly LawResult[] | undefined;
-  readonly measure?: ((ids: readonly string[]) => Effect.Effect<Measured>) | undefined;
+  readonly measured?: Measured | undefined;
 }
 
 /** Writes the reports. Returns the claims that it left alone because the folder holds a stronger run of them. */
@@ -24,7 +24,7 @@ export const publish = (
   known: readonly Claim[],
   { results, certificates }: Certified,
   folder: string,
-  { force, measure, laws }: PublishOptions = {},
+  { force, measured, laws }: PublishOptions = {},
 ): Effect.Effect<string[], CommandError> =>
   Effect.gen(function* () {
     const stored = yield* storedResults(folder, force);
@@ -36,9 +36,9 @@ export const publish = (
     if (claims.length === 0) return yield* Effect.as(writePlayground(folder, stored), outdone);
 
     const extras = yield* storedExtras(folder, force);
-    const measured = measure && (yield* measure(claims.map(({ id }) => id)));
-    const listings: Files = measured?.listings ?? new Map();
-    const coverage = { ...extras.coverage, ...measured?.claims };
+    const written = claims.flatMap(({ id }) => measured?.filter((one) => one.id === id) ?? []);
+    const listings: Files = new Map(written.map(({ id, listing }) => [`coverage/${id}.html`, listing]));
+    const coverage = { ...extras.coverage, ...Object.fromEntries(written.map(({ id, figures }) => [id, figures])) };
     const fresh = { results: { ...results, claims }, certificates };
     const site = yield* Effect.promise(() =>
       combine(known, stored, fresh, { ...extras, coverage, laws: laws ?? extras.laws }),

@@ -1,4 +1,5 @@
 /** What becomes of the results of a finished run. */
+
 import { join } from "node:path";
 import * as Effect from "effect/Effect";
 import type { Certified } from "../../check/certificates/certify.js";
@@ -9,16 +10,14 @@ import { RECORD_FILE } from "../../check/proofs/record.js";
 import { withProofs } from "../../check/proofs/with-proofs.js";
 import type { Results } from "../../check/results/schema.js";
 import type { LawResult } from "../../queries/laws/check-laws.js";
-import { checkLaws } from "../../queries/laws/check-laws.js";
 import { counted } from "../../src/syntax/text/numbers.js";
-import { measureCoverage } from "../files/code-coverage.js";
 import type { CommandError } from "../files/disk.js";
 import { fallible } from "../files/disk.js";
-import { digestOfSources, proofSources, storedRecord } from "../files/proof-files.js";
 import { publish } from "../files/publish.js";
 import { staleFiles, storedExtras, storedResults } from "../files/report-folder.js";
 import type { Ending } from "../terminal/exit.js";
 import { say, sayJson, warn } from "../terminal/terminal.js";
+import type { Evidence } from "./evidence.js";
 import { driftText, summaryText } from "./summary.js";
 
 export interface Destination {
@@ -31,37 +30,26 @@ export interface Destination {
 const isAsExpected = ({ claims }: Results, laws: readonly LawResult[] = []): boolean =>
   [...claims, ...laws].every((one) => one.asExpected);
 
-/** A run of all claims checks the laws of `equiv` too. */
-const lawsFor = ({ claims }: Results): Effect.Effect<LawResult[] | undefined, CommandError> =>
-  fallible(() => {
-    const laws = claims.length === catalogue.length ? checkLaws() : undefined;
-    for (const { id, asExpected } of laws ?? []) if (!asExpected) warn(`the law ${id} of equiv is not as expected`);
-    return laws;
-  });
-
 /** Adds the proofs that still stand, and the certificates. */
-const withEvidence = (assembled: Results): Effect.Effect<Certified, CommandError> =>
-  Effect.gen(function* () {
-    const record = yield* storedRecord;
-    if (record === undefined)
+const withEvidence = (assembled: Results, { tie, laws = [] }: Evidence): Effect.Effect<Certified, CommandError> =>
+  fallible(() => {
+    if (tie === undefined)
       warn(`no claim is called proved, since reports/${RECORD_FILE} is missing; npm run prove writes it`);
-    const results = record ? withProofs(assembled, record, digestOfSources(yield* proofSources)) : assembled;
-    return yield* fallible(() => certify(catalogue, results));
+    for (const { id, asExpected } of laws) if (!asExpected) warn(`the law ${id} of equiv is not as expected`);
+    return certify(catalogue, tie ? withProofs(assembled, tie) : assembled);
   });
 
 /** Writes the reports and prints the verdicts. */
 export const conclude = (
   assembled: Results,
-  { out, force, json, coverage }: Destination,
+  evidence: Evidence,
+  { out, force, json }: Destination,
 ): Effect.Effect<Ending, CommandError> =>
   Effect.gen(function* () {
-    const certified = yield* withEvidence(assembled);
+    const certified = yield* withEvidence(assembled, evidence);
     const { results } = certified;
-    // Quick and custom runs are for a fast answer, and keep whatever coverage the folder has.
-    const measure = coverage && ["default", "deep"].includes(results.profile) ? measureCoverage : undefined;
-    if (measure && process.stderr.isTTY) warn("measuring which code each claim runs");
-    const laws = yield* lawsFor(results);
-    const kept = yield* publish(catalogue, certified, out, { force, measure, laws });
+    const { laws, measured } = evidence;
+    const kept = yield* publish(catalogue, certified, out, { force, measured, laws });
     if (kept.length > 0)
       warn(
         `${out} holds a stronger report of ${counted(kept.length, "claim")}, left as it is; use --out DIR or --force`,
@@ -74,15 +62,16 @@ export const conclude = (
 /** Writes nothing, and says how the folder differs from the results. */
 export const compareWithStored = (
   assembled: Results,
+  evidence: Evidence,
   { out, json }: Destination,
   isWhole: boolean,
 ): Effect.Effect<Ending, CommandError> =>
   Effect.gen(function* () {
-    const certified = yield* withEvidence(assembled);
+    const certified = yield* withEvidence(assembled, evidence);
     const { results } = certified;
     const stored = (yield* storedResults(out)) ?? { ...results, claims: [] };
     const extras = yield* storedExtras(out);
-    const laws = yield* lawsFor(results);
+    const { laws } = evidence;
     const files = yield* Effect.promise(() =>
       expectedFiles(catalogue, certified, stored, { ...extras, laws: laws ?? extras.laws }),
     );

@@ -3,6 +3,7 @@
 import { join, resolve } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import * as Effect from "effect/Effect";
+import * as Fiber from "effect/Fiber";
 import { withoutCertificates } from "../../check/certificates/certify.js";
 import { catalogue } from "../../check/claims/catalogue.js";
 import { RESULTS_FILE } from "../../check/results/files.js";
@@ -28,6 +29,7 @@ import { Progress } from "../terminal/progress.js";
 import { say, sayJson, warn } from "../terminal/terminal.js";
 import type { Destination } from "./conclusion.js";
 import { compareWithStored, conclude } from "./conclusion.js";
+import { gatherEvidence } from "./evidence.js";
 import { sizing } from "./sizing.js";
 import { unfinishedText } from "./summary.js";
 
@@ -120,16 +122,36 @@ function unfinished(soFar: Results, { reason, isFault }: Stopped, { out, json, c
   return isFault ? "unexpected" : "incomplete";
 }
 
-const finish = (plan: Plan, done: Tallies, options: VerifyOptions): Effect.Effect<Ending, CommandError> =>
+const saveShard = (
+  plan: Plan,
+  done: Tallies,
+  shard: ShardNumber,
+  { out, json }: Destination,
+): Effect.Effect<Ending, CommandError> =>
   Effect.gen(function* () {
-    const { out, shard, json, check } = options;
-    if (check) return yield* compareWithStored(assemble(plan, done), options, plan.request.claims.length === 0);
-    if (shard === undefined) return yield* conclude(assemble(plan, done), options);
     const file = yield* writeShard(out, plan.request, shard, done);
     if (json) sayJson({ shard: `${shard.index}/${shard.of}`, tasks: String(done.size), file });
     else say(`Shard ${shard.index}/${shard.of} is in ${file}. It has no verdicts until merged.`);
-    return "ok";
+    return "ok" as const;
   });
+
+/** Runs the search, which fills `done`, and then does with the tallies what the options ask for. */
+const complete = (
+  plan: Plan,
+  search: Effect.Effect<void, Stopped>,
+  done: Tallies,
+  options: VerifyOptions,
+): Effect.Effect<Ending, CommandError | Stopped> =>
+  Effect.gen(function* () {
+    const { shard, check, coverage } = options;
+    if (shard) return yield* Effect.andThen(search, saveShard(plan, done, shard, options));
+    const gathering = yield* Effect.forkScoped(gatherEvidence(plan, coverage && !check));
+    yield* search;
+    const evidence = yield* Fiber.join(gathering);
+    const results = assemble(plan, done);
+    if (check) return yield* compareWithStored(results, evidence, options, plan.request.claims.length === 0);
+    return yield* conclude(results, evidence, options);
+  }).pipe(Effect.scoped);
 
 export const verify = (request: Request, options: VerifyOptions): Effect.Effect<Ending, CommandError> =>
   Effect.gen(function* () {
@@ -146,8 +168,7 @@ export const verify = (request: Request, options: VerifyOptions): Effect.Effect<
     const tasks = shard ? tasksOfShard(plan, shard) : [...plan.tasks.keys()];
     const done = journal?.read() ?? new Map<number, Tally>();
     if (done.size > 0) warn(`resuming: ${done.size} of ${tasks.length} tasks are done already`);
-    return yield* work(plan, tasks, done, options, journal).pipe(
-      Effect.andThen(finish(plan, done, options)),
+    return yield* complete(plan, work(plan, tasks, done, options, journal), done, options).pipe(
       Effect.tap(Effect.sync(() => journal?.discard())),
       Effect.catchTag("Stopped", (stopped) => Effect.succeed(unfinished(assemble(plan, done), stopped, options))),
     );

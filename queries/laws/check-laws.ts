@@ -12,7 +12,6 @@ import type { Space } from "../compare/symbolic.js";
 import { decided } from "../compare/symbolic.js";
 import { sharedVocabulary } from "../compare/vocabulary.js";
 import type { LawId } from "../forms/law-ids.js";
-import { LAW_IDS } from "../forms/law-ids.js";
 import type { Algebra } from "../model/algebra.js";
 import { core } from "../model/algebra.js";
 import { nodesOf, rewritten } from "../model/parts.js";
@@ -112,5 +111,3 @@ export function checkLaw(id: LawId, law: Law = LAWS[id]): LawResult {
   ];
   return { id, instances, asExpected: law.holds.length > 0 && instances.every(({ asExpected }) => asExpected) };
 }
-
-export const checkLaws = (): LawResult[] => LAW_IDS.map((id) => checkLaw(id));

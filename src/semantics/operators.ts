@@ -49,8 +49,10 @@ export function operators<W>(w: Weights<W>, watch: Watch = { cells: 0 }): Operat
     match(stored, terms) {
       const columns = namesOf(terms);
       const firstPlaces = columns.map((name) => terms.indexOf(name));
+      // For each place: the constant that must stand there, or the first place of its variable.
+      const wanted = terms.map((term) => (isVariable(term) ? terms.indexOf(term) : term));
       const fits = (row: Row): boolean =>
-        terms.every((term, i) => row[i] === (isVariable(term) ? row[terms.indexOf(term)] : term));
+        wanted.every((cell, i) => row[i] === (typeof cell === "number" ? row[cell] : cell));
       const entries: Entry<W>[] = [];
       for (const { row, weight } of stored.entries) {
         if (fits(row)) entries.push({ row: firstPlaces.map((i) => row[i]), weight });

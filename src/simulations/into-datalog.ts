@@ -22,9 +22,9 @@ export function asProgram<S>({ place, source, goalFor, finish, naming, g, h }: I
   return simulation(place, { source, target: datalog, f, g, h });
 }
 
-/** What `asRuleGraph` leaves out, for the reports. */
+/** What `asRuleGraph` leaves out; the reports put "skips" before it. */
 export const LAST_PASS =
-  "the last pass of the translation, which numbers the predicates, gives equal definitions one name and keeps equal rules apart, and the check that the program as a whole is well-formed. Each rule is still checked, and evaluated as in any program";
+  "the last pass of the translation, which numbers the predicates, merges equal definitions and keeps equal rules apart. It checks that each rule is well-formed, but not that the program as a whole is.";
 
 /** Only the top operator of each query is new work. Each rule is checked as it is evaluated. */
 export function asRuleGraph<S>(parts: IntoDatalog<S>): Simulation<S, RuleGraph> {

@@ -12,6 +12,7 @@ export type Argument = Variable | Constant;
 
 const interned = new Map<string, Constant>();
 
+// istanbul ignore next: which claim is the first to meet a text depends on the order in which they run
 export function constant(text: string): Constant {
   const known = interned.get(text);
   if (known !== undefined) return known;

@@ -15,7 +15,7 @@ import { provenance } from "../parts/provenance.js";
 import { coverageView } from "./coverage-view.js";
 import { findingView, withdrawnView } from "./finding-view.js";
 import { proofView } from "./proof-view.js";
-import { heldView, inductionView, inheritedView, printedView, verdictView } from "./verdict-view.js";
+import { heldView, inductionView, inheritedView, printedView, shortcutView, verdictView } from "./verdict-view.js";
 import { witnessView } from "./witness-view.js";
 
 export interface Surroundings {
@@ -73,7 +73,12 @@ export function claimPage(claim: Claim, result: ClaimResult, { pages, code, isLi
     profile === "custom" ? boundFlagsText(result.flags ?? {}) : profile === "default" ? "" : ` --profile ${profile}`;
   const checks = result.derivedFrom
     ? html`<p>This claim is derived, and has no search of its own. It follows from ${joined(uses, " and ")}.</p>${inheritedView(result)}`
-    : [heldView(finalOutcome(result)), inductionView(claim), repaired && printedView(printed)];
+    : [
+        heldView(finalOutcome(result)),
+        shortcutView(claim, finalOutcome(result)),
+        inductionView(claim),
+        repaired && printedView(printed),
+      ];
   return page(
     claim.title,
     html`<h1>${claim.title}</h1>

@@ -3,6 +3,7 @@
 import { findingCalled } from "../../../src/lemmas/errata/all-findings.js";
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
 import { isInTheConstruction, needsRepair, subjectOf, worst } from "../../../src/lemmas/stating/claim.js";
+import { LARGE_TIER } from "../../../src/lemmas/stating/law.js";
 import { counted, grouped } from "../../../src/syntax/text/numbers.js";
 import type { Check, ClaimResult, Outcome } from "../../results/schema.js";
 import { finalOutcome, isFixedList, largestCheck } from "../../results/select.js";
@@ -115,3 +116,14 @@ export const inheritedView = ({ inherited = [] }: ClaimResult): Content =>
     ["Simulation", "Its largest search, up to"],
     inherited.map((extent) => [extent.claim, html`<div class="bounds">${extentText(extent)}</div>`]),
   );
+
+/** What the large tiers left to the smaller ones. */
+export function shortcutView({ laws }: Claim, { checks }: Outcome): Content {
+  const isLarge = ({ queries }: Check): boolean => Number(queries) > LARGE_TIER;
+  return laws.map(
+    ({ name, largeTiersSkip }) =>
+      largeTiersSkip !== undefined &&
+      checks.some((check) => check.law === name && isLarge(check)) &&
+      html`<p class="note" id="large-tiers">A tier of over ${grouped(LARGE_TIER)} queries skips ${largeTiersSkip} The smaller tiers, and the tie to Coq, take the finished program.</p>`,
+  );
+}

@@ -8,9 +8,10 @@ import { randomProgram } from "../../../check/proofs/cases/programs.js";
 import { comparison } from "../../../check/proofs/comparison.js";
 import { PROVED_CLAIMS } from "../../../check/proofs/proved-claims.js";
 import { SKIPPED } from "../../../check/proofs/record.js";
+import { departure } from "../../../check/proofs/replay.js";
 import { tied } from "../../../check/proofs/tied/tied.js";
 import { TIED_FUNCTIONS } from "../../../check/proofs/tied-functions.js";
-import { withProofs } from "../../../check/proofs/with-proofs.js";
+import { functionsBehind, withProofs } from "../../../check/proofs/with-proofs.js";
 import { partsOf } from "../../../src/syntax/formula.js";
 import { patternMentions } from "../../../src/syntax/mentions.js";
 import { namesOf } from "../../../src/syntax/names.js";
@@ -90,10 +91,17 @@ describe("the cases that verify replays", () => {
 
 describe("the label", () => {
   const { proof: _, ...claim } = resultsIn(join(ROOT, "reports")).claims.find(({ id }) => id === "error-formula");
-  const labelled = (changes, result = claim) =>
-    withProofs({ claims: [result] }, { ...record, ...changes }, record.sources).claims[0];
+  const labelled = (changes, result = claim, functions = functionsBehind([result.id])) => {
+    const changed = { ...record, ...changes };
+    const departures = new Map(functions.map((tied) => [tied.name, departure(tied, changed)]));
+    return withProofs({ claims: [result] }, { record: changed, sources: record.sources, departures }).claims[0];
+  };
   const withMarks = (marks) => ({
     functions: record.functions.map((one) => (one.name === "error_cases" ? { ...one, marks } : one)),
+  });
+
+  test("is withdrawn if a function was not replayed", () => {
+    expect(labelled({}, claim, []).surprises).toContain("no longer proved: error_cases was not replayed");
   });
 
   test("is given while the record fits", () => {

@@ -55,6 +55,13 @@ const queriesOf = (task: Task | undefined): number => (task?.kind === "scan" ? t
 
 const QUERIES_IN_A_SHORT_RUN = 300_000;
 
+/** In a short run, V8's optimizer uses more of the cores than its code gives back. */
+function optimizeLess(): void {
+  setFlagsFromString("--no-turbo-inlining");
+  // Later versions have no such flag, and complain of it.
+  if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=500000");
+}
+
 /** Adds to `done` the tallies of the tasks that it lacks. */
 function work(
   plan: Plan,
@@ -65,8 +72,7 @@ function work(
 ): Effect.Effect<void, Stopped> {
   const queries = (some: Iterable<number>): number =>
     [...some].reduce((all, task) => all + queriesOf(plan.tasks[task]), 0);
-  // In a short run, V8's inlining compiler uses more of the cores than its code gives back.
-  if (queries(tasks) < QUERIES_IN_A_SHORT_RUN) setFlagsFromString("--no-turbo-inlining");
+  if (queries(tasks) < QUERIES_IN_A_SHORT_RUN) optimizeLess();
   const progress = new Progress(queries(tasks), queries(done.keys()));
   const onDone = (task: number, tally: Tally): void => {
     done.set(task, tally);

@@ -1,8 +1,15 @@
 import { defineConfig } from "vitest/config";
 
+/** These replace modules, and so cannot share them with other files. */
+const MOCKING = ["test/src/lemmas/broken-definitions.test.ts"];
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
+    projects: [
+      { extends: true, test: { name: "shared", include: ["test/**/*.test.ts"], exclude: MOCKING, isolate: false } },
+      { extends: true, test: { name: "mocking", include: MOCKING } },
+    ],
+    globalSetup: ["test/support/scratch-root.ts"],
     setupFiles: ["test/support/setup.ts"],
     // Most tests keep one core busy, or wait for a command.
     maxWorkers: "100%",

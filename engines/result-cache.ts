@@ -8,8 +8,6 @@ export class ResultCache {
   private cells = new Int32Array(FIRST_ROWS * WIDTH);
   private writes = 0;
 
-  constructor(private readonly mostRows = MOST_ROWS) {}
-
   private rowOf(operation: number, a: number, b: number): number {
     const spread = Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(operation, 0xc2b2ae35);
     return Math.imul(spread ^ (spread >>> 15), WIDTH) & (this.cells.length - 1);
@@ -23,7 +21,7 @@ export class ResultCache {
 
   set(operation: number, a: number, b: number, result: number): void {
     const rows = this.cells.length / WIDTH;
-    if (++this.writes > rows && rows < this.mostRows) this.grow();
+    if (++this.writes > rows && rows < MOST_ROWS) this.grow();
     const { cells } = this;
     const row = this.rowOf(operation, a, b);
     cells[row] = operation;

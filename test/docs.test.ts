@@ -58,7 +58,7 @@ test.each(DOCS)("the links and scripts in %s exist", (name) => {
 
 test("the README lists every page, and the architecture every folder", () => {
   expect(DOCS.slice(2).filter((name) => !read("README.md").includes(`(${name})`))).toEqual([]);
-  const folders = ["src", "check", "queries", "cli"].flatMap((top) =>
+  const folders = ["src", "check", "queries", "cli", "recheck"].flatMap((top) =>
     readdirSync(join(ROOT, top), { withFileTypes: true }).flatMap((entry) =>
       entry.isDirectory() ? [`${top}/${entry.name}/`] : [],
     ),

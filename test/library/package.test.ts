@@ -1,10 +1,12 @@
 /** The package as a user gets it: packed, and installed outside the checkout without any development dependency. */
 
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { bagcheck, ROOT, scratch } from "../support/cli.js";
+import { catalogue } from "../../check/claims/catalogue.js";
+import { summaryText } from "../../cli/verification/summary.js";
+import { bagcheck, ROOT, resultsIn, scratch } from "../support/cli.js";
 
 const home = scratch({ "package.json": '{ "type": "module" }' });
 const npm = (args, cwd) => execFileSync("npm", [...args, "--silent"], { cwd, encoding: "utf8" });
@@ -22,11 +24,16 @@ test("it brings no tool and no outside engine", () => {
   ).toEqual([]);
 });
 
-test("verify works with its workers, and recheck without Z3 names what it could not decide", () => {
-  expect(installed("verify", "--profile", "quick", "--jobs", "2", "--out", "out")).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining("proved in Coq (theorem_8_14)"),
-  });
+test("verify finds every verdict that is expected and writes each page; recheck without Z3 names what it could not decide", () => {
+  const verified = installed("verify", "--profile", "quick", "--jobs", "2", "--out", "out", "--json");
+  const results = JSON.parse(verified.stdout);
+  expect([verified.status, results.claims.flatMap((claim) => claim.surprises)]).toEqual([0, []]);
+  expect(summaryText(results)).toContain("proved in Coq (theorem_8_14)");
+  expect(resultsIn(join(home, "out"))).toMatchObject(results);
+  expect(readdirSync(join(home, "out"))).toEqual(
+    expect.arrayContaining(["index.html", ...catalogue.map(({ id }) => `${id}.html`)]),
+  );
+
   const { status, stdout, stderr } = installed("recheck", "out");
   expect(status).toBe(3);
   expect(stdout).toMatch(/error-formula\/induction.json +undecided +7 of 7 steps/);

@@ -1,8 +1,8 @@
 /** The committed and the released reports, and ways to recheck an edited copy of one claim. */
-import { readFileSync } from "node:fs";
+
 import { join } from "node:path";
-import { brotliDecompressSync } from "node:zlib";
 import { recheck } from "../../recheck/recheck.js";
+import { storedBy } from "../release/promise.js";
 import { contents, ROOT } from "../support/cli.js";
 
 function reports(read) {
@@ -42,7 +42,7 @@ function reports(read) {
 }
 
 export const files = contents(join(ROOT, "reports"));
-const stored = JSON.parse(brotliDecompressSync(readFileSync(join(ROOT, "test/release/c4bc4d0/stored.json.br"))));
+const stored = storedBy("c4bc4d0");
 
 export const committed = reports((path) => files[path]);
 export const released = reports((path) => stored[`reports/${path}`]);

@@ -1,15 +1,13 @@
 import { spawn, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
+import { inject } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const MAIN = join(ROOT, "dist/cli/main.js");
 
-const home = mkdtempSync(join(tmpdir(), "bagcheck-test-"));
-afterAll(() => rmSync(home, { recursive: true, force: true }));
+const home = mkdtempSync(join(inject("scratchRoot"), "worker-"));
 export const env = { ...process.env, XDG_CACHE_HOME: join(home, "cache") };
 
 /** A new folder with these files in it. */

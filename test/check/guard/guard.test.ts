@@ -3,7 +3,7 @@ import { buildWith } from "../../support/changed-build.js";
 import { bagcheck, contents, ROOT, scratch } from "../../support/cli.js";
 
 const CLAIMS = ["conjunction-rewriting", "mra-to-datalog"];
-const run = (out, ...more) => ["verify", ...CLAIMS, "--profile", "quick", "--out", out, ...more];
+const run = (out, ...more) => ["verify", ...CLAIMS, "--profile", "quick", "--jobs", "1", "--out", out, ...more];
 const stored = scratch();
 bagcheck(run(stored));
 const files = contents(stored);
@@ -19,11 +19,11 @@ test("a second run changes no byte, whichever claim it is of, and --check agrees
 });
 
 test("a change to both sides of a lemma alike shows in the fingerprint", () => {
-  const main = buildWith(
-    "src/semantics/sparql.js",
-    "ops.match(graphOf(database), [s, p, o])",
-    "ops.match(graphOf(database), [o, p, s])",
-  );
+  const main = buildWith({
+    file: "src/semantics/sparql.js",
+    before: "ops.match(graphOf(database), [s, p, o])",
+    after: "ops.match(graphOf(database), [o, p, s])",
+  });
   const { status, stdout } = bagcheck(run(stored, "--check", "--json"), ROOT, main);
   const { claims, changed } = JSON.parse(stdout);
   expect([status, claims[0].printed.verdict, changed.map(({ id }) => id)]).toEqual([
@@ -36,23 +36,32 @@ test("a change to both sides of a lemma alike shows in the fingerprint", () => {
 });
 
 test("a broken translation is named, with its witness", () => {
-  const main = buildWith("src/simulations/mra-to-datalog/printed.js", "[q1, negated(q2)]", "[q1, q2]");
+  const main = buildWith({
+    file: "src/simulations/mra-to-datalog/printed.js",
+    before: "[q1, negated(q2)]",
+    after: "[q1, q2]",
+  });
   const { status, stdout } = bagcheck(run(stored, "--check"), ROOT, main);
   expect(status).toBe(1);
   expect(stdout).toMatch(/mra-to-datalog has changed\n +repaired: holds → refuted\n +input: S except S/);
   expect(contents(stored)).toEqual(files);
 });
 
-test.each(["index.html", "mra-to-datalog.html", "certificates/conjunction-rewriting/induction.json", "summary.tex"])(
-  "a stale or missing %s fails the check",
-  (name) => {
-    const { [name]: text, ...rest } = files;
-    for (const folder of [scratch(rest), scratch({ ...rest, [name]: `${text} ` })]) {
-      const { status, stdout } = bagcheck(run(folder, "--check", "--json"));
-      expect([status, JSON.parse(stdout).stale]).toEqual([1, [name]]);
-    }
-  },
-);
+test.each([
+  ["stale", (text) => `${text} `],
+  ["missing", () => undefined],
+])("each %s page, certificate or table fails the check", (_, spoil) => {
+  const names = [
+    "certificates/conjunction-rewriting/induction.json",
+    "index.html",
+    "mra-to-datalog.html",
+    "summary.tex",
+  ];
+  const spoilt = { ...files, ...Object.fromEntries(names.map((name) => [name, spoil(files[name])])) };
+  const folder = scratch(Object.fromEntries(Object.entries(spoilt).filter(([, text]) => text !== undefined)));
+  const { status, stdout } = bagcheck(run(folder, "--check", "--json"));
+  expect([status, JSON.parse(stdout).stale.sort()]).toEqual([1, names]);
+});
 
 test("a quick check can be held against a default report", () => {
   const out = scratch();

@@ -1,9 +1,10 @@
 /** Wrong edits that show only on inputs past the small tiers. Each must turn the quick guard red, and cost its claim the label. */
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { buildWith } from "../../support/changed-build.js";
+import { buildWith, runWith } from "../../support/changed-build.js";
 import { bagcheck, ROOT } from "../../support/cli.js";
 
-test.each([
+const AGAINST_THE_TIE = [
   {
     edit: "a predicate's union keeps only its first two rules",
     file: "src/simulations/datalog-to-mra/printed.js",
@@ -54,24 +55,64 @@ test.each([
     claim: "mra-to-sparql",
     tied: "g31",
   },
-])("$edit", ({ file, before, after, claim, tied }) => {
-  const main = buildWith(file, before, after);
-  const { status, stdout } = bagcheck(["verify", claim, "--check", "--profile", "quick"], ROOT, main);
+];
+
+/** The label that the stored result of the claim gets, once the functions behind it are replayed. */
+const replaying = (id) => `
+  import { readFileSync } from "node:fs";
+  import { departure } from "./check/proofs/replay.js";
+  import { functionsBehind, withProofs } from "./check/proofs/with-proofs.js";
+  const stored = (name) => JSON.parse(readFileSync(${JSON.stringify(join(ROOT, "reports"))} + "/" + name, "utf8"));
+  const record = stored("proofs.json");
+  const { proof, ...result } = stored("results.json").claims.find(({ id }) => id === "${id}");
+  const departures = new Map(functionsBehind(["${id}"]).map((tied) => [tied.name, departure(tied, record)]));
+  console.log(JSON.stringify(withProofs({ claims: [result] }, { record, sources: record.sources, departures })));`;
+
+const differing = (tied) => `no longer proved: ${tied} differs from Coq's on \\d+ of \\d+ cases, such as\\n *\\S`;
+
+test.each(AGAINST_THE_TIE)("$edit", async (edit) => {
+  const [{ proof, asExpected, surprises }] = (await runWith(edit, replaying(edit.claim))).claims;
+  expect([proof, asExpected]).toEqual([undefined, false]);
+  expect(surprises).toContainEqual(expect.stringMatching(differing(edit.tied)));
+});
+
+const guard = (edit) => bagcheck(["verify", edit.claim, "--check", "--profile", "quick"], ROOT, buildWith(edit));
+
+test("the guard names a function that departs from Coq's, and withdraws the label", () => {
+  const edit = AGAINST_THE_TIE.find(({ tied }) => tied === "normalize_program");
+  const { status, stdout } = guard(edit);
   expect(status).toBe(1);
-  expect(stdout).toContain(`${claim} has changed`);
-  expect(stdout).toMatch(
-    new RegExp(`no longer proved: ${tied} differs from Coq's on \\d+ of \\d+ cases, such as\\n +\\S`),
-  );
+  expect(stdout).toContain(`${edit.claim} has changed`);
+  expect(stdout).toMatch(new RegExp(differing(edit.tied)));
   expect(stdout).not.toContain("proved in Coq");
 });
 
-test.each([
+/** Runs the large and the random cases of the claim's quick check, until one fails. */
+const firstFailure = (id) => `
+  import { catalogue } from "./check/claims/catalogue.js";
+  import { planOf } from "./check/run/plan.js";
+  import { Scanner } from "./check/run/scanner.js";
+  const plan = planOf(catalogue, { claims: ["${id}"], profile: "quick", bounds: {}, symmetry: true });
+  function firstFailure() {
+    for (const { law, tier, reading, sizes } of plan.checks.filter(({ law }) => law.isPastTheSearch)) {
+      const scanner = new Scanner(law, tier, reading, { symmetry: false });
+      for (let i = 0; i < sizes[0]; i++) {
+        const witness = scanner.scan(0, i, i + 1).best.refuted?.witness;
+        if (witness) return witness;
+      }
+    }
+  }
+  console.log(JSON.stringify(firstFailure() ?? null));`;
+
+/** The edit, its module, the text before and after, the claim, and how the name of the case or law that must fail begins. */
+const PAST_THE_TIE = [
   [
     "a product loses precision",
     "semantics/weights",
     "=> a * b,",
     "=> BigInt(Number(a) * Number(b)),",
     "mra-to-datalog",
+    "a multiplicity of 3",
   ],
   [
     "a difference sees 1,000 rows",
@@ -79,6 +120,7 @@ test.each([
     "of entriesOver(bag, columns))",
     "of entriesOver(bag, columns).slice(0, 1000))",
     "mra-to-datalog",
+    "each operator on 10,100 tuples",
   ],
   [
     "colours stops at 1,000 copies",
@@ -86,6 +128,7 @@ test.each([
     "return copies;",
     "return copies.slice(0, 1000);",
     "mra-to-sparql",
+    "10,100 copies of a tuple",
   ],
   [
     "constants are known by their first 128 characters",
@@ -93,6 +136,7 @@ test.each([
     "interned.get(text)",
     "interned.get(text) ?? (text.length > 128 ? [...interned.values()].find((c) => c.text.startsWith(text.slice(0, 128))) : undefined)",
     "mra-to-datalog",
+    "values that are nearly equal",
   ],
   [
     "an IRI is made of a normalized name",
@@ -100,6 +144,7 @@ test.each([
     "encodeURIComponent(name)",
     "encodeURIComponent(name.normalize())",
     "datalog-to-sparql",
+    "values that are nearly equal",
   ],
   [
     "OPTIONAL sees 100 partners",
@@ -107,6 +152,7 @@ test.each([
     "of partnersOf(mine))",
     "of partnersOf(mine).slice(0, 100))",
     "standard-operators",
+    "OPTIONAL with 10,100 partners",
   ],
   [
     "OPTIONAL sees 16 partners, which makes the engines disagree",
@@ -114,6 +160,7 @@ test.each([
     "of partnersOf(mine))",
     "of partnersOf(mine).slice(0, 16))",
     "standard-operators",
+    "OPTIONAL with 10,100 partners",
   ],
   [
     "three unbound variables get a case",
@@ -121,13 +168,15 @@ test.each([
     "subsets(unsure).map",
     "subsets(unsure.slice(0, 3)).map",
     "standard-operators",
+    "all three rewritings",
   ],
   [
     "!bound in a conjunction counts as bound",
-    "simulations/rewriting/standard-operators",
+    "syntax/certain",
     "[phi.variable]) : operand)",
     '[phi.variable]) : phi.kind === "and" ? unite(operand, namesOf([phi.left, phi.right].flatMap((c) => (c.operand ?? c).variable ?? []))) : operand)',
     "standard-operators",
+    "all three rewritings",
   ],
   [
     "a join samples 1,000 rows for unbound variables",
@@ -135,6 +184,7 @@ test.each([
     "bag.entries.every(",
     "bag.entries.slice(0, 1000).every(",
     "sparql-to-mra",
+    "joins of 10,100 solutions",
   ],
   [
     "a large difference compares fewer columns",
@@ -142,6 +192,7 @@ test.each([
     "unless(a, b, unite(a.columns, b.columns))",
     "unless(a, b, b.entries.length > 1000 ? b.columns : unite(a.columns, b.columns))",
     "sparql-to-mra",
+    "differences between 10,100 solutions",
   ],
   [
     "a large negation is a difference",
@@ -149,6 +200,7 @@ test.each([
     "ops.antijoin(matches,",
     'ops[matches.entries.length > 1000 ? "except" : "antijoin"](matches,',
     "datalog-to-mra",
+    "negation of some of the variables",
   ],
   [
     "MINUS tests eight shared variables",
@@ -156,6 +208,7 @@ test.each([
     "shared.map((x)",
     "shared.slice(0, 8).map((x)",
     "standard-operators",
+    "MINUS with 70 shared variables",
   ],
   [
     "gp's memo joins the texts of a call",
@@ -163,6 +216,7 @@ test.each([
     "const sameCall = (a, b) =>",
     'const keyOf = (c) => c.places.flat().map((t) => t.text ?? "?" + t).join(""); const sameCall = (a, b) => keyOf(a) === keyOf(b) ||',
     "datalog-to-sparql",
+    "calls of one predicate with constants",
   ],
   [
     "a literal keeps 16 conditions",
@@ -170,6 +224,7 @@ test.each([
     "chain(conditions,",
     "chain(conditions.slice(0, 16),",
     "datalog-to-mra",
+    "70 constants",
   ],
   [
     "a large graph gets no ⊥ in Comp",
@@ -177,6 +232,7 @@ test.each([
     "(a) => [",
     "(a) => graph.entries.length > 1000 ? [[a, a, a]] : [",
     "sparql-to-mra",
+    "joins of 10,100 solutions",
   ],
   [
     "a wide join takes names that are in use",
@@ -184,10 +240,32 @@ test.each([
     "renamingsApart(shared, all)",
     "renamingsApart(shared, all.length > 24 ? shared : all)",
     "sparql-to-datalog",
+    "a join on one of 70 variables",
   ],
-])("past the tie: %s", (_, module, before, after, claim) => {
-  const main = buildWith(`src/${module}.js`, before, after);
-  const { status, stdout, stderr } = bagcheck(["verify", claim, "--check", "--profile", "quick"], ROOT, main);
-  expect(status).toBe(1);
-  expect(stdout + stderr).toMatch(new RegExp(`${claim} is not as expected|contradicts itself on ${claim}`));
+].map(([name, module, before, after, claim, failing]) => ({
+  name,
+  file: `src/${module}.js`,
+  before,
+  after,
+  claim,
+  failing,
+}));
+
+test.each(PAST_THE_TIE)("past the tie: $name", async (edit) => {
+  const { law, input } = await runWith(edit, firstFailure(edit.claim));
+  expect(law.includes("random") ? law : input).toMatch(new RegExp(`^${edit.failing}`));
+});
+
+const called = (start) => PAST_THE_TIE.find(({ name }) => name.startsWith(start));
+
+test("the guard names a large case that fails", () => {
+  const { status, stdout, stderr } = guard(called("a product loses precision"));
+  expect([status, stderr]).toEqual([1, expect.not.stringContaining("contradicts")]);
+  expect(stdout).toContain("mra-to-datalog is not as expected");
+  expect(stdout).toContain("input: a multiplicity of 3^41");
+});
+
+test("the guard stops if an edit makes its engines disagree", () => {
+  const { status, stderr } = guard(called("OPTIONAL sees 16 partners"));
+  expect([status, stderr]).toEqual([1, expect.stringContaining("contradicts itself on standard-operators")]);
 });

@@ -6,18 +6,6 @@ import { bagcheck, contents, resultsIn, scratch } from "../../support/cli.js";
 
 const quick = (out, ...more) => bagcheck(["verify", "--profile", "quick", "--out", out, ...more]);
 
-test("the quick profile finds every verdict that is expected, and writes a page for each claim", () => {
-  const out = scratch();
-  const { status, stdout } = quick(out, "--json");
-  const results = JSON.parse(stdout);
-  expect(results.claims.flatMap((claim) => claim.surprises)).toEqual([]);
-  expect(status).toBe(0);
-  expect(resultsIn(out)).toMatchObject(results);
-  expect(Object.keys(contents(out))).toEqual(
-    expect.arrayContaining(["index.html", ...catalogue.map(({ id }) => `${id}.html`)]),
-  );
-});
-
 test("list names every claim", () => {
   expect(JSON.parse(bagcheck(["list", "--json"]).stdout).claims.map(({ id }) => id)).toEqual(
     catalogue.map(({ id }) => id),

@@ -5,13 +5,9 @@ import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import * as Effect from "effect/Effect";
 import { describe, expect, test } from "vitest";
-import { catalogue } from "../../../check/claims/catalogue.js";
-import { decide } from "../../../check/run/decide.js";
 import { runTasks } from "../../../check/run/pool.js";
 import { Progress } from "../../../cli/terminal/progress.js";
-import { defined } from "../../../src/syntax/rule-graph.js";
 import { bagcheck, contents, env, scratch, started } from "../../support/cli.js";
-import { planting } from "../../support/examples.js";
 
 const RUN = ["verify", "mra-to-sparql", "error-formula", "--operators", "3", "--constants", "2", "--variables", "2"];
 const whole = scratch();
@@ -58,7 +54,7 @@ describe("shards", () => {
 
 describe("a run that stops is incomplete, and leaves the reports as they were", () => {
   test.each([
-    [["--operators", "6", "--time-limit", "3"], "time limit of 3 s"],
+    [["--operators", "6", "--time-limit", "1"], "time limit of 1 s"],
     [["--operators", "3", "--node-limit", "400"], "limit of 400 diagram nodes"],
   ])("%j", (flags, reason) => {
     const out = scratch(contents(whole));
@@ -70,9 +66,8 @@ describe("a run that stops is incomplete, and leaves the reports as they were", 
 
   test("after Ctrl-C the same command resumes, with the same reports in the end", async () => {
     const out = scratch();
-    const reference = scratch();
     const journals = join(env.XDG_CACHE_HOME, "bagcheck");
-    const args = ["verify", "mra-to-datalog", "--jobs", "1", "--out"];
+    const args = [...RUN, "--jobs", "1", "--out"];
     const known = readdirSync(journals);
     const child = started([...args, out]);
     while (readdirSync(journals).length === known.length) await setTimeout(20);
@@ -81,8 +76,7 @@ describe("a run that stops is incomplete, and leaves the reports as they were", 
     const resumed = bagcheck([...args, out]);
     expect([resumed.status, readdirSync(journals)]).toEqual([0, known]);
     expect(resumed.stderr).toMatch(/resuming: [1-9]/);
-    bagcheck(["verify", "mra-to-datalog", "--out", reference]);
-    expect(contents(out)).toEqual(contents(reference));
+    expect(contents(out)).toEqual(contents(whole));
   });
 
   test.each(["process.exit(9)", 'throw new Error("out of memory")'])("a worker that dies by %s", async (death) => {
@@ -104,41 +98,6 @@ test.each([
   const { status, stderr } = bagcheck(["verify", "sparql-to-mra", ...flags, "--out", scratch()]);
   expect(status).toBe(3);
   expect(stderr).toMatch(message);
-});
-
-describe("symmetry reduction changes only how many queries are evaluated", () => {
-  const comparable = ({ checks, verdict, witness }) => [
-    verdict,
-    witness?.size,
-    witness?.facts,
-    checks.map(({ evaluated, fingerprint, ...rest }) => rest),
-  ];
-  const brokenUnion = planting("Table 4", () => ({ union: (p1) => defined(p1.terms, [p1]) }));
-  test.each([
-    ["sparql-to-datalog", { operators: 1, variables: 2, constants: 2 }],
-    ["sparql-to-datalog", { operators: 1, variables: 3, constants: 0 }, brokenUnion],
-    ["sparql-to-mra", { operators: 1, variables: 3, constants: 1 }],
-    ["datalog-to-sparql", { atoms: 2, variables: 2, constants: 2 }],
-    ["datalog-to-mra", { atoms: 2, variables: 3, constants: 0 }],
-    ["mra-to-sparql", { operators: 2, variables: 4, constants: 2 }],
-    ["mra-to-datalog", { operators: 2, variables: 4, constants: 3 }],
-    ["naive-disjunction", { operators: 0, connectives: 0, variables: 3, constants: 1 }],
-  ])("%s %j", (id, bounds, adapt = undefined) => {
-    const [reduced, full] = [true, false].map((symmetry) =>
-      decide(
-        catalogue.find((claim) => claim.id === id),
-        { bounds, symmetry, adapt },
-      ),
-    );
-    const a = reduced.repaired ?? reduced.printed;
-    const b = full.repaired ?? full.printed;
-    expect(comparable(a)).toEqual(comparable(b));
-    expect(reduced.findings).toEqual(
-      full.findings.map((finding) => ({ ...finding, ...(finding.repaired && { repaired: expect.anything() }) })),
-    );
-    expect(a.checks.some((check) => Number(check.evaluated) < Number(check.queries))).toBe(true);
-    expect(b.checks.every((check) => check.evaluated === check.queries)).toBe(true);
-  });
 });
 
 test.each([

@@ -4,8 +4,11 @@ import { expect, test } from "vitest";
 import { times } from "../../../engines/chance.js";
 import { bagOfQuery } from "../../../queries/evaluate/bag-of-query.js";
 import { exactly } from "../../../queries/evaluate/counting.js";
+import { evaluate } from "../../../queries/evaluate/evaluate.js";
 import { withJoinLimit } from "../../../queries/model/limits.js";
+import { parseData } from "../../../queries/read/data/parse-data.js";
 import { parseGraph } from "../../../queries/read/data/turtle.js";
+import { parse } from "../../../queries/read/parse.js";
 import { operators } from "../../../src/semantics/operators.js";
 import { integers } from "../../../src/semantics/weights.js";
 import { PREFIX, rq } from "../../support/sparql.js";
@@ -14,6 +17,15 @@ const N = 2_000;
 const person = (i) =>
   `:n${i} a :C${i % 2}; :name "${i}"; :knows :n${(7 * i + 1) % N}; :parent :n${i >> 1} ${i > 0 ? `; :city :c${i}` : ""}. :c${i} :label "${i}".`;
 const database = parseGraph(PREFIX + times(N, person).join("\n"));
+
+test.each(["mra", "datalog"])("a join on 70 shared variables goes through %s", (via) => {
+  const side = (predicate) => times(70, (i) => `(s, ${predicate}${i}, ?x${i})`).join(" AND ");
+  const q = parse(`(${side("p")}) AND (${side("q")})`, "pattern");
+  const triples = times(70, (i) => `:s :p${i} :v${i}; :q${i} :v${i}.`).join("\n");
+  const data = parseData(q, `PREFIX : <http://example.org/> ${triples}`);
+  const direct = evaluate(q, data);
+  expect([direct.rows.length, evaluate(q, data, via)]).toEqual([1, direct]);
+});
 
 test.each([
   ["?s :name ?n OPTIONAL { ?s :city ?c } OPTIONAL { ?c :label ?l }", 2 * N - 1],

@@ -1,14 +1,13 @@
 /** Each checker must be able to fail: break one case of what it guards, and it says so. */
 
 import { expect, test } from "vitest";
-import { catalogue } from "../../../check/claims/catalogue.js";
 import { decide } from "../../../check/run/decide.js";
 import { datalogNormalForm } from "../../../src/lemmas/datalog-normal-form.js";
-import { mraEqualsDatalog } from "../../../src/lemmas/mra-equals-datalog.js";
 import * as algebra from "../../../src/syntax/expression.js";
 import { bound, not } from "../../../src/syntax/formula.js";
 import * as sparql from "../../../src/syntax/pattern.js";
 import { defined } from "../../../src/syntax/rule-graph.js";
+import { decidePart, isOfTheSearch } from "../../support/deciding.js";
 import { planting } from "../../support/examples.js";
 
 const FAULTS = [
@@ -45,28 +44,23 @@ const FAULTS = [
 ];
 
 test.each(FAULTS)("%s is refuted when %s is broken", (id, table, override) => {
-  const result = decide(
-    catalogue.find((claim) => claim.id === id),
-    { adapt: planting(table, override) },
-  );
+  const result = decidePart(id, isOfTheSearch, { adapt: planting(table, override) });
   const { verdict, witness } = result.repaired ?? result.printed;
   expect([verdict, result.asExpected]).toEqual(["refuted", false]);
+  expect(result.surprises).toContain(`${result.repaired ? "repaired" : "as printed"}: expected holds, got refuted`);
   expect(witness.evidence ?? witness.left.answer).not.toEqual(witness.recovered ?? witness.right?.answer ?? {});
 });
 
 test("a witness is smallest: first the query, then the database", () => {
   const [id, table, override] = FAULTS[3];
-  const { witness } = decide(
-    catalogue.find((claim) => claim.id === id),
-    { adapt: planting(table, override) },
-  ).repaired;
+  const { witness } = decidePart(id, isOfTheSearch, { adapt: planting(table, override) }).repaired;
   expect([witness.input, witness.facts]).toEqual(["S join S", "2"]);
   expect([witness.left.answer.rows[0].count, witness.recovered.rows[0].count]).toEqual(["4", "8"]);
 });
 
 test("a theorem fails with the simulations that it is derived from", () => {
   const [, table, override] = FAULTS[2];
-  const result = decide(mraEqualsDatalog, { adapt: planting(table, override) });
+  const result = decidePart("mra-equals-datalog", isOfTheSearch, { adapt: planting(table, override) });
   expect([result.derivedFrom, result.repaired.verdict, result.asExpected]).toEqual([
     ["mra-to-datalog", "datalog-to-mra"],
     "refuted",

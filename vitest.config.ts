@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 /** These replace modules, and so cannot share them with other files. */
@@ -11,8 +12,8 @@ export default defineConfig({
     ],
     globalSetup: ["test/support/scratch-root.ts"],
     setupFiles: ["test/support/setup.ts"],
-    // Most tests keep one core busy, or wait for a command.
-    maxWorkers: "100%",
+    // One more than there are cores, since a test of a browser or an outside engine spends much of its time waiting.
+    maxWorkers: availableParallelism() + 1,
     execArgv: ["--no-turbo-inlining"],
     testTimeout: 180_000,
     hookTimeout: 180_000,

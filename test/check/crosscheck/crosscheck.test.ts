@@ -57,8 +57,12 @@ describe("the comparison can fail", async () => {
   });
 
   test("a known difference is new in another version", async () => {
-    const result = await crosscheck("oxigraph", { ...real, version: "9.9.9" }, [], { ...budget, comparisons: 8_000 });
-    expect([result.disagreements.length > 0, result.disagreements.some(({ known }) => known)]).toEqual([true, false]);
+    const known = async (peer) =>
+      new Set((await crosscheck("oxigraph", peer, [], budget)).disagreements.map(({ known }) => known !== undefined));
+    expect([await known(real), await known({ ...real, version: "9.9.9" })]).toEqual([
+      new Set([true]),
+      new Set([false]),
+    ]);
   });
 
   test("a run without time is cut short, not a pass", async () => {

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { catalogue } from "../../../check/claims/catalogue.js";
 import { bagcheck, contents, resultsIn, scratch } from "../../support/cli.js";
 
-const quick = (out, ...more) => bagcheck(["verify", "--profile", "quick", "--out", out, ...more]);
+const quick = (out, ...more) => bagcheck(["verify", "--profile", "quick", "--jobs", "1", "--out", out, ...more]);
 
 test("list names every claim", () => {
   expect(JSON.parse(bagcheck(["list", "--json"]).stdout).claims.map(({ id }) => id)).toEqual(
@@ -32,13 +32,13 @@ test("verifying one claim leaves the other pages, and files that are not ours, a
   const out = scratch({ "notes.html": "mine", "certificates/mine.json": "{}" });
   quick(out, "error-formula");
   const before = contents(out);
-  expect(quick(out, "mra-to-sparql").status).toBe(0);
+  expect(quick(out, "naive-negation").status).toBe(0);
   expect(contents(out)).toMatchObject({
     "notes.html": "mine",
     "certificates/mine.json": "{}",
     "error-formula.html": before["error-formula.html"],
   });
-  expect(resultsIn(out).claims.map(({ id }) => id)).toEqual(["error-formula", "mra-to-sparql"]);
+  expect(resultsIn(out).claims.map(({ id }) => id)).toEqual(["naive-negation", "error-formula"]);
 });
 
 test.each(["index.html", "results.json", "error-formula.html"])("somebody else's %s is not replaced", (name) => {

@@ -71,7 +71,7 @@ test.skipIf(!existsSync("/dev/full")).each([[["eval", "q.rq", "d.ttl"]], [["list
   },
 );
 
-const VERIFY = ["verify", "error-formula", "--profile", "quick"];
+const VERIFY = ["verify", "error-formula", "--profile", "quick", "--jobs", "1"];
 
 test("a shard does not replace a file that is not ours, and an --out that cannot be written stops a run before it starts", () => {
   const out = scratch({ "shard.json": '{ "mine": true }' });

@@ -22,7 +22,7 @@ test("the reports do not depend on the number of jobs", () => {
 describe("shards", () => {
   const shard = (number, ...more) => {
     const out = scratch();
-    expect(bagcheck([...RUN, "--shard", number, "--out", out, ...more]).status).toBe(0);
+    expect(bagcheck([...RUN, "--shard", number, "--jobs", "1", "--out", out, ...more]).status).toBe(0);
     return out;
   };
   const [one, two, three] = ["1/3", "2/3", "3/3"].map((number) => shard(number));

@@ -8,6 +8,16 @@ const script = (path: string): string => fileURLToPath(new URL(path, import.meta
 
 export const BAGCHECK = script("../cli/main.js");
 export const OXIGRAPH = script("oxigraph-eval.js");
+export const DIAGRAM_RATE = script("diagram-rate.js");
+
+export const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+
+export function secondsOf(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return (performance.now() - start) / 1000;
+}
 
 export interface Measurement {
   readonly seconds: number;

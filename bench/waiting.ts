@@ -1,7 +1,7 @@
-/** The commands that someone sits and waits for, beside a Node that does nothing. */
+/** The short commands, beside a Node that does nothing. */
 
 import { columns } from "../cli/terminal/terminal.js";
-import { BAGCHECK, timed } from "./measure.js";
+import { BAGCHECK, median, timed } from "./measure.js";
 
 const EXAMPLE = "examples/or-as-union";
 const QUICK_CHECK = ["--check", "--profile", "quick"];
@@ -19,8 +19,7 @@ const RUNS: readonly (readonly [readonly string[], number])[] = [
 
 function medianSeconds(args: readonly string[], times: number): number {
   const codes = args.includes("equiv") ? [1] : [0];
-  const all = Array.from({ length: times }, () => timed(args, codes).seconds).sort((a, b) => a - b);
-  return all[times >> 1] ?? Number.NaN;
+  return median(Array.from({ length: times }, () => timed(args, codes).seconds));
 }
 
 export function waiting(): string {

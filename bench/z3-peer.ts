@@ -5,6 +5,7 @@ import { cardinality, databaseOf, entriesOver } from "../src/semantics/bag.js";
 import { operators } from "../src/semantics/operators.js";
 import type { Databases } from "../src/syntax/enumerate/databases.js";
 import { unite } from "../src/syntax/names.js";
+import type { MainTier } from "./main-tier.js";
 import { type Numbers, obligation, SmtTerms, type Term } from "./smt-terms.js";
 
 export interface Solver {
@@ -60,7 +61,7 @@ export const SETTINGS: readonly Setting[] = [
 ];
 
 /** Turns statements into commands that are unsatisfiable just if the two sides agree on every database. */
-export function encoder(space: Databases): (statement: Comparison, setting: Setting) => string {
+function encoder(space: Databases): (statement: Comparison, setting: Setting) => string {
   const w = new SmtTerms();
   const world = new World(
     operators(w),
@@ -78,4 +79,28 @@ export function encoder(space: Databases): (statement: Comparison, setting: Sett
     const pairs = rows.map(({ row }): readonly [Term, Term] => [inLeft(row), inRight(row)]);
     return `(push)${obligation(pairs, numbers)}${check}(pop)`;
   };
+}
+
+const QUERY_TIMEOUT_MS = 1000;
+
+/** For the obligations `from` ≤ i < `to`. Only the time inside Z3 counts, and one that times out counts as decided: both favour Z3. */
+export async function z3Seconds(
+  solver: Solver,
+  setting: Setting,
+  { space, sample }: MainTier,
+  from: number,
+  to: number,
+): Promise<number> {
+  const encode = encoder(space);
+  let milliseconds = 0;
+  await solver.ask(`(reset)(set-option :timeout ${QUERY_TIMEOUT_MS})(check-sat)`);
+  for (let i = from; i < to; i++) {
+    const commands = encode(sample(i), setting);
+    const start = performance.now();
+    const answer = await solver.ask(commands);
+    milliseconds += performance.now() - start;
+    if (answer !== "unsat" && answer !== "unknown")
+      throw new Error(`Z3 disagrees on ${sample(i).left.text()}: ${answer}`);
+  }
+  return milliseconds / 1000;
 }

@@ -5,7 +5,7 @@
 
 import { type Expression, type ExpressionCases, relation, rename, sameExpression } from "../syntax/expression.js";
 import { type Names, sameNames } from "../syntax/names.js";
-import { type Pattern, type PatternCases, samePattern } from "../syntax/pattern.js";
+import { type Pattern, type PatternCases, samePattern, select } from "../syntax/pattern.js";
 import type { Reading } from "./reading.js";
 
 export interface PatternBuilder<P> extends PatternCases<P> {
@@ -19,28 +19,45 @@ export interface ExpressionBuilder<E> extends ExpressionCases<E> {
 export const patternBuilder: PatternBuilder<Pattern> = { ...samePattern, inScope: (p) => p.inScope };
 export const expressionBuilder: ExpressionBuilder<Expression> = { ...sameExpression, attributes: (e) => e.attributes };
 
-/** In a search, the same renaming of the same operand is one object, which then carries its results like any operand. */
+/** The one among `known` that fits; it is made and added if there is none. */
+function theOne<T>(known: T[], fits: (item: T) => boolean, make: () => T): T {
+  const found = known.find(fits);
+  if (found !== undefined) return found;
+  const made = make();
+  known.push(made);
+  return made;
+}
+
+/** In a search, the same SELECT of the same operand is one object, which then carries its results like any operand. */
+export function patternBuilderFor(reading: Reading): PatternBuilder<Pattern> {
+  const selections = reading.remember?.<Pattern[]>();
+  if (selections === undefined) return patternBuilder;
+  return {
+    ...patternBuilder,
+    select: (variables, operand) =>
+      theOne(
+        selections.recall(operand, () => []),
+        (p) => sameNames(p.inScope, variables),
+        () => select(variables, operand),
+      ),
+  };
+}
+
+/** The same for stored relations and renamings. */
 export function expressionBuilderFor(reading: Reading): ExpressionBuilder<Expression> {
   const renamings = reading.remember?.<Expression[]>();
   if (renamings === undefined) return expressionBuilder;
   const relations: Expression[] = [];
-  const known = (among: Expression[], fits: (e: Expression) => boolean, make: () => Expression): Expression => {
-    const found = among.find(fits);
-    if (found !== undefined) return found;
-    const made = make();
-    among.push(made);
-    return made;
-  };
   return {
     ...expressionBuilder,
     relation: (name, attributes) =>
-      known(
+      theOne(
         relations,
         (e) => e.kind === "relation" && e.name === name && sameNames(e.attributes, attributes),
         () => relation(name, attributes),
       ),
     rename: (from, to, operand) =>
-      known(
+      theOne(
         renamings.recall(operand, () => []),
         (e) => e.kind === "rename" && e.from === from && e.to === to,
         () => rename(from, to, operand),

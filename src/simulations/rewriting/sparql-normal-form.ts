@@ -2,7 +2,7 @@
 import { variablesOf } from "../../syntax/formula.js";
 import { isSubset, type Names, sameNames, unite } from "../../syntax/names.js";
 import { type Pattern, type PatternCases, samePattern, subpatterns } from "../../syntax/pattern.js";
-import { type PatternBuilder, patternBuilder } from "../builders.js";
+import { type PatternBuilder, patternBuilderFor } from "../builders.js";
 import { type Reading, recursively, table } from "../reading.js";
 
 export const isNormalPattern = (pattern: Pattern): boolean =>
@@ -23,5 +23,5 @@ function printed<P>(b: PatternBuilder<P>): Pick<PatternCases<P>, "filter" | "uni
 }
 
 export function sparqlNormalForm(reading: Reading): (pattern: Pattern) => Pattern {
-  return recursively(reading, { ...samePattern, ...table("Lemma 3.3", reading, printed(patternBuilder)) });
+  return recursively(reading, { ...samePattern, ...table("Lemma 3.3", reading, printed(patternBuilderFor(reading))) });
 }

@@ -4,7 +4,7 @@
  */
 
 import type { Bag, Database } from "../src/semantics/bag.js";
-import type { Memories, Operators } from "../src/semantics/operators.js";
+import type { Kept, Operators } from "../src/semantics/operators.js";
 import type { Watch } from "../src/semantics/truth.js";
 import type { Argument } from "../src/syntax/constant.js";
 import type { Condition } from "../src/syntax/formula.js";
@@ -40,7 +40,7 @@ export class SharingOperators implements Operators<Node> {
   private circuitCount = 0;
   private recordedLoad = 0;
   private readonly stored = new WeakMap<Bag<Node>, SharedBag>();
-  private readonly memories = new WeakMap<Database<Node>, Memories<Node>>();
+  private readonly kept = new WeakMap<Database<Node>, Kept<Node>>();
 
   constructor(
     readonly weights: Diagrams,
@@ -55,18 +55,13 @@ export class SharingOperators implements Operators<Node> {
     return this.bags.load + RECORDING_COST * (this.recordedLoad + this.bags.shapes.load);
   }
 
-  memoriesFor(database: Database<Node>): Memories<Node> {
-    let memories = this.memories.get(database);
-    if (memories === undefined) {
-      const log = new CellLog(this.watch);
-      memories = {
-        patterns: new LastingMemory(log),
-        expressions: new LastingMemory(log),
-        definitions: new LastingMemory(log),
-      };
-      this.memories.set(database, memories);
-    }
-    return memories;
+  keptFor(database: Database<Node>): Kept<Node> {
+    const known = this.kept.get(database);
+    if (known !== undefined) return known;
+    const log = new CellLog(this.watch);
+    const made: Kept<Node> = { remember: () => new LastingMemory(log), definitions: new LastingMemory(log) };
+    this.kept.set(database, made);
+    return made;
   }
 
   /** The one object for this bag's value. */

@@ -53,6 +53,7 @@ export class World<W> {
   }
 
   compare(statement: Comparison, { left, right }: Answers<W>): Agreement {
+    if (left === right) return "same";
     if (answersHaveSchema(statement.left.language) && !sameNames(left.columns, right.columns)) return "other columns";
     return differences(this.ops.weights, left, right).length === 0 ? "same" : "other weights";
   }

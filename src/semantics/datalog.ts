@@ -47,7 +47,7 @@ export function evaluateProgram<W>(ops: Operators<W>, { goal, rules }: Program, 
 
 /** The same, where a derived predicate is its definition. A search remembers its atoms from query to query. */
 export function evaluateRuleGraph<W>(ops: Operators<W>, graph: RuleGraph, database: Database<W>): Bag<W> {
-  const memory = ops.memoriesFor?.(database).definitions ?? new BriefMemory<Bag<W>>();
+  const memory = ops.keptFor?.(database).definitions ?? new BriefMemory<Bag<W>>();
   const derive = (p: Definition): Bag<W> => derived(ops, atoms, rulesOf(graph, p));
   const atoms: Atoms<W, Predicate> = (p) => {
     if (typeof p === "string") return database.get(p);

@@ -1,4 +1,10 @@
-import { type Expression, type ExpressionCases, foldExpression, renamed } from "../syntax/expression.js";
+import {
+  type Expression,
+  type ExpressionCases,
+  expressionFold,
+  foldExpression,
+  renamed,
+} from "../syntax/expression.js";
 import { sameNames } from "../syntax/names.js";
 import { noCase } from "../syntax/undefined.js";
 import type { Bag, Database } from "./bag.js";
@@ -37,5 +43,9 @@ function mraCases<W>(ops: Operators<W>, database: Database<W>): ExpressionCases<
 }
 
 /** Eval(E, D) */
-export const evaluateExpression = <W>(ops: Operators<W>, expression: Expression, database: Database<W>): Bag<W> =>
-  joinAll(ops, foldExpression(mraCases(ops, database), expression, ops.memoriesFor?.(database).expressions));
+export function evaluateExpression<W>(ops: Operators<W>, expression: Expression, database: Database<W>): Bag<W> {
+  const kept = ops.keptFor?.(database);
+  if (kept === undefined) return joinAll(ops, foldExpression(mraCases(ops, database), expression));
+  kept.expressions ??= expressionFold(mraCases(ops, database), kept.remember());
+  return joinAll(ops, kept.expressions(expression));
+}

@@ -1,8 +1,11 @@
 /** The operations on bags that the three evaluators are written in. Start reading here. */
+
 import { type Argument, isVariable } from "../syntax/constant.js";
+import type { Expression } from "../syntax/expression.js";
 import type { Condition } from "../syntax/formula.js";
 import type { Memory } from "../syntax/memory.js";
 import { connected, type Names, namesOf, unite } from "../syntax/names.js";
+import type { Pattern } from "../syntax/pattern.js";
 import type { Database } from "./bag.js";
 import { type Bag, bagOf, cardinality, type Entry, entriesOver } from "./bag.js";
 import { join } from "./join.js";
@@ -10,17 +13,18 @@ import { type Row, reader } from "./row.js";
 import { truthOf, type Watch } from "./truth.js";
 import type { Weights } from "./weights.js";
 
-/** The answers to subqueries, on one database. */
-export interface Memories<W> {
-  readonly patterns: Memory<Bag<W>>;
-  readonly expressions: Memory<readonly Bag<W>[]>;
+/** What a search keeps for one database: each evaluator, once it is made, with its answers to subqueries. */
+export interface Kept<W> {
+  readonly remember: <T>() => Memory<T>;
+  patterns?: (pattern: Pattern) => Bag<W>;
+  expressions?: (expression: Expression) => readonly Bag<W>[];
   readonly definitions: Memory<Bag<W>>;
 }
 
 export interface Operators<W> {
   readonly weights: Weights<W>;
-  /** A search has these; they change no answer. */
-  memoriesFor?(database: Database<W>): Memories<W>;
+  /** A search has this; it changes no answer. */
+  keptFor?(database: Database<W>): Kept<W>;
   /** The substitutions θ of the variables in `terms` for which θ(terms) is a stored row, with its weight. */
   match(stored: Bag<W>, terms: readonly Argument[]): Bag<W>;
   /** Compatible rows are merged and their weights multiplied. */
@@ -83,6 +87,8 @@ const isWide = ({ columns }: Bag<unknown>): boolean => columns.length > 6;
 
 /** The join of one bag or more. The order changes no weight, so it is chosen to put off products. */
 export function joinAll<W>(ops: Operators<W>, bags: readonly Bag<W>[]): Bag<W> {
+  const [first, second] = bags;
+  if (first && bags.length <= 2) return second ? ops.join(first, second) : first;
   const wideFirst = bags.some(isWide) ? [...bags.filter(isWide), ...bags.filter((bag) => !isWide(bag))] : bags;
   return connected(wideFirst, (bag) => bag.columns).reduce((joined, next) => ops.join(joined, next));
 }

@@ -1,6 +1,6 @@
 import { GRAPH } from "../syntax/enumerate/databases.js";
 import { places } from "../syntax/names.js";
-import { foldPattern, type Pattern, type PatternCases } from "../syntax/pattern.js";
+import { foldPattern, type Pattern, type PatternCases, patternFold } from "../syntax/pattern.js";
 import { noCase } from "../syntax/undefined.js";
 import type { Bag, Database } from "./bag.js";
 import type { Operators } from "./operators.js";
@@ -27,5 +27,9 @@ const sparqlCases = <W>(ops: Operators<W>, database: Database<W>): PatternCases<
 });
 
 /** ⟦P⟧_G */
-export const evaluatePattern = <W>(ops: Operators<W>, pattern: Pattern, database: Database<W>): Bag<W> =>
-  foldPattern(sparqlCases(ops, database), pattern, ops.memoriesFor?.(database).patterns);
+export function evaluatePattern<W>(ops: Operators<W>, pattern: Pattern, database: Database<W>): Bag<W> {
+  const kept = ops.keptFor?.(database);
+  if (kept === undefined) return foldPattern(sparqlCases(ops, database), pattern);
+  kept.patterns ??= patternFold(sparqlCases(ops, database), kept.remember());
+  return kept.patterns(pattern);
+}

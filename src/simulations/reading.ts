@@ -1,8 +1,8 @@
 /** How a definition of the paper is combined with its repairs. Start reading here. */
-import { type Expression, type ExpressionCases, foldExpression } from "../syntax/expression.js";
+import { type Expression, type ExpressionCases, expressionFold, foldExpression } from "../syntax/expression.js";
 import type { Memory } from "../syntax/memory.js";
 import type { Pattern, PatternCases } from "../syntax/pattern.js";
-import { foldPattern } from "../syntax/pattern.js";
+import { foldPattern, patternFold } from "../syntax/pattern.js";
 
 /** A repair has the id of the finding that it mends; see src/lemmas/errata/. */
 export type FindingId = string;
@@ -61,11 +61,11 @@ export function watching(reading: Reading, before: (table: string, name: string)
 /** The function that these cases define. */
 export function recursively<T>(reading: Reading, cases: PatternCases<T>): (pattern: Pattern) => T {
   const memory = reading.remember?.<T>();
-  return (pattern) => foldPattern(cases, pattern, memory);
+  return memory ? patternFold(cases, memory) : (pattern) => foldPattern(cases, pattern);
 }
 
 /** The same, for the algebra. */
 export function overExpressions<T>(reading: Reading, cases: ExpressionCases<T>): (expression: Expression) => T {
   const memory = reading.remember?.<T>();
-  return (expression) => foldExpression(cases, expression, memory);
+  return memory ? expressionFold(cases, memory) : (expression) => foldExpression(cases, expression);
 }

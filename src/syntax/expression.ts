@@ -71,12 +71,8 @@ export interface ExpressionCases<T> {
 /** The cases that rebuild an expression as it is. */
 export const sameExpression: ExpressionCases<Expression> = { relation, select, project, rename, join, union, except };
 
-/** Applies the cases in post-order. */
-export function foldExpression<T>(
-  cases: ExpressionCases<T>,
-  expression: Expression,
-  memory: Memory<T> = new BriefMemory(),
-): T {
+/** The function that applies the cases in post-order, and keeps its results for operands in `memory`. */
+export function expressionFold<T>(cases: ExpressionCases<T>, memory: Memory<T>): (expression: Expression) => T {
   const visit = (operand: Expression): T => memory.recall(operand, apply);
   const apply = (e: Expression): T => {
     switch (e.kind) {
@@ -96,8 +92,11 @@ export function foldExpression<T>(
         return cases.except(visit(e.left), visit(e.right));
     }
   };
-  return apply(expression);
+  return apply;
 }
+
+export const foldExpression = <T>(cases: ExpressionCases<T>, expression: Expression): T =>
+  expressionFold(cases, new BriefMemory<T>())(expression);
 
 /** Every distinct subexpression, the expression itself first. */
 export const subexpressions: (expression: Expression) => ReadonlySet<Expression> = nodesBelow;

@@ -73,8 +73,8 @@ export interface PatternCases<T> {
 /** The cases that rebuild a pattern as it is. */
 export const samePattern: PatternCases<Pattern> = { triple, hole, and: join, union, except, filter, select };
 
-/** Applies the cases in post-order. */
-export function foldPattern<T>(cases: PatternCases<T>, pattern: Pattern, memory: Memory<T> = new BriefMemory()): T {
+/** The function that applies the cases in post-order, and keeps its results for operands in `memory`. */
+export function patternFold<T>(cases: PatternCases<T>, memory: Memory<T>): (pattern: Pattern) => T {
   const visit = (operand: Pattern): T => memory.recall(operand, apply);
   const apply = (p: Pattern): T => {
     switch (p.kind) {
@@ -94,8 +94,11 @@ export function foldPattern<T>(cases: PatternCases<T>, pattern: Pattern, memory:
         return cases.select(p.inScope, visit(p.operand));
     }
   };
-  return apply(pattern);
+  return apply;
 }
+
+export const foldPattern = <T>(cases: PatternCases<T>, pattern: Pattern): T =>
+  patternFold(cases, new BriefMemory<T>())(pattern);
 
 /** Every distinct sub-pattern, the pattern itself first. */
 export const subpatterns: (pattern: Pattern) => ReadonlySet<Pattern> = nodesBelow;

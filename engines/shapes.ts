@@ -1,7 +1,7 @@
 /** A bag is a shape with a weight for each row. A search meets millions of bags, but few shapes. */
 
 import type { Row } from "../src/semantics/row.js";
-import { hashRow, RowMap } from "../src/semantics/row.js";
+import { hashRow, RowMap, sameRow } from "../src/semantics/row.js";
 import { hashText, mix } from "../src/syntax/hash.js";
 import type { Names } from "../src/syntax/names.js";
 import { sameNames } from "../src/syntax/names.js";
@@ -23,6 +23,8 @@ const ABSENT = -1;
 
 function orderIn(shape: Shape, columns: Names, rows: readonly Row[]): number[] | undefined {
   if (shape.rows.length !== rows.length || !sameNames(shape.columns, columns)) return undefined;
+  // Mostly they come in the same order, which is quick to see.
+  if (rows.every((row, i) => sameRow(row, shape.rows[i] ?? []))) return rows.map((_, i) => i);
   const numbers = new RowMap<number>();
   for (const [i, row] of rows.entries()) numbers.intern(row, i);
   const order = shape.rows.map((row) => numbers.get(row) ?? ABSENT);

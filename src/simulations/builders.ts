@@ -19,14 +19,12 @@ export interface ExpressionBuilder<E> extends ExpressionCases<E> {
 export const patternBuilder: PatternBuilder<Pattern> = { ...samePattern, inScope: (p) => p.inScope };
 export const expressionBuilder: ExpressionBuilder<Expression> = { ...sameExpression, attributes: (e) => e.attributes };
 
-/** The one among `known` that fits; it is made and added if there is none. */
-function theOne<T>(known: T[], fits: (item: T) => boolean, make: () => T): T {
-  const found = known.find(fits);
-  if (found !== undefined) return found;
-  const made = make();
-  known.push(made);
-  return made;
+function added<T>(known: T[], item: T): T {
+  known.push(item);
+  return item;
 }
+
+const none = <T>(): T[] => [];
 
 /** In a search, the same SELECT of the same operand is one object, which then carries its results like any operand. */
 export function patternBuilderFor(reading: Reading): PatternBuilder<Pattern> {
@@ -34,12 +32,10 @@ export function patternBuilderFor(reading: Reading): PatternBuilder<Pattern> {
   if (selections === undefined) return patternBuilder;
   return {
     ...patternBuilder,
-    select: (variables, operand) =>
-      theOne(
-        selections.recall(operand, () => []),
-        (p) => sameNames(p.inScope, variables),
-        () => select(variables, operand),
-      ),
+    select(variables, operand) {
+      const known = selections.recall(operand, none);
+      return known.find((p) => sameNames(p.inScope, variables)) ?? added(known, select(variables, operand));
+    },
   };
 }
 
@@ -51,17 +47,15 @@ export function expressionBuilderFor(reading: Reading): ExpressionBuilder<Expres
   return {
     ...expressionBuilder,
     relation: (name, attributes) =>
-      theOne(
-        relations,
-        (e) => e.kind === "relation" && e.name === name && sameNames(e.attributes, attributes),
-        () => relation(name, attributes),
-      ),
-    rename: (from, to, operand) =>
-      theOne(
-        renamings.recall(operand, () => []),
-        (e) => e.kind === "rename" && e.from === from && e.to === to,
-        () => rename(from, to, operand),
-      ),
+      relations.find((e) => e.kind === "relation" && e.name === name && sameNames(e.attributes, attributes)) ??
+      added(relations, relation(name, attributes)),
+    rename(from, to, operand) {
+      const known = renamings.recall(operand, none);
+      return (
+        known.find((e) => e.kind === "rename" && e.from === from && e.to === to) ??
+        added(known, rename(from, to, operand))
+      );
+    },
   };
 }
 

@@ -1,6 +1,7 @@
 // Generates the parsers, compiles TypeScript into dist/, and bundles. Each step is skipped if its inputs have not changed.
-import { execFileSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import {
   chmodSync,
   copyFileSync,
@@ -51,17 +52,20 @@ async function generateParsers() {
   }
 }
 
+/** The playground is bundled from its sources, so that need not wait for the compiler. */
 async function compile() {
   const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
-  try {
-    execFileSync(process.execPath, [tsc, "--incremental", "--tsBuildInfoFile", "dist/stamps/tsc"], {
-      stdio: "inherit",
-    });
-  } catch {
-    process.exit(2);
-  }
+  const args = [tsc, "--incremental", "--tsBuildInfoFile", "dist/stamps/tsc"];
+  const compiled = once(spawn(process.execPath, args, { stdio: "inherit" }), "exit");
+  const { bundleCommands, bundlePlayground } = await import("./bundle.mjs");
+  // The names of its chunks depend on their contents, so old ones would pile up.
+  rmSync("dist/bundle", { recursive: true, force: true });
+  mkdirSync("dist/bundle", { recursive: true });
+  const [[code], [playground]] = await Promise.all([compiled, Promise.allSettled([bundlePlayground()])]);
+  if (code !== 0) process.exit(2);
+  if (playground.status === "rejected") throw playground.reason;
   chmodSync("dist/cli/main.js", 0o755);
-  await (await import("./bundle.mjs")).bundle();
+  await bundleCommands();
 }
 
 const grammars = sources.filter((path) => /grammar\.|\.peggy$/.test(path));

@@ -15,7 +15,7 @@ function licences(...metafiles) {
   return `${notices.join("\n\n----\n\n")}\n`;
 }
 
-async function bundleCommands() {
+export async function bundleCommands() {
   const { metafile } = await build({
     entryPoints: ["dist/cli/query-commands.js"],
     outdir: "dist/bundle",
@@ -32,7 +32,7 @@ async function bundleCommands() {
 }
 
 /** One script with the worker inside it, since a page on disk may load no other file as a worker. */
-async function bundlePlayground() {
+export async function bundlePlayground() {
   const options = { bundle: true, minify: true, metafile: true, format: "iife", legalComments: "none", write: false };
   const worker = await build({ ...options, entryPoints: ["playground/work/worker.ts"] });
   const define = { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) };
@@ -41,9 +41,4 @@ async function bundlePlayground() {
   if (/<\/script|<!--|[\r\0]/i.test(script)) throw new Error("HTML would not read the playground's script as it is");
   writeFileSync("dist/bundle/playground.js", script);
   writeFileSync("dist/bundle/playground-LICENSES.txt", licences(worker.metafile, page.metafile));
-}
-
-export async function bundle() {
-  await bundleCommands();
-  await bundlePlayground();
 }

@@ -62,8 +62,11 @@ export function testThePromise(commit, facts) {
     bagcheck([...request, "--out", "fresh", "--jobs", "1"], cwd);
     expect(contents(join(cwd, "merged"))).toEqual(contents(join(cwd, "fresh")));
 
-    bagcheck([...request, "--shard", "2/2", "--out", "new", "--jobs", "1"], cwd);
-    expect(bagcheck(["merge", "shards/1", "new", "--out", "mixed"], cwd).status).toBe(2);
+    bagcheck(["verify", "naive-negation", "--profile", "quick", "--shard", "2/2", "--jobs", "1", "--out", "new"], cwd);
+    expect(bagcheck(["merge", "shards/1", "new", "--out", "mixed"], cwd)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("other code made it"),
+    });
     expect(bagcheck(["merge", "shards/1", "--out", "half"], cwd).stderr).toContain("missing shard 2/2");
   });
 

@@ -10,6 +10,7 @@ import { Progress } from "../../../cli/terminal/progress.js";
 import { bagcheck, contents, env, scratch, started } from "../../support/cli.js";
 
 const RUN = ["verify", "mra-to-sparql", "error-formula", "--operators", "3", "--constants", "2", "--variables", "2"];
+const SHORT_RUN = ["verify", "naive-negation", "--profile", "quick"];
 const whole = scratch();
 bagcheck([...RUN, "--jobs", "1", "--out", whole]);
 
@@ -20,9 +21,9 @@ test("the reports do not depend on the number of jobs", () => {
 });
 
 describe("shards", () => {
-  const shard = (number, ...more) => {
+  const shard = (number, run = RUN) => {
     const out = scratch();
-    expect(bagcheck([...RUN, "--shard", number, "--jobs", "1", "--out", out, ...more]).status).toBe(0);
+    expect(bagcheck([...run, "--shard", number, "--jobs", "1", "--out", out]).status).toBe(0);
     return out;
   };
   const [one, two, three] = ["1/3", "2/3", "3/3"].map((number) => shard(number));
@@ -37,8 +38,8 @@ describe("shards", () => {
   test.each([
     ["missing shard 3/3", () => []],
     ["repeated shard", () => [three, two]],
-    ["mismatched shard: it is one of 4", () => [shard("3/4")]],
-    ["its claims, profile or bounds differ", () => [shard("3/3", "--terms", "2")]],
+    ["mismatched shard: it is one of 4", () => [shard("3/4", SHORT_RUN)]],
+    ["its claims, profile or bounds differ", () => [shard("3/3", [...RUN, "--terms", "2"])]],
     ["other code made it", () => [edited((text) => text.replace(/"code":"./, '"code":"x'))]],
     ["checksum", () => [edited((text) => text.replace(/"evaluated":(\d+)/, '"evaluated":1$1'))]],
     ["cut short", () => [edited((text) => text.slice(0, 500))]],

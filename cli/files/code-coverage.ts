@@ -40,7 +40,8 @@ function measuredClaim(id: string, byFile: Readonly<Record<string, Lines>>): Mea
 /** The child process does not outlive the effect. */
 export const measureCoverage = (ids: readonly string[]): Effect.Effect<Measured> =>
   Effect.promise(async (signal) => {
-    const args = [inCheckout("scripts/coverage.mjs"), ...ids];
+    // A large nursery, as the workers have.
+    const args = ["--max-semi-space-size=32", inCheckout("scripts/coverage.mjs"), ...ids];
     const { stdout } = await promisify(execFile)(process.execPath, args, { maxBuffer: MOST_OUTPUT_BYTES, signal });
     const byClaim: Record<string, Record<string, Lines>> = JSON.parse(stdout);
     return Object.entries(byClaim).map(([id, byFile]) => measuredClaim(id, byFile));

@@ -36,12 +36,16 @@ export function evaluateProgram<W>(ops: Operators<W>, { goal, rules }: Program, 
   for (const name of defined.keys()) {
     if (database.has(name)) noCase("§4.1", `${name} is both stored and the head of a rule`);
   }
-  const memory = new BriefMemory<Bag<W>>();
-  const derive = (own: readonly Rule[]): Bag<W> => derived(ops, atoms, own);
-  const atoms: Atoms<W, string> = (predicate) => {
+  const known = new Map<string, Bag<W>>();
+  const atoms: Atoms<W, string> = (predicate) => database.get(predicate) ?? known.get(predicate);
+  // The predicates that a rule reads come first, so that a long chain of rules takes little of the stack.
+  const derive = (predicate: string): void => {
     const own = defined.get(predicate);
-    return own === undefined ? database.get(predicate) : memory.recall(own, derive);
+    if (own === undefined || known.has(predicate)) return;
+    for (const { body } of own) for (const literal of body) derive(literal.predicate);
+    known.set(predicate, derived(ops, atoms, own));
   };
+  derive(goal.predicate);
   return substitutions(ops, atoms, goal);
 }
 

@@ -99,3 +99,11 @@ test.each([
 ])("%s is refused by name", async (_, over, statement, message) => {
   await expect(checked(over, statement)).rejects.toThrow(message);
 });
+
+test("a domain's own printer gets the input and nothing else", async () => {
+  const show = (p, indent = "> ") => indent + bc.patterns.show(p);
+  const { witness } = await checked({ ...onPatterns, forAll: { ...bc.patterns, show } }, (p) =>
+    bc.equivalent(bc.sparql, p, pattern.union(p, p)),
+  );
+  expect(witness.input).toMatch(/^> \(/);
+});

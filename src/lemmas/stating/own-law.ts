@@ -2,6 +2,7 @@
  * A user's law may bring names of its own into its statement. The databases then have to hold them, or nothing that
  * depends on them would be checked; and two inputs that differ by a renaming need no longer be alike.
  */
+
 import { AS_PRINTED } from "../../simulations/reading.js";
 import type { Constant } from "../../syntax/constant.js";
 import { isConstant } from "../../syntax/constant.js";
@@ -14,6 +15,7 @@ import type { Names } from "../../syntax/names.js";
 import { isIri, isLiteral } from "../../syntax/rdf-term.js";
 import { InputError } from "../../syntax/text/input-error.js";
 import { attempt, isNoResult } from "../../syntax/undefined.js";
+import type { Domain } from "./domains.js";
 import type { Law, LawDefinition } from "./law.js";
 import { law } from "./law.js";
 import type { Query } from "./statement.js";
@@ -88,7 +90,15 @@ function widened(space: Databases, own: OwnNames): Databases {
 
 const MOST_DATABASES_ONE_BY_ONE = 2n ** 20n;
 
-export function ownLaw<I>(definition: LawDefinition<I>): Law {
+/** A user's own functions get no memory, which they might take for a parameter of theirs. */
+const withoutMemories = <I>(domain: Domain<I>): Domain<I> => ({
+  ...domain,
+  show: (input) => domain.show(input),
+  features: (input, note) => domain.features?.(input, note),
+});
+
+export function ownLaw<I>(given: LawDefinition<I>): Law {
+  const definition = { ...given, forAll: withoutMemories(given.forAll) };
   const { forAll, tiers, name } = definition;
   const plain = law(definition);
   const unreduced = law({ ...definition, forAll: { ...forAll, names: undefined } });

@@ -18,6 +18,11 @@ const person = (i) =>
   `:n${i} a :C${i % 2}; :name "${i}"; :knows :n${(7 * i + 1) % N}; :parent :n${i >> 1} ${i > 0 ? `; :city :c${i}` : ""}. :c${i} :label "${i}".`;
 const database = parseGraph(PREFIX + times(N, person).join("\n"));
 
+test("a chain of 1,500 rules fits on the stack", () => {
+  const q = parse(`${times(1_500, (i) => `p${i + 1}(X) :- p${i}(X).`).join("\n")} ?- p1500(X).`, "dl");
+  expect(evaluate(q, parseData(q, "p0(a). p0(a).")).rows).toEqual([{ bindings: { X: "a" }, count: "2" }]);
+});
+
 test.each(["mra", "datalog"])("a join on 70 shared variables goes through %s", (via) => {
   const side = (predicate) => times(70, (i) => `(s, ${predicate}${i}, ?x${i})`).join(" AND ");
   const q = parse(`(${side("p")}) AND (${side("q")})`, "pattern");

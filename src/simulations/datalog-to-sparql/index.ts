@@ -65,19 +65,14 @@ export function datalogToSparql(reading: Reading): Simulation<Program, Pattern> 
   const cases = gpCases(reading);
   const marker = markerCases("§6.2.2", reading);
   const normalize = datalogNormalForm(reading);
-  return simulation(
-    "§6.2.2",
-    {
-      source: datalog,
-      target: sparql,
-      // Definition 6.18: gp(L, Π) UNION VarQuery(var(L))
-      f: (query) =>
-        union(gp(cases, normalize(query).rules)(callOf(query.goal)), marker.query(variablesIn([query.goal]))),
-      // Definition 6.15
-      g: (w, database) => copiesAsTriples(w, database, describeFact),
-      // Definition 6.20
-      h: (w, answer) => mapCells(w, withoutMarker(marker, w, answer), nameOf),
-    },
-    reading.remember?.(),
-  );
+  return simulation("§6.2.2", {
+    source: datalog,
+    target: sparql,
+    // Definition 6.18: gp(L, Π) UNION VarQuery(var(L))
+    f: (query) => union(gp(cases, normalize(query).rules)(callOf(query.goal)), marker.query(variablesIn([query.goal]))),
+    // Definition 6.15
+    g: (w, database) => copiesAsTriples(w, database, describeFact),
+    // Definition 6.20
+    h: (w, answer) => mapCells(w, withoutMarker(marker, w, answer), nameOf),
+  });
 }

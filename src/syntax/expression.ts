@@ -5,7 +5,7 @@ import { type Selection, variablesOf } from "./formula.js";
 import type { Memory } from "./memory.js";
 import { BriefMemory } from "./memory.js";
 import { isSubset, type Names, namesOf, sameNames, unite, without } from "./names.js";
-import { faultFinder, nodesBelow } from "./operands.js";
+import { type FaultFinder, faultFinder, nodesBelow } from "./operands.js";
 
 export type Attribute = Variable;
 
@@ -129,4 +129,4 @@ export function nodeFault(e: Expression): string | undefined {
   }
 }
 
-export const expressionFault = faultFinder(nodeFault);
+export const expressionFault: FaultFinder<Expression> = faultFinder(nodeFault);

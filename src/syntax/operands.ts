@@ -18,9 +18,9 @@ export function nodesBelow<N extends Branching<N>>(root: N): ReadonlySet<N> {
 }
 
 /** The fault of the first node that has one. For many trees that share subtrees, `sound` has those that need no second look. */
-export function faultFinder<N extends Branching<N>>(
-  nodeFault: (node: N) => string | undefined,
-): (root: N, sound?: Memory<boolean>) => string | undefined {
+export type FaultFinder<N> = (root: N, sound?: Memory<boolean>) => string | undefined;
+
+export function faultFinder<N extends Branching<N>>(nodeFault: (node: N) => string | undefined): FaultFinder<N> {
   return (root, sound) => {
     const isSound = (node: N): boolean => {
       if (nodeFault(node) !== undefined) return false;

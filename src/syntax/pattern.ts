@@ -5,7 +5,7 @@ import { atomsOf, type Condition } from "./formula.js";
 import type { Memory } from "./memory.js";
 import { BriefMemory } from "./memory.js";
 import { type Names, namesOf, unite } from "./names.js";
-import { faultFinder, nodesBelow } from "./operands.js";
+import { type FaultFinder, faultFinder, nodesBelow } from "./operands.js";
 import { isIri, isLiteral } from "./rdf-term.js";
 
 export type TripleTerms = readonly [Argument, Argument, Argument];
@@ -118,4 +118,4 @@ export function nodeFault(p: Pattern): string | undefined {
   return undefined;
 }
 
-export const patternFault = faultFinder(nodeFault);
+export const patternFault: FaultFinder<Pattern> = faultFinder(nodeFault);

@@ -96,7 +96,7 @@ export const printProgram = ({ goal, rules }: Program): string =>
 export const printSelection = (psi: Selection): string =>
   printFormula(psi, (a) => (isVariable(a) ? printName(a) : a === BOTTOM ? a.text : quote(a.text, "'")));
 
-const asOperand = (e: Expression, text: string): string => ("left" in e ? `(${text})` : text);
+const bracketed = (e: Expression, text: string): string => ("left" in e ? `(${text})` : text);
 
 /** `showExpression` for a search, which remembers the `texts` of operands. */
 export function showExpressionWith(e: Expression, texts?: Memory<string>): string {
@@ -112,13 +112,13 @@ export function showExpressionWith(e: Expression, texts?: Memory<string>): strin
     case "rename":
       return `rename[${printName(e.from)}/${printName(e.to)}](${inner(e.operand)})`;
     default:
-      return `${asOperand(e.left, inner(e.left))} ${e.kind} ${asOperand(e.right, inner(e.right))}`;
+      return `${bracketed(e.left, inner(e.left))} ${e.kind} ${bracketed(e.right, inner(e.right))}`;
   }
 }
 
 /** The expression alone, without its schemas. */
 export const showExpression = (e: Expression, nested = false): string =>
-  nested ? asOperand(e, showExpressionWith(e)) : showExpressionWith(e);
+  nested ? bracketed(e, showExpressionWith(e)) : showExpressionWith(e);
 
 export function printExpression(e: Expression, show: (e: Expression) => string = showExpression): string {
   const schemas = new Set<string>();

@@ -59,6 +59,9 @@ export class SmtTerms implements Weights<Term> {
   lessOne(a: Term): Term {
     return this.make("lessOne", [a], a.least - 1, a.most - 1);
   }
+  combine(): Term {
+    throw new RangeError("the benchmark has the paper's semantics only");
+  }
   equal(a: Term, b: Term): boolean {
     return a === b;
   }

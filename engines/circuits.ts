@@ -6,7 +6,8 @@
 import type { Bag } from "../src/semantics/bag.js";
 import type { Operators } from "../src/semantics/operators.js";
 import { operators } from "../src/semantics/operators.js";
-import type { Weights } from "../src/semantics/weights.js";
+import type { Semantics } from "../src/semantics/semantics.js";
+import type { Counting, Weights } from "../src/semantics/weights.js";
 import type { Diagrams } from "./diagrams.js";
 import type { Node } from "./node-store.js";
 import type { Shape, Shapes } from "./shapes.js";
@@ -19,7 +20,7 @@ const ONE: Wire = 1;
 const FIRST_INPUT: Wire = 2;
 
 interface Gate {
-  readonly operation: "add" | "multiply" | "unless" | "atLeast" | "lessOne";
+  readonly operation: "add" | "multiply" | "unless" | "atLeast" | "lessOne" | Counting;
   readonly a: Wire;
   /** For `atLeast`, its number. */
   readonly b: Wire;
@@ -65,6 +66,9 @@ class Recorder implements Weights<Wire> {
   lessOne(a: Wire): Wire {
     return this.gate("lessOne", a, ZERO);
   }
+  combine(f: Counting, a: Wire, b: Wire): Wire {
+    return this.gate(f, a, b);
+  }
   equal(a: Wire, b: Wire): boolean {
     return a === b;
   }
@@ -73,11 +77,11 @@ class Recorder implements Weights<Wire> {
 /** One use of an operator. A unary one ignores `b`. */
 export type Use = (ops: Operators<Wire>, a: Bag<Wire>, b: Bag<Wire>) => Bag<Wire>;
 
-export function record(shapes: Shapes, use: Use, a: Shape, b?: Shape): Circuit {
+export function record(shapes: Shapes, semantics: Semantics, use: Use, a: Shape, b?: Shape): Circuit {
   const recorder = new Recorder();
   const watch = { cells: 0 };
   const first = recorder.input(a);
-  const { columns, entries } = use(operators(recorder, watch), first, b ? recorder.input(b) : first);
+  const { columns, entries } = use(operators(recorder, semantics, watch), first, b ? recorder.input(b) : first);
   const { shape, order } = shapes.place(
     columns,
     entries.map(({ row }) => row),
@@ -119,6 +123,8 @@ export class Player {
         return this.w.atLeast(this.on(a), b);
       case "lessOne":
         return this.w.lessOne(this.on(a));
+      default:
+        return this.w.combine(operation, this.on(a), this.on(b));
     }
   }
 }

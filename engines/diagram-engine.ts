@@ -1,4 +1,5 @@
 import { type Bag, databaseOf, differences } from "../src/semantics/bag.js";
+import type { Semantics } from "../src/semantics/semantics.js";
 import type { Watch } from "../src/semantics/truth.js";
 import type { Encoding } from "../src/simulations/simulation.js";
 import type { Databases, Multiplicities } from "../src/syntax/enumerate/databases.js";
@@ -38,6 +39,7 @@ export class DiagramEngine implements Engine {
     private readonly space: Databases,
     private readonly watch: Watch = { cells: 0 },
     private readonly nodeLimit = DEFAULT_NODE_LIMIT,
+    private readonly semantics?: Semantics,
   ) {
     this.state = this.fresh();
   }
@@ -45,7 +47,7 @@ export class DiagramEngine implements Engine {
   private fresh(): State {
     const { vocabulary, facts, copies } = this.space;
     const diagrams = new Diagrams(this.nodeLimit);
-    const ops = new SharingOperators(diagrams, this.watch);
+    const ops = new SharingOperators(diagrams, this.watch, this.semantics);
     const database = databaseOf(diagrams, vocabulary, facts, (i) => diagrams.counter(i * copies, copies));
     const world = new World(ops, database, (via, answer) => decoded(ops, via, answer));
     return { diagrams, ops, world, used: false };
@@ -77,7 +79,7 @@ export class DiagramEngine implements Engine {
       // Different columns mostly show on the empty database; but h21 and h31 read theirs off the rows.
       const none = this.space.facts.map(() => 0);
       if (found === "other columns") {
-        const empty = worldAt(this.space, none);
+        const empty = worldAt(this.space, none, this.semantics);
         if (empty.compare(statement, empty.answers(statement)) === "other columns") return none;
       }
       const pairs = differences(diagrams, answers.left, answers.right).map(({ left, right }) => [left, right] as const);

@@ -1,12 +1,14 @@
 /** Weights that are functions from databases to multiplicities: ordered decision diagrams with integer leaves. */
-import type { Weights } from "../src/semantics/weights.js";
+import { type Counting, integers, type Weights } from "../src/semantics/weights.js";
 import { DEFAULT_NODE_LIMIT, LEAF, type Node, NodeStore } from "./node-store.js";
 
 const ADD = 1;
 const MULTIPLY = 2;
 const UNLESS = 3;
 const AT_LEAST = 4;
-const SUBTRACT = 5;
+const LESS_ONE = 5;
+/** The functions given to `combine` get the numbers from here on. */
+const FIRST_OTHER = 6;
 const LARGEST_CACHE = 1 << 21;
 const OPEN = -1;
 const STEPS_BETWEEN_INTERRUPTS = 0x3fff;
@@ -18,6 +20,7 @@ export class Diagrams implements Weights<Node> {
   /** Rows of operation, a, b and result. A row is simply overwritten by the next that hashes to it. */
   private cache = new Int32Array(4 << 10);
 
+  private readonly others: Counting[] = [];
   private steps = 0;
 
   /** `interrupt` is called now and then, and may end the work by throwing. */
@@ -50,7 +53,11 @@ export class Diagrams implements Weights<Node> {
     return this.start(AT_LEAST, a, this.nodes.leaf(n));
   }
   lessOne(a: Node): Node {
-    return this.start(SUBTRACT, a, this.one);
+    return this.start(LESS_ONE, a, this.one);
+  }
+  combine(f: Counting, a: Node, b: Node): Node {
+    if (!this.others.includes(f)) this.others.push(f);
+    return this.start(FIRST_OTHER + this.others.indexOf(f), a, b);
   }
   equal(a: Node, b: Node): boolean {
     return a === b;
@@ -84,7 +91,8 @@ export class Diagrams implements Weights<Node> {
     if (cache[row + 1] === a && cache[row + 2] === b && cache[row] === operation) return cache[row + 3] ?? OPEN;
 
     const level = Math.min(nodes.level(a), nodes.level(b));
-    if (level === LEAF) return nodes.leaf(onLeaves(operation, nodes.most(a), nodes.most(b)));
+    if (level === LEAF)
+      return nodes.leaf(Number(this.onLeaves(operation, BigInt(nodes.most(a)), BigInt(nodes.most(b)))));
     const splitsA = nodes.level(a) === level;
     const splitsB = nodes.level(b) === level;
     const low = this.apply(operation, splitsA ? nodes.low(a) : a, splitsB ? nodes.low(b) : b);
@@ -108,7 +116,7 @@ export class Diagrams implements Weights<Node> {
         return a === one || (a === b && nodes.most(a) === 1) ? b : OPEN;
       case UNLESS:
         if (b === zero) return a;
-        return a === zero || a === b || nodes.level(b) === LEAF ? zero : OPEN;
+        return a === zero || a === b ? zero : OPEN;
       case AT_LEAST:
         if (nodes.most(a) < nodes.most(b)) return zero;
         return nodes.most(a) === 1 ? a : OPEN;
@@ -116,19 +124,21 @@ export class Diagrams implements Weights<Node> {
         return OPEN;
     }
   }
-}
 
-function onLeaves(operation: number, a: number, b: number): number {
-  switch (operation) {
-    case ADD:
-      return a + b;
-    case MULTIPLY:
-      return a * b;
-    case UNLESS:
-      return b === 0 ? a : 0;
-    case AT_LEAST:
-      return a >= b ? 1 : 0;
-    default:
-      return a - b;
+  private onLeaves(operation: number, a: bigint, b: bigint): bigint {
+    const other = operation >= FIRST_OTHER && this.others[operation - FIRST_OTHER];
+    if (other) return other(a, b);
+    switch (operation) {
+      case ADD:
+        return integers.add(a, b);
+      case MULTIPLY:
+        return integers.multiply(a, b);
+      case UNLESS:
+        return integers.unless(a, b);
+      case AT_LEAST:
+        return integers.atLeast(a, Number(b));
+      default:
+        return integers.lessOne(a);
+    }
   }
 }

@@ -1,3 +1,8 @@
+import type { Bag, Database } from "../src/semantics/bag.js";
+import { answerOf } from "../src/semantics/text/answer.js";
+import { rowsText } from "../src/semantics/text/show-answer.js";
+import { showDatabase } from "../src/semantics/text/show-database.js";
+import type { LanguageName } from "../src/syntax/enumerate/alphabet.js";
 import type { Multiplicities } from "../src/syntax/enumerate/databases.js";
 import type { Divergence, Undefined } from "../src/syntax/undefined.js";
 import type { Summary } from "./summary.js";
@@ -22,3 +27,19 @@ export interface Engine {
 
 /** The checker contradicts itself. This is a bug in bagcheck, never a verdict on the paper. */
 export class EngineFault extends Error {}
+
+/** A fault that shows on one query and one database; `answers` are the ones that were computed, by how. */
+export function contradiction(
+  query: string,
+  language: LanguageName,
+  database: Database<bigint>,
+  answers: Readonly<Record<string, Bag<bigint>>>,
+): EngineFault {
+  const lines = [
+    "two ways to compute one thing disagree",
+    `query: ${query.replaceAll("\n", " ")}`,
+    `database: ${showDatabase(language, database).join(" ") || "empty"}`,
+    ...Object.entries(answers).map(([how, bag]) => `${how}: ${rowsText(answerOf(language, bag))}`),
+  ];
+  return new EngineFault(lines.join("\n"));
+}

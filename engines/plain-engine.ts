@@ -1,4 +1,5 @@
 import { differences } from "../src/semantics/bag.js";
+import type { Semantics } from "../src/semantics/semantics.js";
 import type { Watch } from "../src/semantics/truth.js";
 import { integers } from "../src/semantics/weights.js";
 import type { Multiplicities } from "../src/syntax/enumerate/databases.js";
@@ -6,14 +7,19 @@ import { type Databases, multiplicities } from "../src/syntax/enumerate/database
 import { members } from "../src/syntax/enumerate/space.js";
 import { attempt, isNoResult } from "../src/syntax/undefined.js";
 import type { DiagramEngine } from "./diagram-engine.js";
-import { type Decision, type Engine, EngineFault } from "./engine.js";
+import { contradiction, type Decision, type Engine, EngineFault } from "./engine.js";
 import type { Node } from "./node-store.js";
 import { NO_ANSWER, summarize, together } from "./summary.js";
 import { type Answers, type Comparison, type World, worldAt } from "./world.js";
 
+interface Instance {
+  readonly database: Multiplicities;
+  readonly world: World<bigint>;
+}
+
 /** Decides a statement one database at a time, smallest first, with exact integers and nothing shared. */
 export class PlainEngine implements Engine {
-  private readonly worlds: readonly { readonly database: Multiplicities; readonly world: World<bigint> }[];
+  private readonly worlds: readonly Instance[];
 
   /** If there is a `peer`, each answer on each database must be the one that its diagrams give. */
   constructor(
@@ -21,10 +27,11 @@ export class PlainEngine implements Engine {
     mostFacts: number | undefined,
     watch: Watch,
     private readonly peer?: DiagramEngine,
+    semantics?: Semantics,
   ) {
     this.worlds = members(multiplicities(space, mostFacts)).map((database) => ({
       database,
-      world: worldAt(space, database, watch),
+      world: worldAt(space, database, semantics, watch),
     }));
   }
 
@@ -41,7 +48,8 @@ export class PlainEngine implements Engine {
         noValue ??= { why: answers, on: database };
         continue;
       }
-      if (symbolic !== undefined && !isNoResult(symbolic)) this.confirm(statement, symbolic, answers, database);
+      if (symbolic !== undefined && !isNoResult(symbolic))
+        this.confirm(statement, symbolic, answers, { database, world });
       summary = together(
         summary,
         summarize(answers.left, Number, (weight) => weight > 1n),
@@ -60,12 +68,15 @@ export class PlainEngine implements Engine {
     statement: Comparison,
     symbolic: Answers<Node>,
     exact: Answers<bigint>,
-    database: Multiplicities,
+    { database, world }: Instance,
   ): void {
     for (const side of ["left", "right"] as const) {
       const predicted = this.peer?.at(symbolic[side], database);
       if (predicted !== undefined && differences(integers, predicted, exact[side]).length > 0) {
-        throw new EngineFault(`enumeration and diagrams disagree on ${statement[side].text()} over [${database}]`);
+        throw contradiction(statement[side].text(), statement.left.language, world.database, {
+          "with integers": exact[side],
+          "with diagrams": predicted,
+        });
       }
     }
   }

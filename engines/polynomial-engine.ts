@@ -1,6 +1,7 @@
 import type { Difference } from "../src/semantics/bag.js";
 import { databaseOf, differences } from "../src/semantics/bag.js";
 import { operators } from "../src/semantics/operators.js";
+import { PAPER_SEMANTICS } from "../src/semantics/semantics.js";
 import type { Watch } from "../src/semantics/truth.js";
 import type { Databases, Multiplicities } from "../src/syntax/enumerate/databases.js";
 import { tuples } from "../src/syntax/enumerate/space.js";
@@ -30,7 +31,7 @@ export class PolynomialEngine implements Engine {
     const w = new Polynomials(new Diagrams(nodeLimit));
     const database = databaseOf(w, vocabulary, facts, (i) => w.multiplicity(i));
     this.w = w;
-    this.world = new World(operators(w, watch), database);
+    this.world = new World(operators(w, PAPER_SEMANTICS, watch), database);
   }
 
   decide(statement: Comparison): Decision {

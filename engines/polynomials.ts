@@ -76,6 +76,10 @@ export class Polynomials implements Weights<Polynomial> {
     return this.collect([[CONSTANT, this.diagrams.lessOne(a.get(CONSTANT) ?? this.diagrams.zero)]], rest);
   }
 
+  combine(): Polynomial {
+    throw new RangeError("an operator of another semantics need not be a polynomial in the multiplicities");
+  }
+
   equal(a: Polynomial, b: Polynomial): boolean {
     if (a.size !== b.size) return false;
     for (const [monomial, coefficient] of a) if (b.get(monomial) !== coefficient) return false;

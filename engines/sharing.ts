@@ -5,6 +5,7 @@
 
 import type { Bag, Database } from "../src/semantics/bag.js";
 import type { Kept, Operators } from "../src/semantics/operators.js";
+import { PAPER_SEMANTICS, type Semantics } from "../src/semantics/semantics.js";
 import type { Watch } from "../src/semantics/truth.js";
 import type { Argument } from "../src/syntax/constant.js";
 import type { Condition } from "../src/syntax/formula.js";
@@ -45,6 +46,7 @@ export class SharingOperators implements Operators<Node> {
   constructor(
     readonly weights: Diagrams,
     private readonly watch: Watch,
+    readonly semantics: Semantics = PAPER_SEMANTICS,
   ) {
     this.bags = new SharedBags(weights.zero);
     this.player = new Player(weights);
@@ -87,7 +89,7 @@ export class SharingOperators implements Operators<Node> {
   }
 
   private record(key: Key<Recorded>, use: Use, a: SharedBag, b?: SharedBag): Recorded {
-    const circuit = record(this.bags.shapes, use, a.shape, b?.shape);
+    const circuit = record(this.bags.shapes, this.semantics, use, a.shape, b?.shape);
     this.recordedLoad += RECORDING_COST + circuit.gates.length + circuit.outputs.length;
     key.value = { id: ++this.circuitCount, circuit };
     return key.value;

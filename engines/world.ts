@@ -2,7 +2,8 @@ import type { OtherAnswers, Query, SameAnswers } from "../src/lemmas/stating/sta
 import { type Bag, type Database, databaseOf, differences } from "../src/semantics/bag.js";
 import { answersHaveSchema } from "../src/semantics/language.js";
 import type { Operators } from "../src/semantics/operators.js";
-import { operators } from "../src/semantics/operators.js";
+import { asCounted, asStored, operators } from "../src/semantics/operators.js";
+import type { Semantics } from "../src/semantics/semantics.js";
 import type { Watch } from "../src/semantics/truth.js";
 import { integers } from "../src/semantics/weights.js";
 import type { Encoding } from "../src/simulations/simulation.js";
@@ -23,12 +24,16 @@ export type Agreement = "same" | "other columns" | "other weights";
 export class World<W> {
   private readonly encoded = new Map<Encoding, Database<W>>();
 
+  readonly database: Database<W>;
+
   /** `decode` applies h; an engine may pass one that remembers. */
   constructor(
     readonly ops: Operators<W>,
-    readonly database: Database<W>,
+    database: Database<W>,
     private readonly decode = (via: Encoding, answer: Bag<W>): Bag<W> => via.h(ops.weights, answer),
-  ) {}
+  ) {
+    this.database = asStored(ops, database);
+  }
 
   /** h(Eval(query, g(D))) */
   answer(query: Query, via?: Encoding): Bag<W> {
@@ -38,7 +43,7 @@ export class World<W> {
       database = via.g(this.ops.weights, this.database);
       this.encoded.set(via, database);
     }
-    return this.decode(via, query.evaluate(this.ops, database));
+    return asCounted(this.ops, this.decode(via, query.evaluate(this.ops, database)));
   }
 
   answers(statement: Comparison): Answers<W> {
@@ -59,8 +64,13 @@ export class World<W> {
   }
 }
 
-export const worldAt = (space: Databases, database: Multiplicities, watch?: Watch): World<bigint> =>
+export const worldAt = (
+  space: Databases,
+  database: Multiplicities,
+  semantics?: Semantics,
+  watch?: Watch,
+): World<bigint> =>
   new World(
-    operators(integers, watch),
+    operators(integers, semantics, watch),
     databaseOf(integers, space.vocabulary, space.facts, (i) => BigInt(database[i] ?? 0)),
   );

@@ -1,7 +1,7 @@
 /** The paper's claims as bagcheck checks them: each with the large cases that guard its code. */
 import { PAPER_CLAIMS } from "../../src/lemmas/all-claims.js";
 import type { Claim } from "../../src/lemmas/stating/claim.js";
-import { needsRepair } from "../../src/lemmas/stating/claim.js";
+import { mapClaims, needsRepair } from "../../src/lemmas/stating/claim.js";
 import type { Law } from "../../src/lemmas/stating/law.js";
 import { datalogToMra } from "../../src/simulations/datalog-to-mra/index.js";
 import { datalogToSparql } from "../../src/simulations/datalog-to-sparql/index.js";
@@ -32,18 +32,12 @@ const LARGE_CASES: Readonly<Record<string, readonly Law[]>> = {
   "sparql-to-mra": [onLargeCases(sparqlToMra, PATTERNS)],
 };
 
-/** A claim comes after those that it uses, so they have their large cases by then. */
-function withLargeCases(claims: readonly Claim[]): Claim[] {
-  const done = new Map<Claim, Claim>();
-  for (const claim of claims) {
-    const large = LARGE_CASES[claim.id] ?? [];
-    const added = needsRepair(claim)
-      ? { ofTheRepair: [...(claim.ofTheRepair ?? []), ...large] }
-      : { laws: [...claim.laws, ...large] };
-    done.set(claim, { ...claim, ...added, uses: claim.uses.map((used) => done.get(used) ?? used) });
-  }
-  return [...done.values()];
+function withLargeCases(claim: Claim): Claim {
+  const large = LARGE_CASES[claim.id] ?? [];
+  return needsRepair(claim)
+    ? { ...claim, ofTheRepair: [...(claim.ofTheRepair ?? []), ...large] }
+    : { ...claim, laws: [...claim.laws, ...large] };
 }
 
 /** Every claim, in the order of the reports. */
-export const catalogue: readonly Claim[] = withLargeCases(PAPER_CLAIMS);
+export const catalogue: readonly Claim[] = mapClaims(PAPER_CLAIMS, withLargeCases);

@@ -53,6 +53,8 @@ export const Check = S.Struct({
   bounds: S.Record(S.String, S.Number),
   /** What the space leaves out, besides what lies beyond its bounds. */
   restrictions: S.optionalKey(Texts),
+  /** Its inputs are large or random ones, and no space. */
+  isPastTheSearch: S.optionalKey(S.Boolean),
   verdict: Verdict,
   queries: Count,
   evaluated: Count,
@@ -103,6 +105,9 @@ const Standing = S.Literals([
   "rejected-by-the-paper",
   "refuted",
   "not-established",
+  "holds-under-this-semantics",
+  "fails-under-this-semantics",
+  "translation-fails-under-this-semantics",
 ]);
 export type Standing = typeof Standing.Type;
 
@@ -125,6 +130,8 @@ export const ClaimResult = S.Struct({
   title: S.String,
   /** What a reader should conclude of the statement; `printed` and `repaired` are about the constructions. */
   standing: S.optionalKey(Standing),
+  /** The name of the semantics, if it is not the paper's. */
+  semantics: S.optionalKey(S.String),
   profile: S.Literals(["quick", "default", "deep", "custom"]),
   /** The bound flags of a custom run. */
   flags: S.optionalKey(S.Record(S.String, S.Number)),
@@ -145,8 +152,15 @@ export const ClaimResult = S.Struct({
   findings: S.Array(FindingResult),
 });
 
+/** What a semantics changes, in words; and a digest that tells two of one name apart. */
+export const Definition = S.Struct({ changes: Texts, digest: S.String });
+export type Definition = typeof Definition.Type;
+
 export const Results = S.Struct({
   format: S.Literal(1),
+  /** Both are there just if the semantics is not the paper's. */
+  semantics: S.optionalKey(S.String),
+  definition: S.optionalKey(Definition),
   /** The weakest profile that any claim was run with. */
   profile: ClaimResult.fields.profile,
   claims: S.Array(ClaimResult),
@@ -161,25 +175,3 @@ export type Outcome = typeof Outcome.Type;
 export type FindingResult = typeof FindingResult.Type;
 export type ClaimResult = typeof ClaimResult.Type;
 export type Results = typeof Results.Type;
-
-const Numbers = S.Record(S.String, S.Number);
-
-/** A witness, and its place in the order "query first, then database": the smaller rank wins. */
-const Ranked = S.Struct({ rank: S.Array(S.Number), witness: Witness });
-
-/** What one task found. Tallies of one check add up in any order. */
-export const Tally = S.Struct({
-  queries: S.Number,
-  evaluated: S.Number,
-  /** For statements about no database: the most mappings or cells that one was tried on. */
-  cases: S.Number,
-  fingerprint: S.Tuple([S.Number, S.Number]),
-  outcomes: Numbers,
-  nonTrivial: Numbers,
-  reached: Numbers,
-  /** The smallest witness for each verdict, and under "holds" a worked case. */
-  best: S.Record(S.String, Ranked),
-});
-
-export type Ranked = typeof Ranked.Type;
-export type Tally = typeof Tally.Type;

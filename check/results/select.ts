@@ -4,10 +4,12 @@ import type { Check, ClaimResult, Outcome, Witness } from "./schema.js";
 /** The outcome that should be "holds": the repaired one, if the claim has one. */
 export const finalOutcome = ({ printed, repaired }: ClaimResult): Outcome => repaired ?? printed;
 
-const isLarger = (a: Check, b: Check): boolean =>
-  a.queries === b.queries ? BigInt(a.databases) > BigInt(b.databases) : BigInt(a.queries) > BigInt(b.queries);
+function isLarger(a: Check, b: Check): boolean {
+  if (a.isPastTheSearch !== b.isPastTheSearch) return !a.isPastTheSearch;
+  return a.queries === b.queries ? BigInt(a.databases) > BigInt(b.databases) : BigInt(a.queries) > BigInt(b.queries);
+}
 
-/** The bounded check with the most inputs. */
+/** The bounded check with the most inputs. Large and random cases count only if there is no other. */
 export const largestCheck = ({ checks }: Outcome): Check | undefined =>
   checks
     .filter((check) => check.method !== "induction")

@@ -19,10 +19,25 @@ export const STANDING_TEXT: Readonly<Record<Standing, string>> = {
   "rejected-by-the-paper": "rejected by the paper itself, and confirmed",
   refuted: "refuted",
   "not-established": "not established by this run",
+  "holds-under-this-semantics": "holds under this semantics, up to a bound",
+  "fails-under-this-semantics": "is false under this semantics",
+  "translation-fails-under-this-semantics": "this translation breaks under this semantics",
 };
+
+/** It says that some translation or rewriting exists. So a witness is against the one that was checked, and no more. */
+export const isAboutExistence = (claim: Claim | undefined): boolean =>
+  claim !== undefined && (claim.construction !== undefined || isDerived(claim));
+
+function underAnotherSemantics(result: ClaimResult, claim: Claim | undefined): Standing {
+  const { verdict } = finalOutcome(result);
+  if (verdict === "incomplete") return "not-established";
+  if (verdict === "holds") return "holds-under-this-semantics";
+  return isAboutExistence(claim) ? "translation-fails-under-this-semantics" : "fails-under-this-semantics";
+}
 
 /** A stored result may lack the field, so the pages work it out too. `claim` is missing for somebody's own claim. */
 export function standingOf(result: ClaimResult, claim: Claim | undefined): Standing {
+  if (result.semantics !== undefined) return underAnotherSemantics(result, claim);
   const { verdict, witness } = finalOutcome(result);
   if (verdict !== "holds") {
     if (claim?.isRejected) return result.asExpected ? "rejected-by-the-paper" : "not-established";
@@ -31,7 +46,7 @@ export function standingOf(result: ClaimResult, claim: Claim | undefined): Stand
     return isAgainstTheStatement ? "refuted" : "not-established";
   }
   if (claim && needsRepair(claim))
-    return claim.construction || isDerived(claim) ? "holds-with-repaired-construction" : "holds-once-corrected";
+    return isAboutExistence(claim) ? "holds-with-repaired-construction" : "holds-once-corrected";
   const categories = result.findings.map(({ id, witness }) => witness && findingCalled(id)?.category);
   if (categories.includes("error") || categories.includes("gap")) return "holds-with-repaired-proof";
   return categories.includes("misprint") ? "holds-apart-from-misprints" : "holds";

@@ -12,11 +12,13 @@ import {
   worst,
 } from "../../src/lemmas/stating/claim.js";
 import { orderedBounds } from "../../src/syntax/enumerate/bounds.js";
-import type { ClaimResult, FindingResult, Outcome, Results, Tally } from "../results/schema.js";
+import type { ClaimResult, FindingResult, Outcome, Results } from "../results/schema.js";
 import { finalOutcome, largestCheck } from "../results/select.js";
+import { definitionOf } from "../results/semantics-record.js";
 import { standingOf } from "../results/standing.js";
+import type { Tally } from "../results/tally-schema.js";
 import { failureIn, lawsAgainstExpectation, outcomeOf, type Searched } from "./outcome.js";
-import { isCustom, type Plan, type PlannedCheck } from "./plan.js";
+import { findingsOf, isCustom, type Plan, type PlannedCheck } from "./plan.js";
 import { totalOf } from "./tally.js";
 
 export type Tallies = ReadonlyMap<number, Tally>;
@@ -63,6 +65,21 @@ function findingOf(
 const against = (what: string, expected: string, got: string | undefined): string[] =>
   got === undefined || got === expected ? [] : [`${what}: expected ${expected}, got ${got}`];
 
+const surprisesOf = (
+  claim: Claim,
+  { printed, repaired, findings }: Pick<ClaimResult, "printed" | "repaired" | "findings">,
+  asPrinted: readonly Searched[],
+): string[] => [
+  ...against("as printed", claim.printed, printed.verdict),
+  ...against("repaired", "holds", repaired?.verdict),
+  ...(repaired || claim.laws.length < 2 ? [] : lawsAgainstExpectation(claim.laws, asPrinted)),
+  ...claim.findings.flatMap(({ id, verdict }, i) => [
+    ...against(`finding ${id}`, verdict, findings[i]?.verdict),
+    ...against(`repair ${id}`, "holds", findings[i]?.repaired?.verdict),
+    ...against(`argument for ${id}`, "holds", findings[i]?.argument?.verdict),
+  ]),
+];
+
 const derived = (outcomes: readonly Outcome[]): Outcome => ({
   verdict: worst(outcomes.map(({ verdict }) => verdict)),
   checks: [],
@@ -81,6 +98,7 @@ function extentOf(premise: ClaimResult): NonNullable<ClaimResult["inherited"]> {
 
 export function assemble(plan: Plan, tallies: Tallies): Results {
   const searched = searchedIn(plan, tallies);
+  const { semantics } = plan.request;
   const profile = isCustom(plan.request) ? "custom" : plan.request.profile;
 
   const resultOf = (claim: Claim): ClaimResult => {
@@ -93,23 +111,18 @@ export function assemble(plan: Plan, tallies: Tallies): Results {
     const withRepairs = (): Outcome =>
       premises ? derived(premises.map(finalOutcome)) : outcomeOf(lawsToHold(claim), own("repaired"));
     const repaired = needsRepair(claim) ? withRepairs() : undefined;
-    const findings = claim.findings.map((finding) => {
+    const findings = findingsOf(claim, plan.request).map((finding) => {
       const task = plan.tasks.findIndex((t) => t.kind === "search" && t.claim === claim && t.finding === finding);
       return findingOf(finding, tallies.get(task), (run) => own(run, finding.id));
     });
-    const surprises = [
-      ...against("as printed", claim.printed, printed.verdict),
-      ...against("repaired", "holds", repaired?.verdict),
-      ...(repaired || claim.laws.length < 2 ? [] : lawsAgainstExpectation(claim.laws, own("printed"))),
-      ...claim.findings.flatMap(({ id, verdict }, i) => [
-        ...against(`finding ${id}`, verdict, findings[i]?.verdict),
-        ...against(`repair ${id}`, "holds", findings[i]?.repaired?.verdict),
-        ...against(`argument for ${id}`, "holds", findings[i]?.argument?.verdict),
-      ]),
-    ];
+    // Nothing is expected of another semantics.
+    const surprises = semantics
+      ? []
+      : surprisesOf(claim, { printed, ...(repaired && { repaired }), findings }, own("printed"));
     const result: ClaimResult = {
       id: claim.id,
       title: claim.title,
+      ...(semantics && { semantics: semantics.name }),
       profile,
       ...(profile === "custom" && { flags: orderedBounds(plan.request.bounds) }),
       asExpected: surprises.length === 0,
@@ -122,5 +135,6 @@ export function assemble(plan: Plan, tallies: Tallies): Results {
     };
     return { ...result, standing: standingOf(result, claim) };
   };
-  return { format: 1, profile, claims: plan.claims.map(resultOf) };
+  const other = semantics && { semantics: semantics.name, definition: definitionOf(semantics) };
+  return { format: 1, ...other, profile, claims: plan.claims.map(resultOf) };
 }

@@ -4,7 +4,7 @@ import type { Decision } from "../../engines/engine.js";
 import type { Summary } from "../../engines/summary.js";
 import type { Failure } from "../../src/lemmas/stating/claim.js";
 import type { Multiplicities } from "../../src/syntax/enumerate/databases.js";
-import type { Tally } from "../results/schema.js";
+import type { Tally } from "../results/tally-schema.js";
 
 /** What became of one input. */
 export interface Judgement {

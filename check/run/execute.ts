@@ -1,4 +1,4 @@
-import type { Tally } from "../results/schema.js";
+import type { Tally } from "../results/tally-schema.js";
 import { type Plan, type PlannedCheck, type Task, usableTiers } from "./plan.js";
 import { Scanner } from "./scanner.js";
 import { addTallies, NO_TALLY, totalOf } from "./tally.js";

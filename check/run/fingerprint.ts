@@ -1,5 +1,5 @@
 import { hashText, mix } from "../../src/syntax/hash.js";
-import type { Tally } from "../results/schema.js";
+import type { Tally } from "../results/tally-schema.js";
 import type { Judgement } from "./counts.js";
 
 /** A sum of one 64-bit hash for each input, kept as two halves. So the order of the inputs does not matter. */

@@ -3,10 +3,13 @@
 import type { Verdict } from "../../src/lemmas/stating/claim.js";
 import { FAILURES } from "../../src/lemmas/stating/claim.js";
 import type { Law } from "../../src/lemmas/stating/law.js";
+import { BUILT_IN } from "../../src/semantics/semantics.js";
+import { hasErrors } from "../../src/semantics/truth.js";
 import { orderedBounds } from "../../src/syntax/enumerate/bounds.js";
 import { countDatabases, multiplicities } from "../../src/syntax/enumerate/databases.js";
 import { byText } from "../../src/syntax/names.js";
-import type { Check, Outcome, Tally } from "../results/schema.js";
+import type { Check, Outcome } from "../results/schema.js";
+import type { Tally } from "../results/tally-schema.js";
 import { inputsIn, type PlannedCheck } from "./plan.js";
 import { totalOf } from "./tally.js";
 
@@ -34,20 +37,31 @@ function databasesIn({ check: { law, tier }, tally }: Searched): bigint {
   return tier.method !== "enumeration" ? countDatabases(space) : BigInt(multiplicities(space, tier.bounds.facts).size);
 }
 
-const isRequired = (law: Law, entry: string): boolean =>
-  (law.reaches ?? []).some((table) => entry.startsWith(table.includes(":") ? table : `${table}:`)) &&
-  !law.unreachable?.includes(entry);
+/** A semantics without errors cannot reach their cells of the truth tables. */
+const isPossible = ({ law, reading }: PlannedCheck, entry: string): boolean =>
+  !law.unreachable?.includes(entry) && (!/^Table 3: .*error/.test(entry) || hasErrors(reading.semantics));
+
+const isRequired = (check: PlannedCheck, entry: string): boolean =>
+  (check.law.reaches ?? []).some((table) => entry.startsWith(table.includes(":") ? table : `${table}:`)) &&
+  isPossible(check, entry);
+
+/** The enumerator takes the rules of a head as a set, which a union of a user's own need not do. */
+function restrictionsOf({ law, tier, reading: { semantics } }: PlannedCheck): readonly string[] {
+  const isOrdered = semantics?.union !== undefined && !BUILT_IN.includes(semantics) && (tier.bounds.rules ?? 0) > 1;
+  return [...law.restrictions(tier.bounds), ...(isOrdered ? ["the rules of a head in one order only"] : [])];
+}
 
 function checkOf(searched: Searched): Check {
   const { check, sizes, tally } = searched;
   const bounds = isWhole(searched) ? check.tier.bounds : { ...check.tier.bounds, size: sizes - 1 };
-  const reached = Object.entries(tally.reached).filter(([entry, count]) => count > 0 || isRequired(check.law, entry));
-  const restrictions = check.law.restrictions(check.tier.bounds);
+  const reached = Object.entries(tally.reached).filter(([entry, count]) => count > 0 || isRequired(check, entry));
+  const restrictions = restrictionsOf(check);
   return {
     law: check.law.name,
     method: check.tier.method,
     bounds: orderedBounds(bounds),
     ...(restrictions.length > 0 && { restrictions }),
+    ...(check.law.isPastTheSearch && { isPastTheSearch: true }),
     verdict: failureIn(tally) ?? (tally.outcomes.holds ? "holds" : "incomplete"),
     queries: String(tally.queries),
     evaluated: String(tally.evaluated),
@@ -76,7 +90,10 @@ function vacuity(law: Law, own: readonly Searched[]): string[] {
     ),
     ...Object.keys(reached)
       .sort()
-      .map((entry) => reached[entry] === 0 && isRequired(law, entry) && `${entry} is never reached`),
+      .map(
+        (entry) =>
+          reached[entry] === 0 && own.some(({ check }) => isRequired(check, entry)) && `${entry} is never reached`,
+      ),
   ];
   return reasons.filter((reason) => reason !== false).map((reason) => `${law.name}: ${reason}`);
 }

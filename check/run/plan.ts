@@ -3,9 +3,11 @@
 import { type Claim, type Expectation, isDerived, lawsToHold, needsRepair } from "../../src/lemmas/stating/claim.js";
 import type { Law } from "../../src/lemmas/stating/law.js";
 import { PROFILES, type Profile, type Tier } from "../../src/lemmas/stating/tiers.js";
+import type { Semantics } from "../../src/semantics/semantics.js";
 import { AS_PRINTED, allRepairsBut, type FindingId, REPAIRED, type Reading } from "../../src/simulations/reading.js";
 import type { Bounds } from "../../src/syntax/enumerate/bounds.js";
 import { BOUND_NAMES, type BoundName } from "../../src/syntax/enumerate/bounds.js";
+import { underSemantics } from "./under-semantics.js";
 
 export interface Request {
   readonly claims: readonly string[];
@@ -13,6 +15,8 @@ export interface Request {
   /** From the bound flags: adds one tier to the quick ones, in place of the profile's. */
   readonly bounds: Bounds;
   readonly symmetry: boolean;
+  /** If it is not the paper's. */
+  readonly semantics?: Semantics | undefined;
 }
 
 /** One law on one tier, under one reading. */
@@ -82,9 +86,14 @@ function addedTiers(law: Law, request: Request): Tier[] {
   return PROFILES.slice(1, PROFILES.indexOf(request.profile) + 1).flatMap((profile) => law.tiers[profile] ?? []);
 }
 
+/** A finding is about the paper, so a run under another semantics looks for none. */
+export const findingsOf = (claim: Claim, { semantics }: Request): readonly Expectation[] =>
+  semantics ? [] : claim.findings;
+
 function checksOf(claim: Claim, request: Request, adapt: Reading["adapt"]): PlannedCheck[] {
+  const { semantics } = request;
   const planned = (run: PlannedCheck["run"], base: Reading, law: Law, deepens: boolean): PlannedCheck[] => {
-    const reading = adapt ? { ...base, adapt } : base;
+    const reading = { ...base, ...(adapt && { adapt }), ...(semantics && { semantics }) };
     return usableTiers(law, [...law.tiers.quick, ...(deepens ? addedTiers(law, request) : [])], reading).map((tier) => {
       const isQuick = law.tiers.quick.includes(tier);
       return { claim, run, law, tier, reading, isQuick, sizes: law.sizes(tier.bounds) };
@@ -92,12 +101,13 @@ function checksOf(claim: Claim, request: Request, adapt: Reading["adapt"]): Plan
   };
   // What is expected to fail does so within the quick tiers; the larger ones go to what is expected to hold.
   const repaired = needsRepair(claim);
+  const mayHold = (law: Law): boolean => law.expects !== "refuted" || isCustom(request) || semantics !== undefined;
   return [
     ...(repaired ? claim.laws : lawsToHold(claim)).flatMap((law) =>
-      planned("printed", AS_PRINTED, law, !repaired && (law.expects !== "refuted" || isCustom(request))),
+      planned("printed", AS_PRINTED, law, !repaired && mayHold(law)),
     ),
     ...(repaired ? lawsToHold(claim).flatMap((law) => planned("repaired", REPAIRED, law, true)) : []),
-    ...claim.findings.flatMap(({ id, step, argument }) =>
+    ...findingsOf(claim, request).flatMap(({ id, step, argument }) =>
       [
         ...(step ? planned("step", REPAIRED, step, true) : []),
         ...(argument ? planned("argument", REPAIRED, argument, true) : []),
@@ -133,10 +143,10 @@ function selected(catalogue: readonly Claim[], ids: readonly string[]): Claim[] 
 
 /** Small tiers come first, so that a run that is cut short has finished as many as it could. */
 export function planOf(catalogue: readonly Claim[], request: Request, adapt?: Reading["adapt"]): Plan {
-  const claims = selected(catalogue, request.claims);
+  const claims = underSemantics(selected(catalogue, request.claims), request.semantics);
   const checks = claims.flatMap((claim) => checksOf(claim, request, adapt));
   const searches = claims.flatMap((claim) =>
-    claim.findings.map((finding): Task => {
+    findingsOf(claim, request).map((finding): Task => {
       const reading = { ...allRepairsBut(finding.id), ...(adapt && { adapt }) };
       return { kind: "search", claim, finding, reading };
     }),
@@ -159,6 +169,6 @@ export function batchesOf(plan: Plan, tasks: readonly number[]): number[][] {
   return [...batches.values()];
 }
 
-/** Two requests have the same key just if they ask for the same run. */
-export const requestKey = ({ claims, profile, bounds, symmetry }: Request): string =>
+/** Two requests have the same key just if they ask for the same run, under one semantics. */
+export const requestKey = ({ claims, profile, bounds, symmetry }: Omit<Request, "semantics">): string =>
   JSON.stringify([[...new Set(claims)].sort(), profile, Object.entries(bounds).sort(), symmetry]);

@@ -2,13 +2,22 @@ import { Worker } from "node:worker_threads";
 import * as Data from "effect/Data";
 import * as Effect from "effect/Effect";
 import type { Scope } from "effect/Scope";
-import type { Tally } from "../results/schema.js";
+import type { Tally } from "../results/tally-schema.js";
+import type { Request } from "./plan.js";
 import type { Reply, WorkerSetup } from "./worker.js";
 
-/** The run ended before its last task. `isFault` if two engines contradicted each other, as a wrong semantics can make them. */
-export class Stopped extends Data.TaggedError("Stopped")<{ readonly reason: string; readonly isFault?: boolean }> {}
+/** The run ended before its last task. */
+export class Stopped extends Data.TaggedError("Stopped")<{
+  readonly reason: string;
+  /** Two engines contradicted each other, as an edit to one of them can make them. */
+  readonly isFault?: boolean;
+  /** A function of the user's semantics broke its rules. */
+  readonly isRefusal?: boolean;
+}> {}
 
-export interface PoolOptions extends WorkerSetup {
+export interface PoolOptions {
+  readonly request: Request;
+  readonly nodeLimit?: number | undefined;
   readonly jobs: number;
   readonly seconds?: number | undefined;
   readonly onDone: (task: number, tally: Tally) => void;
@@ -19,14 +28,21 @@ export interface PoolOptions extends WorkerSetup {
 /** A large nursery: almost all that a query allocates dies with it. */
 const HEAP = { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 1400, stackSizeMb: 8 };
 
-const spawn = ({
+const setupOf = ({ request: { semantics, ...request }, nodeLimit }: PoolOptions): WorkerSetup => ({
   request,
+  semantics: semantics?.file ?? semantics?.name,
   nodeLimit,
-  script = new URL("./worker.js", import.meta.url),
-}: PoolOptions): Effect.Effect<Worker, never, Scope> =>
+});
+
+const WORKER = new URL("./worker.js", import.meta.url);
+
+const spawn = (options: PoolOptions): Effect.Effect<Worker, never, Scope> =>
   Effect.acquireRelease(
     Effect.sync(() =>
-      new Worker(script, { workerData: { request, nodeLimit }, resourceLimits: HEAP }).on("error", () => {}),
+      new Worker(options.script ?? WORKER, { workerData: setupOf(options), resourceLimits: HEAP }).on(
+        "error",
+        () => {},
+      ),
     ),
     (worker) => Effect.promise(() => worker.terminate()),
   );
@@ -41,6 +57,7 @@ const ask = (worker: Worker, task: number): Effect.Effect<Tally, Stopped> =>
     const onMessage = (reply: Reply): void => {
       if ("tally" in reply) settle(Effect.succeed(reply.tally));
       else if ("limit" in reply) stop(reply.limit);
+      else if ("refusal" in reply) settle(Effect.fail(new Stopped({ reason: reply.refusal, isRefusal: true })));
       else settle(Effect.fail(new Stopped({ reason: reply.fault, isFault: true })));
     };
     const onError = (error: Error): void => stop(`a worker died: ${error.message}`);

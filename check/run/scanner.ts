@@ -12,7 +12,7 @@ import { countFacts } from "../../src/syntax/enumerate/databases.js";
 import type { Layers } from "../../src/syntax/enumerate/space.js";
 import { hashText } from "../../src/syntax/hash.js";
 import { attempt, isNoResult, type NoResult } from "../../src/syntax/undefined.js";
-import type { Tally } from "../results/schema.js";
+import type { Tally } from "../results/tally-schema.js";
 import type { Judgement } from "./counts.js";
 import { Counts } from "./counts.js";
 import { Fingerprint } from "./fingerprint.js";
@@ -59,11 +59,13 @@ export class Scanner {
 
   private startEngine(): Engine {
     const { space, tier, law, reach, options } = this;
+    const { semantics } = this.reading;
     if (space === undefined) throw new TypeError(`"${law.name}" compares answers, but its domain has no databases`);
-    if (tier.method === "diagram") return new DiagramEngine(space, reach.watch, options.nodeLimit);
+    if (tier.method === "diagram") return new DiagramEngine(space, reach.watch, options.nodeLimit, semantics);
     if (tier.method === "induction") return new PolynomialEngine(space, reach.watch, options.nodeLimit);
     const plainOnly = law.plainWithout !== undefined && !this.reading.uses(law.plainWithout);
-    return new PlainEngine(space, tier.bounds.facts, reach.watch, plainOnly ? undefined : new DiagramEngine(space));
+    const peer = plainOnly ? undefined : new DiagramEngine(space, undefined, undefined, semantics);
+    return new PlainEngine(space, tier.bounds.facts, reach.watch, peer, semantics);
   }
 
   private judge(statement: Statement | NoResult): Judgement {
@@ -132,10 +134,11 @@ export class Scanner {
     return failureRank({ isOutsideTheSearch, size, facts, characters: input.length, index });
   }
 
-  private caseOf(seen: Omit<Case, "law" | "space" | "why">, judgement: Judgement): Case {
+  private caseOf(seen: Omit<Case, "law" | "space" | "why" | "semantics">, judgement: Judgement): Case {
     const { outcome, decision } = judgement;
     const database = outcome === "holds" ? (judgement.database?.() ?? this.exampleDatabase()) : seen.database;
-    return { ...seen, law: this.law.name, space: this.space, database, why: decision?.noValue?.why };
+    const { law, space, reading } = this;
+    return { ...seen, law: law.name, space, semantics: reading.semantics, database, why: decision?.noValue?.why };
   }
 
   /** A few facts, the first of them as often as the space allows. */

@@ -1,4 +1,4 @@
-import type { Ranked, Tally } from "../results/schema.js";
+import type { Ranked, Tally } from "../results/tally-schema.js";
 import { isBefore } from "./rank.js";
 
 export const NO_TALLY: Tally = {

@@ -1,11 +1,12 @@
 /** Writes a case out in full. Every answer here is computed afresh with exact integers. */
 
-import { EngineFault } from "../../engines/engine.js";
+import { contradiction } from "../../engines/engine.js";
 import type { Comparison } from "../../engines/world.js";
 import { type World, worldAt } from "../../engines/world.js";
 import type { Instance } from "../../src/lemmas/stating/law.js";
 import type { Query, Statement } from "../../src/lemmas/stating/statement.js";
 import type { Database } from "../../src/semantics/bag.js";
+import type { Semantics } from "../../src/semantics/semantics.js";
 import { answerOf } from "../../src/semantics/text/answer.js";
 import { dataFiles } from "../../src/semantics/text/data-files.js";
 import { showDatabase } from "../../src/semantics/text/show-database.js";
@@ -27,6 +28,7 @@ export interface Case {
   /** Why a side has no value, if the engine met that. */
   readonly why?: NoResult | undefined;
   readonly instance: Instance;
+  readonly semantics: Semantics | undefined;
 }
 
 const explained = (why: NoResult): Partial<Witness> =>
@@ -56,11 +58,10 @@ function side(query: Query, database?: Database<bigint>): Side {
 
 function replayed(
   statement: Comparison,
-  space: Databases,
+  world: World<bigint>,
   database: Multiplicities,
   differs: boolean,
 ): Partial<Witness> {
-  const world = worldAt(space, database);
   const via = statement.kind === "same-answers" ? statement.via : undefined;
   const facts = String(countFacts(database));
   const answers = attempt(() => world.answers(statement));
@@ -71,7 +72,10 @@ function replayed(
   }
   const found = world.compare(statement, answers);
   if ((found !== "same") !== differs) {
-    throw new EngineFault(`a case does not replay with exact integers: ${statement.left.text()} over [${database}]`);
+    throw contradiction(statement.left.text(), statement.left.language, world.database, {
+      [`diagrams say that its two sides ${differs ? "differ" : "agree"}; with integers the left is`]: answers.left,
+      "and the right": answers.right,
+    });
   }
   const translated = via?.g(integers, world.database) ?? world.database;
   const { left, right } = statement;
@@ -103,7 +107,7 @@ function firstDifference(parts: readonly Instance[], world: World<bigint>): Part
 }
 
 export function witnessOf(
-  { law, input, size, statement, space, database, why, instance }: Case,
+  { law, input, size, statement, space, database, why, instance, semantics }: Case,
   fails: boolean,
 ): Witness {
   const head = { law, input, size: String(size) };
@@ -115,10 +119,11 @@ export function witnessOf(
   if (statement.kind === "decided")
     return { ...head, evidence: statement.failure ?? {}, ...(fails && { certificate: observation(statement) }) };
   if (space !== undefined && database !== undefined) {
+    const world = worldAt(space, database, semantics);
     return {
       ...head,
-      ...replayed(statement, space, database, fails === (statement.kind === "same-answers")),
-      ...(fails && firstDifference(instance.parts(), worldAt(space, database))),
+      ...replayed(statement, world, database, fails === (statement.kind === "same-answers")),
+      ...(fails && firstDifference(instance.parts(), world)),
     };
   }
   const reason = why ? explained(why) : { reason: "the two sides agree on every database of the space" };

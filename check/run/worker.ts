@@ -1,22 +1,31 @@
 /** A worker thread: rebuilds the plan from the request, and answers each task number with its tally. */
+
 import { parentPort, workerData } from "node:worker_threads";
 import { EngineFault } from "../../engines/engine.js";
 import { LimitReached } from "../../engines/limit.js";
+import { InputError } from "../../src/syntax/text/input-error.js";
 import { catalogue } from "../claims/catalogue.js";
-import type { Tally } from "../results/schema.js";
+import type { Tally } from "../results/tally-schema.js";
 import { executor } from "./execute.js";
 import type { Task } from "./plan.js";
 import { planOf, type Request } from "./plan.js";
+import { loadSemantics } from "./semantics-file.js";
 
 export interface WorkerSetup {
-  readonly request: Request;
+  readonly request: Omit<Request, "semantics">;
+  /** The name or the file of the semantics, if it is not the paper's. */
+  readonly semantics?: string | undefined;
   readonly nodeLimit?: number | undefined;
 }
 
-export type Reply = { readonly tally: Tally } | { readonly limit: string } | { readonly fault: string };
+export type Reply =
+  { readonly tally: Tally } | { readonly limit: string } | { readonly fault: string } | { readonly refusal: string };
 
-const { request, nodeLimit }: WorkerSetup = workerData;
-const plan = planOf(catalogue, request);
+const { request, semantics, nodeLimit }: WorkerSetup = workerData;
+const plan = planOf(catalogue, {
+  ...request,
+  semantics: semantics === undefined ? undefined : await loadSemantics(semantics),
+});
 const run = executor(plan, nodeLimit);
 
 const claimOf = (task: Task | undefined): string | undefined =>
@@ -28,6 +37,7 @@ function reply(task: number): Reply {
   } catch (thrown) {
     if (thrown instanceof LimitReached) return { limit: thrown.message };
     if (thrown instanceof EngineFault) return { fault: `${claimOf(plan.tasks[task])}: ${thrown.message}` };
+    if (thrown instanceof InputError) return { refusal: thrown.message };
     throw thrown;
   }
 }

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import * as Option from "effect/Option";
 import * as S from "effect/Schema";
 import { sha256 } from "../../check/results/digest.js";
-import { Tally } from "../../check/results/schema.js";
+import { Tally } from "../../check/results/tally-schema.js";
 
 const readLine = S.decodeUnknownOption(S.fromJsonString(S.Tuple([S.Number, Tally])));
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import * as Effect from "effect/Effect";
 import * as S from "effect/Schema";
 import { sha256 } from "../../check/results/digest.js";
-import { Tally } from "../../check/results/schema.js";
+import { Tally } from "../../check/results/tally-schema.js";
 import type { Tallies } from "../../check/run/assemble.js";
 import type { Plan, Request } from "../../check/run/plan.js";
 import { requestKey } from "../../check/run/plan.js";

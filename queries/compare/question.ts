@@ -1,11 +1,11 @@
 /** What a search looks for: a database on which two answers differ. */
 
 import type { Bag, Difference } from "../../src/semantics/bag.js";
-import { differences } from "../../src/semantics/bag.js";
+import { differences, withoutDuplicates } from "../../src/semantics/bag.js";
 import { answersHaveSchema } from "../../src/semantics/language.js";
 import { sameNames } from "../../src/syntax/names.js";
 import { bagOfQuery } from "../evaluate/bag-of-query.js";
-import { sizeOf, withoutDuplicates } from "../evaluate/bags.js";
+import { sizeOf } from "../evaluate/bags.js";
 import type { Setting } from "../evaluate/setting.js";
 import type { UserQuery } from "../model/user-query.js";
 

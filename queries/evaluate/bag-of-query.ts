@@ -1,11 +1,11 @@
 import type { Bag, Database } from "../../src/semantics/bag.js";
+import { withoutDuplicates } from "../../src/semantics/bag.js";
 import { evaluateProgram } from "../../src/semantics/datalog.js";
 import { evaluateExpression } from "../../src/semantics/mra.js";
 import { operators } from "../../src/semantics/operators.js";
 import { integers } from "../../src/semantics/weights.js";
 import { LIMITS, withJoinLimit } from "../model/limits.js";
 import type { UserQuery } from "../model/user-query.js";
-import { withoutDuplicates } from "./bags.js";
 import { exactly } from "./counting.js";
 import type { Setting } from "./setting.js";
 import { SparqlEvaluator } from "./sparql.js";

@@ -1,7 +1,7 @@
 /** SPARQL 1.1 Query, §18.5 and §18.6, on the paper's operators. A bag may lack the column of a variable that it never binds. */
 
 import type { Bag, Entry } from "../../src/semantics/bag.js";
-import { bagOf } from "../../src/semantics/bag.js";
+import { bagOf, withoutDuplicates } from "../../src/semantics/bag.js";
 import { RowMap } from "../../src/semantics/row.js";
 import { evaluatePattern, graphOf } from "../../src/semantics/sparql.js";
 import { leftJoin, minus } from "../../src/semantics/standard-sparql.js";
@@ -16,7 +16,7 @@ import { expressionsOf, flattened, mentioned, readBy } from "../model/parts.js";
 import { speltOut } from "../model/paths.js";
 import type { SparqlQuery } from "../model/user-query.js";
 import { resolveIri } from "../read/data/turtle.js";
-import { sizeOf, withoutDuplicates } from "./bags.js";
+import { sizeOf } from "./bags.js";
 import { Closures } from "./closures.js";
 import { Expressions } from "./expressions.js";
 import { GraphIndex } from "./graph-index.js";

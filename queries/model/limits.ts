@@ -93,6 +93,7 @@ function isTooLarge<W>(a: Bag<W>, b: Bag<W>, most: number): boolean {
 /** The same operators, which refuse a join that would not fit in memory before they start on it. */
 export const withJoinLimit = <W>(ops: Operators<W>, most: number, beforeJoin: () => void = () => {}): Operators<W> => ({
   weights: ops.weights,
+  semantics: ops.semantics,
   match: ops.match.bind(ops),
   sum: ops.sum.bind(ops),
   except: ops.except.bind(ops),

@@ -34,6 +34,7 @@ export const atomicSelections = paperClaim({
   id: "atomic-selections",
   title: "Reducing selections to atomic formulas",
   source: ["Lemma 7.3"],
+  construction: "Lemma 7.3",
   statement: "Every expression of the algebra has an equivalent one in which each selection is a single equality.",
   uses: [selectionEquivalences],
   laws: [rewritingLaw(reduction, { forAll: expressions, tiers, reaches: ["Equivalences (7)–(9)"] })],

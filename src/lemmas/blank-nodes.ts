@@ -1,5 +1,6 @@
 import { bagOf, cardinality, entriesOver } from "../semantics/bag.js";
 import { sparql } from "../semantics/language.js";
+import { asCounted } from "../semantics/operators.js";
 import { asDatabase, graphOf } from "../semantics/sparql.js";
 import { mapCells } from "../simulations/recoding.js";
 import type { Encoding } from "../simulations/simulation.js";
@@ -36,7 +37,8 @@ function withBlankNode(triples: readonly Pattern[], terms: readonly Constant[]):
   return {
     language: "sparql",
     text: () => `${triples.map(showPattern).join(" ")}, where ?y is a blank node`,
-    evaluate({ weights: w }, database) {
+    evaluate(ops, database) {
+      const w = ops.weights;
       const inGraph = cardinality(w, graphOf(database));
       const instances = tuples(terms, all.length).map((row) => {
         const value = (term: Argument): Constant | undefined => (isVariable(term) ? row[all.indexOf(term)] : term);
@@ -44,7 +46,7 @@ function withBlankNode(triples: readonly Pattern[], terms: readonly Constant[]):
         return { row, weight: factors.reduce((a, b) => w.multiply(a, b)) };
       });
       const columns = without(all, ["y"]);
-      return bagOf(w, columns, entriesOver({ columns: all, entries: instances }, columns));
+      return asCounted(ops, bagOf(w, columns, entriesOver({ columns: all, entries: instances }, columns)));
     },
   };
 }

@@ -2,6 +2,7 @@ import { datalogToMra as triple } from "../simulations/datalog-to-mra/index.js";
 import { datalogNormalForm } from "./datalog-normal-form.js";
 import { paperClaim } from "./errata/all-findings.js";
 import { programs } from "./stating/domains.js";
+import { everyConstructor } from "./stating/features.js";
 import { simulationLaw } from "./stating/simulation-law.js";
 import { PROGRAM_TIERS } from "./stating/tiers.js";
 
@@ -17,7 +18,7 @@ export const datalogToMra = paperClaim({
     simulationLaw(triple, {
       forAll: programs,
       tiers: PROGRAM_TIERS,
-      reaches: ["δ₁ and δ₂"],
+      reaches: ["δ₁ and δ₂", ...everyConstructor("datalog")],
       plainWithout: "predicate-without-facts",
     }),
   ],

@@ -38,8 +38,8 @@ export const disjointDisjunction = paperClaim({
       tiers,
       reaches: ["Table 3: ∨"],
       unreachable: ["Table 3: ∨ (true, true)"],
-      states(_, bounds) {
-        const forEvery = mappingsWithin(bounds);
+      states(reading, bounds) {
+        const forEvery = mappingsWithin(reading, bounds);
         return ([p, [phi1, phi2]]) =>
           given(areDisjoint(forEvery, phi1, phi2), () =>
             equivalent(sparql, filter(p, or(phi1, phi2)), naiveDisjunction(filterBuilder, p, phi1, phi2)),

@@ -60,7 +60,7 @@ export const disjunctionRewriting = paperClaim({
       reaches: ["Table 3"],
       states(reading, bounds) {
         const { withError } = errorFormulaOf(reading);
-        const forEvery = mappingsWithin(bounds);
+        const forEvery = mappingsWithin(reading, bounds);
         return ([phi1, phi2]) => forEvery(proofIdentities(withError(phi1), withError(phi2)));
       },
     }),

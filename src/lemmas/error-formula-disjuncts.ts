@@ -45,7 +45,7 @@ export const errorFormulaDisjuncts = paperClaim({
       reaches: ["Definition 6.4"],
       states(reading, bounds) {
         const formula = errorFormulaOf(reading);
-        const forEvery = mappingsWithin(bounds);
+        const forEvery = mappingsWithin(reading, bounds);
         return (phi) => {
           const disjuncts = formula.disjuncts(phi);
           return requiring(

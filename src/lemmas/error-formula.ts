@@ -21,7 +21,7 @@ export const errorFormula = paperClaim({
       reaches: ["Definition 6.4", "Table 3"],
       states(reading, bounds) {
         const { error } = errorFormulaOf(reading);
-        const forEvery = mappingsWithin(bounds);
+        const forEvery = mappingsWithin(reading, bounds);
         return (phi) => {
           const detector = error(phi);
           return forEvery((mu) => (mu(phi) === "error") === (mu(detector) === "true"));

@@ -3,6 +3,7 @@ import { mraToRuleGraph, mraToDatalog as triple } from "../simulations/mra-to-da
 import { atomicSelections } from "./atomic-selections.js";
 import { paperClaim } from "./errata/all-findings.js";
 import { expressions } from "./stating/domains.js";
+import { everyConstructor } from "./stating/features.js";
 import { simulating, simulationLaw } from "./stating/simulation-law.js";
 import { EXPRESSION_TIERS } from "./stating/tiers.js";
 
@@ -18,7 +19,7 @@ export const mraToDatalog = paperClaim({
     simulationLaw(triple, {
       forAll: expressions,
       tiers: EXPRESSION_TIERS,
-      reaches: ["Table 5"],
+      reaches: ["Table 5", ...everyConstructor("mra")],
       shortcut: { states: simulating(mraToRuleGraph), skips: LAST_PASS },
     }),
   ],

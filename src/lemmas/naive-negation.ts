@@ -14,8 +14,8 @@ const withoutErrors = law({
   name: "equivalence (3) for conditions that are never an error",
   forAll: patternAndCondition,
   tiers: briefly(FILTER_TIERS),
-  states(_, bounds) {
-    const forEvery = mappingsWithin(bounds);
+  states(reading, bounds) {
+    const forEvery = mappingsWithin(reading, bounds);
     return ([p, phi]) =>
       given(isTrueOf(forEvery((mu) => mu(phi) !== "error")), () =>
         equivalent(sparql, filter(p, not(phi)), subtract(filterBuilder, p, phi)),

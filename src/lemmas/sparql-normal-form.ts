@@ -21,6 +21,7 @@ export const sparqlNormalForm = paperClaim({
   id: "sparql-normal-form",
   title: "SPARQL normal form",
   source: ["Lemma 3.3", "Definition 3.2"],
+  construction: "Lemma 3.3",
   statement:
     "Every pattern has an equivalent one in which each filter mentions only variables in scope, and the two sides of each UNION and EXCEPT have the same variables in scope.",
   laws: [

@@ -4,6 +4,7 @@ import { paperClaim } from "./errata/all-findings.js";
 import { filterReduction } from "./filter-reduction.js";
 import { sparqlNormalForm } from "./sparql-normal-form.js";
 import { patterns } from "./stating/domains.js";
+import { everyConstructor } from "./stating/features.js";
 import { simulating, simulationLaw } from "./stating/simulation-law.js";
 import { SIMULATED_PATTERN_TIERS } from "./stating/tiers.js";
 import { onEndlessFilters } from "./steps/endless-reduction.js";
@@ -20,7 +21,7 @@ export const sparqlToDatalog = paperClaim({
     simulationLaw(triple, {
       forAll: patterns,
       tiers: SIMULATED_PATTERN_TIERS,
-      reaches: ["Table 4"],
+      reaches: ["Table 4", ...everyConstructor("sparql")],
       shortcut: { states: simulating(sparqlToRuleGraph), skips: LAST_PASS },
     }),
     onEndlessFilters("answers", simulating(triple)),

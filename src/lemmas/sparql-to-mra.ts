@@ -7,6 +7,7 @@ import { filterReduction } from "./filter-reduction.js";
 import { sparqlNormalForm } from "./sparql-normal-form.js";
 import type { Domain } from "./stating/domains.js";
 import { each, patterns } from "./stating/domains.js";
+import { everyConstructor } from "./stating/features.js";
 import { simulating, simulationLaw } from "./stating/simulation-law.js";
 import { onGraphs, plainGraphs, SIMULATED_PATTERN_TIERS } from "./stating/tiers.js";
 import { onEndlessFilters } from "./steps/endless-reduction.js";
@@ -31,7 +32,11 @@ export const sparqlToMra = paperClaim({
     "For each pattern $P$ and graph $G$, the translated query gives on the translated data an answer from which the original one is recovered, with every multiplicity: $\\llbracket P \\rrbracket_G = h_{13}(\\llbracket f_{13}(P) \\rrbracket_{g_{13}(G)})$.",
   uses: [sparqlNormalForm, filterReduction],
   laws: [
-    simulationLaw(triple, { forAll: patterns, tiers: SIMULATED_PATTERN_TIERS, reaches: ["Λ", "Table 7"] }),
+    simulationLaw(triple, {
+      forAll: patterns,
+      tiers: SIMULATED_PATTERN_TIERS,
+      reaches: ["Λ", "Table 7", ...everyConstructor("sparql")],
+    }),
     simulationLaw(triple, {
       name: "joins on variables that look like fresh attributes",
       forAll: clashingJoins,

@@ -30,6 +30,7 @@ export const standardOperators = paperClaim({
   id: "standard-operators",
   title: "EXCEPT against OPTIONAL and MINUS",
   source: ["§3"],
+  construction: "§3",
   statement:
     "With AND, UNION, FILTER and SELECT at hand, EXCEPT expresses the W3C operators OPTIONAL (with or without its inner filter) and MINUS, and those two express EXCEPT, all with their multiplicities.",
   laws: [

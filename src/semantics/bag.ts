@@ -29,6 +29,12 @@ export function bagOf<W>(w: Weights<W>, columns: Names, given: readonly Entry<W>
   return { columns, entries };
 }
 
+/** Each row once. */
+export const withoutDuplicates = <W>(w: Weights<W>, { columns, entries }: Bag<W>): Bag<W> => ({
+  columns,
+  entries: entries.map(({ row, weight }) => ({ row, weight: w.atLeast(weight, 1) })),
+});
+
 /** The entries of a bag, with their rows read under other columns. */
 export function entriesOver<W>(bag: Bag<W>, columns: readonly string[]): readonly Entry<W>[] {
   if (columns === bag.columns) return bag.entries;

@@ -1,7 +1,7 @@
 import { common, type Names, unite } from "../syntax/names.js";
 import { type Bag, bagOf, type Entry, entriesOver } from "./bag.js";
 import { type Row, RowMap, reader } from "./row.js";
-import type { Weights } from "./weights.js";
+import type { Counting, Weights } from "./weights.js";
 
 /** μ₁ ∪ μ₂ for rows over the same columns, if μ₁ ∼ μ₂. */
 export function merged(a: Row, b: Row): Row | undefined {
@@ -72,8 +72,8 @@ export function candidates<W>(a: Bag<W>, b: Bag<W>, mustOverlap = false): Partne
     : byDomains(entries, columns, shared, mustOverlap);
 }
 
-/** card(μ) = Σ card(μ₁, a) × card(μ₂, b) over μ = μ₁ ∪ μ₂ with μ₁ ∼ μ₂ */
-export function join<W>(w: Weights<W>, a: Bag<W>, b: Bag<W>): Bag<W> {
+/** card(μ) = Σ card(μ₁, a) × card(μ₂, b) over μ = μ₁ ∪ μ₂ with μ₁ ∼ μ₂; with `times`, that in place of × */
+export function join<W>(w: Weights<W>, a: Bag<W>, b: Bag<W>, times?: Counting): Bag<W> {
   const columns = unite(a.columns, b.columns);
   const partnersOf = candidates(a, b);
   const widen = reader(a.columns, columns);
@@ -82,7 +82,7 @@ export function join<W>(w: Weights<W>, a: Bag<W>, b: Bag<W>): Bag<W> {
     const mine = widen(left.row);
     for (const right of partnersOf(mine)) {
       const row = merged(mine, right.row);
-      const weight = w.multiply(left.weight, right.weight);
+      const weight = times ? w.combine(times, left.weight, right.weight) : w.multiply(left.weight, right.weight);
       if (row !== undefined && !w.equal(weight, w.zero)) products.push({ row, weight });
     }
   }

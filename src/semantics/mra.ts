@@ -8,7 +8,7 @@ import {
 import { sameNames } from "../syntax/names.js";
 import { noCase } from "../syntax/undefined.js";
 import type { Bag, Database } from "./bag.js";
-import { joinAll, type Operators } from "./operators.js";
+import { asCounted, joinAll, mayReorderJoins, type Operators } from "./operators.js";
 
 /** The factors of a join that is still to be done, so that `joinAll` can choose their order. */
 type Factors<W> = readonly Bag<W>[];
@@ -19,7 +19,7 @@ function mraCases<W>(ops: Operators<W>, database: Database<W>): ExpressionCases<
   return {
     relation(name, attributes) {
       const stored = database.get(name) ?? noCase("§5.3", `the database has no relation ${name}`);
-      if (sameNames(stored.columns, attributes)) return [stored];
+      if (sameNames(stored.columns, attributes)) return [asCounted(ops, stored)];
       return noCase("§5.3", `${name} has the attributes (${stored.columns.join(", ")}) in the database`);
     },
     // card(t) = card(t, r₁) if t ⊨ ψ
@@ -34,7 +34,7 @@ function mraCases<W>(ops: Operators<W>, database: Database<W>): ExpressionCases<
       return [ops.reshape(bag, columns, sources)];
     },
     // card(t₁ ∪ t₂) = card(t₁, r₁) × card(t₂, r₂)
-    join: (r1, r2) => r1.concat(r2),
+    join: (r1, r2) => (mayReorderJoins(ops.semantics) ? r1.concat(r2) : [ops.join(done(r1), done(r2))]),
     // card(t) = card(t, r₁) + card(t, r₂)
     union: (r1, r2) => [ops.sum(done(r1), done(r2))],
     // card(t) = card(t, r₁) if t ∉ r₂

@@ -7,11 +7,12 @@ import type { Memory } from "../syntax/memory.js";
 import { connected, type Names, namesOf, unite } from "../syntax/names.js";
 import type { Pattern } from "../syntax/pattern.js";
 import type { Database } from "./bag.js";
-import { type Bag, bagOf, cardinality, type Entry, entriesOver } from "./bag.js";
+import { type Bag, bagOf, cardinality, type Entry, entriesOver, withoutDuplicates } from "./bag.js";
 import { join } from "./join.js";
 import { type Row, reader } from "./row.js";
+import { PAPER_SEMANTICS, type Semantics } from "./semantics.js";
 import { truthOf, type Watch } from "./truth.js";
-import type { Weights } from "./weights.js";
+import type { Counting, Weights } from "./weights.js";
 
 /** What a search keeps for one database: each evaluator, once it is made, with its answers to subqueries. */
 export interface Kept<W> {
@@ -23,6 +24,8 @@ export interface Kept<W> {
 
 export interface Operators<W> {
   readonly weights: Weights<W>;
+  /** The comments below give the paper's. */
+  readonly semantics: Semantics;
   /** A search has this; it changes no answer. */
   keptFor?(database: Database<W>): Kept<W>;
   /** The substitutions θ of the variables in `terms` for which θ(terms) is a stored row, with its weight. */
@@ -41,15 +44,48 @@ export interface Operators<W> {
   reshape(bag: Bag<W>, columns: Names, sources: readonly string[]): Bag<W>;
 }
 
-export function operators<W>(w: Weights<W>, watch: Watch = { cells: 0 }): Operators<W> {
+type Counter<W> = Pick<Operators<W>, "weights" | "semantics">;
+
+/** The bag itself; under set semantics, each of its rows once. */
+export const asCounted = <W>({ weights, semantics }: Counter<W>, bag: Bag<W>): Bag<W> =>
+  semantics.isOfSets ? withoutDuplicates(weights, bag) : bag;
+
+export const asStored = <W>(ops: Counter<W>, database: Database<W>): Database<W> =>
+  ops.semantics.isOfSets ? new Map([...database].map(([name, bag]) => [name, asCounted(ops, bag)])) : database;
+
+/** Whether the order and grouping of joins may be chosen freely. Another join need not be commutative or associative. */
+export const mayReorderJoins = (semantics: Semantics): boolean => semantics.join === undefined;
+
+/** For each row of either bag, f of its two weights. */
+function rowByRow<W>(w: Weights<W>, f: Counting, a: Bag<W>, b: Bag<W>): Bag<W> {
+  const columns = unite(a.columns, b.columns);
+  const inA = cardinality(w, a, columns);
+  const inB = cardinality(w, b, columns);
+  const onlyInB = entriesOver(b, columns).filter(({ row }) => w.equal(inA(row), w.zero));
+  const rows = [...entriesOver(a, columns), ...onlyInB].map(({ row }) => row);
+  return bagOf(
+    w,
+    columns,
+    rows.map((row) => ({ row, weight: w.combine(f, inA(row), inB(row)) })),
+  );
+}
+
+export function operators<W>(
+  w: Weights<W>,
+  semantics: Semantics = PAPER_SEMANTICS,
+  watch: Watch = { cells: 0 },
+): Operators<W> {
+  const counted = (bag: Bag<W>): Bag<W> => asCounted({ weights: w, semantics }, bag);
+  const remaining = (m: W, n: W): W => (semantics.except ? w.combine(semantics.except, m, n) : w.unless(m, n));
   const unless = (a: Bag<W>, b: Bag<W>, compared: Names): Bag<W> => {
     const inB = cardinality(w, b, compared);
     const read = reader(a.columns, compared);
-    const entries = a.entries.map(({ row, weight }) => ({ row, weight: w.unless(weight, inB(read(row))) }));
+    const entries = a.entries.map(({ row, weight }) => ({ row, weight: remaining(weight, inB(read(row))) }));
     return { columns: a.columns, entries: entries.filter(({ weight }) => !w.equal(weight, w.zero)) };
   };
   return {
     weights: w,
+    semantics,
     match(stored, terms) {
       const columns = namesOf(terms);
       const firstPlaces = columns.map((name) => terms.indexOf(name));
@@ -61,23 +97,26 @@ export function operators<W>(w: Weights<W>, watch: Watch = { cells: 0 }): Operat
       for (const { row, weight } of stored.entries) {
         if (fits(row)) entries.push({ row: firstPlaces.map((i) => row[i]), weight });
       }
-      return { columns, entries };
+      return counted({ columns, entries });
     },
-    join: (a, b) => join(w, a, b),
+    join: (a, b) => counted(join(w, a, b, semantics.join)),
     sum(a, b) {
+      if (semantics.union) return counted(rowByRow(w, semantics.union, a, b));
       const columns = unite(a.columns, b.columns);
-      return bagOf(w, columns, entriesOver(a, columns).concat(entriesOver(b, columns)));
+      return counted(bagOf(w, columns, entriesOver(a, columns).concat(entriesOver(b, columns))));
     },
     except: (a, b) => unless(a, b, unite(a.columns, b.columns)),
     antijoin: (a, b) => unless(a, b, b.columns),
     filter: ({ columns, entries }, condition) => ({
       columns,
-      entries: entries.filter(({ row }) => truthOf(condition, (x) => row[columns.indexOf(x)], watch) === "true"),
+      entries: entries.filter(
+        ({ row }) => truthOf(condition, (x) => row[columns.indexOf(x)], watch, semantics) === "true",
+      ),
     }),
     reshape(bag, columns, sources) {
       const entries = entriesOver(bag, sources);
       const staysDistinct = bag.columns.every((name) => sources.includes(name));
-      return staysDistinct ? { columns, entries } : bagOf(w, columns, entries);
+      return staysDistinct ? { columns, entries } : counted(bagOf(w, columns, entries));
     },
   };
 }
@@ -85,10 +124,11 @@ export function operators<W>(w: Weights<W>, watch: Watch = { cells: 0 }): Operat
 /** Each narrow bag that is joined to a wide one may double it, as Comp does in Table 7, until the other wide one cuts it back. */
 const isWide = ({ columns }: Bag<unknown>): boolean => columns.length > 6;
 
-/** The join of one bag or more. The order changes no weight, so it is chosen to put off products. */
+/** The join of one bag or more. Where the order changes no weight, it is chosen to put off products. */
 export function joinAll<W>(ops: Operators<W>, bags: readonly Bag<W>[]): Bag<W> {
   const [first, second] = bags;
   if (first && bags.length <= 2) return second ? ops.join(first, second) : first;
+  if (!mayReorderJoins(ops.semantics)) return bags.reduce((joined, next) => ops.join(joined, next));
   const wideFirst = bags.some(isWide) ? [...bags.filter(isWide), ...bags.filter((bag) => !isWide(bag))] : bags;
   return connected(wideFirst, (bag) => bag.columns).reduce((joined, next) => ops.join(joined, next));
 }

@@ -8,7 +8,7 @@ import { showStandard } from "../syntax/text/print-standard.js";
 import type { Bag, Database, Entry } from "./bag.js";
 import { candidates, merged } from "./join.js";
 import type { Language } from "./language.js";
-import { joinAll, type Operators } from "./operators.js";
+import { joinAll, mayReorderJoins, type Operators } from "./operators.js";
 import { type Row, reader } from "./row.js";
 import { evaluatePattern } from "./sparql.js";
 import { truthOf } from "./truth.js";
@@ -63,7 +63,8 @@ function evaluateStandard<W>(ops: Operators<W>, pattern: StandardPattern, databa
   const w = ops.weights;
   const testOf = (phi: Condition): Test<W> => ({
     filter: (bag) => ops.filter(bag, phi),
-    holds: (row, columns) => (truthOf(phi, (x) => row[columns.indexOf(x)]) === "true" ? w.one : w.zero),
+    holds: (row, columns) =>
+      truthOf(phi, (x) => row[columns.indexOf(x)], undefined, ops.semantics) === "true" ? w.one : w.zero,
   });
   const evaluate = (p: StandardPattern): Bag<W> => {
     switch (p.kind) {
@@ -72,7 +73,7 @@ function evaluateStandard<W>(ops: Operators<W>, pattern: StandardPattern, databa
       case "unit":
         return { columns: [], entries: [{ row: [], weight: w.one }] };
       case "and":
-        return joinAll(ops, factorsOf(p).map(evaluate));
+        return joinAll(ops, (mayReorderJoins(ops.semantics) ? factorsOf(p) : [p.left, p.right]).map(evaluate));
       case "union":
         return ops.sum(evaluate(p.left), evaluate(p.right));
       case "filter":

@@ -1,6 +1,8 @@
 /** The three-valued logic of §3.3. On a tuple, where nothing is unbound, it is the two-valued one of §5.3. */
+
 import { type Argument, type Constant, isVariable, type Variable } from "../syntax/constant.js";
-import type { Condition } from "../syntax/formula.js";
+import { type Condition, equal } from "../syntax/formula.js";
+import { PAPER_SEMANTICS, type Semantics } from "./semantics.js";
 
 export type Truth = "true" | "false" | "error";
 export type Mapping = (variable: Variable) => Constant | undefined;
@@ -41,7 +43,12 @@ export interface Watch {
 const rank = (truth: Truth): number => (truth === "true" ? 0 : truth === "false" ? 1 : 2);
 
 /** μ(φ) */
-export function truthOf(phi: Condition, mu: Mapping, watch: Watch = { cells: 0 }): Truth {
+export function truthOf(
+  phi: Condition,
+  mu: Mapping,
+  watch: Watch = { cells: 0 },
+  semantics: Semantics = PAPER_SEMANTICS,
+): Truth {
   switch (phi.kind) {
     case "false":
       return "false";
@@ -51,17 +58,18 @@ export function truthOf(phi: Condition, mu: Mapping, watch: Watch = { cells: 0 }
       const left = cellOf(phi.left, mu);
       const right = cellOf(phi.right, mu);
       if (left !== undefined && right !== undefined) return left === right ? "true" : "false";
+      if (semantics.unboundComparison === "false") return "false";
       watch.cells |= 1 << ERROR_CELL;
       return "error";
     }
     case "not": {
-      const a = truthOf(phi.operand, mu, watch);
+      const a = truthOf(phi.operand, mu, watch, semantics);
       watch.cells |= 1 << (FIRST_CELL.not + rank(a));
       return NOT[a];
     }
     default: {
-      const a = truthOf(phi.left, mu, watch);
-      const b = truthOf(phi.right, mu, watch);
+      const a = truthOf(phi.left, mu, watch, semantics);
+      const b = truthOf(phi.right, mu, watch, semantics);
       watch.cells |= 1 << (FIRST_CELL[phi.kind] + TRUTHS.length * rank(a) + rank(b));
       return (phi.kind === "and" ? AND : OR)[a][b];
     }
@@ -70,3 +78,7 @@ export function truthOf(phi: Condition, mu: Mapping, watch: Watch = { cells: 0 }
 
 const cellOf = (argument: Argument, mu: Mapping): Constant | undefined =>
   isVariable(argument) ? mu(argument) : argument;
+
+/** Whether any condition can be an error. It asks the evaluator, so that it is right of changed code too. */
+export const hasErrors = (semantics?: Semantics): boolean =>
+  truthOf(equal("x", "y"), () => undefined, undefined, semantics) === "error";

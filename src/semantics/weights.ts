@@ -1,3 +1,6 @@
+/** From the multiplicities of a row in two operands to that in the result. */
+export type Counting = (m: bigint, n: bigint) => bigint;
+
 /**
  * What a multiplicity can be. The semantics is written once against this interface, so one
  * evaluation may stand for one database (an integer) or for all of them (a decision diagram).
@@ -13,9 +16,12 @@ export interface Weights<W> {
   atLeast(a: W, n: number): W;
   /** a − 1, for an a that is nowhere zero. */
   lessOne(a: W): W;
+  /** f(a, b), for any f. */
+  combine(f: Counting, a: W, b: W): W;
   equal(a: W, b: W): boolean;
 }
 
+/** The leaves of a diagram compute with these too. To change what an operator counts, see semantics.ts. */
 export const integers: Weights<bigint> = {
   zero: 0n,
   one: 1n,
@@ -24,6 +30,7 @@ export const integers: Weights<bigint> = {
   unless: (a, b) => (b === 0n ? a : 0n),
   atLeast: (a, n) => (a >= n ? 1n : 0n),
   lessOne: (a) => a - 1n,
+  combine: (f, a, b) => f(a, b),
   equal: (a, b) => a === b,
 };
 

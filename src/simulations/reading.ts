@@ -1,4 +1,5 @@
 /** How a definition of the paper is combined with its repairs. Start reading here. */
+import type { Semantics } from "../semantics/semantics.js";
 import { type Expression, type ExpressionCases, expressionFold, foldExpression } from "../syntax/expression.js";
 import type { Memory } from "../syntax/memory.js";
 import type { Pattern, PatternCases } from "../syntax/pattern.js";
@@ -9,6 +10,8 @@ export type FindingId = string;
 
 export interface Reading {
   readonly uses: (repair: FindingId) => boolean;
+  /** What a law evaluates under, if that is not the paper's semantics. No translation depends on it. */
+  readonly semantics?: Semantics;
   /** Sees each finished table of cases: the checker counts uses here, and tests plant faults. */
   readonly adapt?: <C extends object>(table: string, cases: C) => C;
   /** Gives a fold a memory that outlasts one query. */

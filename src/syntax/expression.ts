@@ -124,8 +124,11 @@ export function nodeFault(e: Expression): string | undefined {
       return sameNames(e.left.attributes, e.right.attributes)
         ? undefined
         : `${e.kind} needs the same attributes on both sides, not ${listed(e.left.attributes)} and ${listed(e.right.attributes)}`;
-    default:
+    case "relation":
+    case "join":
       return undefined;
+    default:
+      return e satisfies never;
   }
 }
 

@@ -1,6 +1,7 @@
 /** SPARQL patterns (§3.2). Each node carries inScope (§3.4), which its constructor computes. */
 
 import { type Argument, isConstant, type Variable } from "./constant.js";
+import type { AtomicCondition } from "./formula.js";
 import { atomsOf, type Condition } from "./formula.js";
 import type { Memory } from "./memory.js";
 import { BriefMemory } from "./memory.js";
@@ -103,19 +104,41 @@ export const foldPattern = <T>(cases: PatternCases<T>, pattern: Pattern): T =>
 /** Every distinct sub-pattern, the pattern itself first. */
 export const subpatterns: (pattern: Pattern) => ReadonlySet<Pattern> = nodesBelow;
 
+function tripleFault(terms: TripleTerms): string | undefined {
+  if (terms.every(isConstant)) return "a triple pattern needs a variable";
+  const misplaced = terms.some((t, i) => isConstant(t) && !isIri(t) && !(i === 2 && isLiteral(t)));
+  return misplaced ? "subject and predicate must be IRIs or variables; only the object may be a literal" : undefined;
+}
+
+function atomFault(atom: AtomicCondition): string | undefined {
+  switch (atom.kind) {
+    case "false":
+      return "false is not a filter condition";
+    case "equal":
+      return isConstant(atom.left) ? "an equality needs a variable" : undefined;
+    case "bound":
+      return undefined;
+    default:
+      return atom satisfies never;
+  }
+}
+
 /** The rule of §3.2 that this node breaks, whatever its operands do. */
 export function nodeFault(p: Pattern): string | undefined {
-  if (p.kind === "triple") {
-    if (p.inScope.length === 0) return "a triple pattern needs a variable";
-    const misplaced = p.terms.some((t, i) => isConstant(t) && !isIri(t) && !(i === 2 && isLiteral(t)));
-    return misplaced ? "subject and predicate must be IRIs or variables; only the object may be a literal" : undefined;
+  switch (p.kind) {
+    case "triple":
+      return tripleFault(p.terms);
+    case "filter":
+      return atomsOf(p.condition).map(atomFault).find(Boolean);
+    case "hole":
+    case "and":
+    case "union":
+    case "except":
+    case "select":
+      return undefined;
+    default:
+      return p satisfies never;
   }
-  if (p.kind !== "filter") return undefined;
-  for (const atom of atomsOf(p.condition)) {
-    if (atom.kind === "false") return "false is not a filter condition";
-    if (atom.kind === "equal" && isConstant(atom.left)) return "an equality needs a variable";
-  }
-  return undefined;
 }
 
 export const patternFault: FaultFinder<Pattern> = faultFinder(nodeFault);

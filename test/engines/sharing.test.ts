@@ -23,7 +23,7 @@ test.each([
   const w = new Diagrams();
   const database = databaseOf(w, vocabulary, facts, (i) => w.counter(i * copies, copies));
   const [plainWatch, sharingWatch] = [{ cells: 0 }, { cells: 0 }];
-  const [plain, sharing] = [operators(w, plainWatch), new SharingOperators(w, sharingWatch)];
+  const [plain, sharing] = [operators(w, undefined, plainWatch), new SharingOperators(w, sharingWatch)];
   const all = sum(layers);
   const random = new Chance(name);
   const distinct = new Set();

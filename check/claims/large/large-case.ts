@@ -149,6 +149,7 @@ export const onLargeCases = <S, T>(
     forAll: each(cases, ({ name }) => name),
     tiers: ONCE,
     isPastTheSearch: true,
+    hasKnownAnswers: true,
     states(reading) {
       const { source, target, f, g, h } = triple(reading);
       // A stored operand stands beside what g makes, as when `eval --via` meets the empty group.

@@ -136,6 +136,7 @@ export const onLargeOperands = law({
   forAll: each(LARGE_OPERANDS, ({ name }) => name),
   tiers: ONCE,
   isPastTheSearch: true,
+  hasKnownAnswers: true,
   states:
     (reading) =>
     ({ make }) => {

@@ -6,6 +6,7 @@ import { observing } from "../../../src/lemmas/stating/statement.js";
 import { ONCE } from "../../../src/lemmas/stating/tiers.js";
 import { differences } from "../../../src/semantics/bag.js";
 import { sparql } from "../../../src/semantics/language.js";
+import { operators } from "../../../src/semantics/operators.js";
 import { standardSparql } from "../../../src/semantics/standard-sparql.js";
 import { integers } from "../../../src/semantics/weights.js";
 import { standardOperators } from "../../../src/simulations/rewriting/standard-operators.js";
@@ -15,7 +16,6 @@ import { except, subpatterns } from "../../../src/syntax/pattern.js";
 import type { StandardPattern } from "../../../src/syntax/standard-pattern.js";
 import { combined, core, filtered, optional, projected } from "../../../src/syntax/standard-pattern.js";
 import { showPattern } from "../../../src/syntax/text/print.js";
-import { ops } from "./large-case.js";
 import { onLargeOperands } from "./large-operands.js";
 import { graphWith } from "./large-patterns.js";
 import { RAGGED_TRIPLES, raggedOperands } from "./ragged-patterns.js";
@@ -34,6 +34,7 @@ const onRaggedOperands = law({
   isPastTheSearch: true,
   states(reading) {
     const cases = standardOperators(reading);
+    const ops = operators(integers, reading.semantics);
     const graph = graphWith(RAGGED_TRIPLES);
     const differs = (standard: StandardPattern, rewritten: Pattern): boolean =>
       differences(integers, standardSparql.evaluate(ops, standard, graph), sparql.evaluate(ops, rewritten, graph))
@@ -54,7 +55,8 @@ const certainIsBound = law({
   forAll: raggedOperands(1_200),
   tiers: ONCE,
   isPastTheSearch: true,
-  states() {
+  states({ semantics }) {
+    const ops = operators(integers, semantics);
     const graph = graphWith(RAGGED_TRIPLES);
     const isMisjudged = (p: Pattern): boolean => {
       const { columns, entries } = sparql.evaluate(ops, p, graph);

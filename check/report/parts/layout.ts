@@ -60,6 +60,9 @@ export const STANDING_LOOKS: Readonly<Record<Standing, { readonly sign: string; 
   "rejected-by-the-paper": { sign: "✓", tone: "good" },
   refuted: { sign: "✗", tone: "bad" },
   "not-established": { sign: "…", tone: "bad" },
+  "holds-under-this-semantics": { sign: "✓", tone: "good" },
+  "fails-under-this-semantics": { sign: "✗", tone: "bad" },
+  "translation-fails-under-this-semantics": { sign: "✗", tone: "open" },
 };
 
 export const standingBadge = (standing: Standing): Html =>

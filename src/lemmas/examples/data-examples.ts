@@ -1,8 +1,7 @@
 /** The examples whose result is data: each gives what the paper prints, and what its definitions yield. */
 
 import type { Bag, Database } from "../../semantics/bag.js";
-import { datalog, sparql } from "../../semantics/language.js";
-import { operators } from "../../semantics/operators.js";
+import { asStored, operators } from "../../semantics/operators.js";
 import type { Row } from "../../semantics/row.js";
 import { graphOf } from "../../semantics/sparql.js";
 import { truthOf } from "../../semantics/truth.js";
@@ -17,6 +16,7 @@ import type { Reading } from "../../simulations/reading.js";
 import { AS_PRINTED } from "../../simulations/reading.js";
 import { errorFormula } from "../../simulations/rewriting/error-formula.js";
 import { sparqlNormalForm } from "../../simulations/rewriting/sparql-normal-form.js";
+import type { Simulation } from "../../simulations/simulation.js";
 import { sparqlToDatalog } from "../../simulations/sparql-to-datalog/index.js";
 import { sparqlToMra } from "../../simulations/sparql-to-mra/index.js";
 import { type Constant, constant } from "../../syntax/constant.js";
@@ -64,24 +64,26 @@ const TERMS = ["Alice", "livesIn", "Santiago", "knows", "Bob", "Carol", "Lima"];
 const COMPATIBLE = ["⊥,⊥,⊥", ...TERMS.flatMap((t) => [`${t},${t},${t}`, `${t},⊥,${t}`, `⊥,${t},${t}`])];
 
 const RELATIONS = factsOf("R(a1, a2). R(a1, a2). R(a1, a3). S(a1, a4).", { R: ["A1", "A2"], S: ["A1", "A3"] });
-const ops = operators(integers);
+
+/** Eval(f(Q), g(D)), before h. */
+function translatedAnswer<S, T>(reading: Reading, { f, g, target }: Simulation<S, T>, query: S, data: Data): string[] {
+  const ops = operators(integers, reading.semantics);
+  return copies(target.evaluate(ops, f(query), g(integers, asStored(ops, data))));
+}
 
 function example66(reading: Reading): Statement {
   const l = equal("X", constant("a"));
   const phi = or(l, not(l));
   const rows = [constant("a"), constant("b"), undefined].map((value) =>
-    [phi, errorFormula(reading).error(phi)].map((f) => truthOf(f, () => value)),
+    [phi, errorFormula(reading).error(phi)].map((f) => truthOf(f, () => value, undefined, reading.semantics)),
   );
   return agree("true,false true,false error,true", rows.join(" "));
 }
 
 function example85(reading: Reading, tuples: string, printed: string): Statement {
-  const { f, g } = mraToSparql(reading);
-  const data = g(integers, factsOf(`${tuples} S(b, c).`, { R: ["A", "B"], S: ["B", "C"] }));
-  return same(
-    printed,
-    copies(sparql.evaluate(ops, f(parseExpression("relation R(A, B). relation S(B, C). R join S")), data)),
-  );
+  const data = factsOf(`${tuples} S(b, c).`, { R: ["A", "B"], S: ["B", "C"] });
+  const joined = parseExpression("relation R(A, B). relation S(B, C). R join S");
+  return same(printed, translatedAnswer(reading, mraToSparql(reading), joined, data));
 }
 
 function example89(reading: Reading): Statement {
@@ -98,10 +100,8 @@ function example89(reading: Reading): Statement {
 }
 
 /** A pattern's answer as a relation over its in-scope variables, by way of Datalog. */
-function asRelation(reading: Reading, pattern: string, triples: string): string[] {
-  const { f, g } = sparqlToDatalog(reading);
-  return copies(datalog.evaluate(ops, f(parsePattern(pattern)), g(integers, factsOf(triples))));
-}
+const asRelation = (reading: Reading, pattern: string, triples: string): string[] =>
+  translatedAnswer(reading, sparqlToDatalog(reading), parsePattern(pattern), factsOf(triples));
 
 /** The paper calls the variable that makes way Z; any name that is not in use will do. */
 function renamedRule(reading: Reading): Statement {
@@ -165,13 +165,11 @@ export const DATA_EXAMPLES: Readonly<Record<string, (reading: Reading) => Statem
     );
   },
   "§6.2.2, the example of vr": renamedRule,
-  "Example 6.19, the answer on no facts": (reading) => {
-    const { f, g } = datalogToSparql(reading);
-    return same(
+  "Example 6.19, the answer on no facts": (reading) =>
+    same(
       "NULL",
-      copies(sparql.evaluate(ops, f(parseProgram("q(X) :- p(X, Y). ?- q(X).")), g(integers, new Map()))),
-    );
-  },
+      translatedAnswer(reading, datalogToSparql(reading), parseProgram("q(X) :- p(X, Y). ?- q(X)."), new Map()),
+    ),
   // These two show Definitions 7.1 and 7.7 without the relations that the repairs add.
   "Example 7.2": (reading) =>
     same(

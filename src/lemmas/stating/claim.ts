@@ -78,3 +78,14 @@ export const needsRepair = (c: Claim): boolean =>
 
 /** The laws of the reading that should hold: the repaired one, if there is one. */
 export const lawsToHold = (c: Claim): Law[] => [...c.laws, ...(c.ofTheRepair ?? []), ...(c.induction?.laws ?? [])];
+
+/** Each claim as `change` leaves it, and using the others as it leaves them. */
+export function mapClaims(claims: readonly Claim[], change: (c: Claim) => Claim): Claim[] {
+  const done = new Map<Claim, Claim>();
+  const changed = (c: Claim): Claim => {
+    const result = done.get(c) ?? { ...change(c), uses: c.uses.map(changed) };
+    done.set(c, result);
+    return result;
+  };
+  return claims.map(changed);
+}

@@ -1,6 +1,7 @@
 /** The operators and awkward features that occur in an input. */
 
 import { isConstant } from "../../syntax/constant.js";
+import type { LanguageName } from "../../syntax/enumerate/alphabet.js";
 import type { Expression } from "../../syntax/expression.js";
 import type { Condition } from "../../syntax/formula.js";
 import type { Memory } from "../../syntax/memory.js";
@@ -40,6 +41,23 @@ export function expressionFeatures(e: Expression, note: Note, noted: Memory<void
   for (const operand of operandsOf(e)) noted.recall(operand, (inner) => expressionFeatures(inner, note, noted));
 }
 
+const IN_SELECTIONS = [CONNECTIVES.equal, CONNECTIVES.not, CONNECTIVES.and, CONNECTIVES.or];
+const IN_CONDITIONS = Object.values(CONNECTIVES).filter((name) => name !== CONNECTIVES.false);
+const IN_PROGRAMS = { negation: "negation", join: "several literals in a body", union: "two rules for a predicate" };
+
+/** What a search, and the tie to Coq, must meet. A new constructor does not compile until it has a name in this file. */
+export const CONSTRUCTORS = {
+  conditions: IN_CONDITIONS,
+  selections: IN_SELECTIONS,
+  sparql: [...Object.values(KEYWORDS), ...IN_CONDITIONS],
+  mra: [...Object.values(SYMBOLS), ...IN_SELECTIONS],
+  datalog: Object.values(IN_PROGRAMS),
+} satisfies Record<string, readonly string[]>;
+
+/** For a law's `reaches`. */
+export const everyConstructor = (language: LanguageName): string[] =>
+  CONSTRUCTORS[language].map((name) => `Input: ${name}`);
+
 const repeats = ({ terms }: Atom): boolean => terms.some((term, i) => terms.indexOf(term) < i);
 
 export function programFeatures({ goal, rules }: Program, note: Note): void {
@@ -49,11 +67,11 @@ export function programFeatures({ goal, rules }: Program, note: Note): void {
     if (repeats(head)) note("repeated variable in a head");
     if (head.terms.length === 0) note("head without variables");
     if (head.predicate !== goal.predicate) note("helper predicate");
-    if (head.predicate === rules[i - 1]?.head.predicate) note("two rules for a predicate");
+    if (head.predicate === rules[i - 1]?.head.predicate) note(IN_PROGRAMS.union);
     if (head.predicate === rules[i - 2]?.head.predicate) note("three rules for a predicate");
-    if (body.length > 1) note("several literals in a body");
+    if (body.length > 1) note(IN_PROGRAMS.join);
     for (const literal of body) {
-      if (literal.negated) note("negation");
+      if (literal.negated) note(IN_PROGRAMS.negation);
       if (literal.terms.some(isConstant)) note("constant in a body");
       if (repeats(literal)) note("repeated variable in a literal");
     }

@@ -15,6 +15,8 @@ interface Description {
   readonly tiers: Tiers;
   /** Its inputs are large or random ones. A witness from the search is shown before one of these. */
   readonly isPastTheSearch?: boolean;
+  /** It compares with answers that were worked out for the paper's semantics. */
+  readonly hasKnownAnswers?: boolean;
   /** "refuted" for what the paper itself calls invalid. */
   readonly expects?: "holds" | "refuted";
   /** Tables of cases (or "Table 3") in which the check must reach every entry, or fail as vacuous. */

@@ -1,4 +1,5 @@
 import { type Mapping, type Truth, truthOf } from "../../semantics/truth.js";
+import type { Reading } from "../../simulations/reading.js";
 import { alphabet } from "../../syntax/enumerate/alphabet.js";
 import type { Bounds } from "../../syntax/enumerate/bounds.js";
 import { tuples } from "../../syntax/enumerate/space.js";
@@ -12,7 +13,7 @@ export type Valuation = (phi: Condition) => Truth;
 export type ForEveryMapping = (holds: (mu: Valuation) => boolean) => Statement;
 
 /** Quantifies over every partial function from the variables to the terms. */
-export function mappingsWithin(bounds: Bounds): ForEveryMapping {
+export function mappingsWithin({ semantics }: Reading, bounds: Bounds): ForEveryMapping {
   const { variables, terms, literals } = alphabet("sparql", bounds);
   const rows = tuples([undefined, ...terms, ...literals], variables.length);
   return (holds) => {
@@ -22,7 +23,7 @@ export function mappingsWithin(bounds: Bounds): ForEveryMapping {
       const mapping: Mapping = (x) => row[variables.indexOf(x)];
       const asked = new Map<Condition, Truth>();
       const mu: Valuation = (phi) => {
-        const truth = truthOf(phi, mapping, watch);
+        const truth = truthOf(phi, mapping, watch, semantics);
         asked.set(phi, truth);
         observed += truth[0];
         return truth;

@@ -1,6 +1,6 @@
 /** What a law says about one input. Statements are data; the engines in check/ decide them. */
 
-import type { Bag, Database } from "../../semantics/bag.js";
+import { type Bag, type Database, withoutDuplicates } from "../../semantics/bag.js";
 import type { Language } from "../../semantics/language.js";
 import type { Operators } from "../../semantics/operators.js";
 import type { Truth } from "../../semantics/truth.js";
@@ -107,10 +107,7 @@ export const asSet = (q: Query): Query => ({
   language: q.language,
   tree: q.tree && (() => ["distinct", q.tree?.() ?? []]),
   text: () => `${q.text()}, each answer once`,
-  evaluate(ops, database) {
-    const { columns, entries } = q.evaluate(ops, database);
-    return { columns, entries: entries.map(({ row, weight }) => ({ row, weight: ops.weights.atLeast(weight, 1) })) };
-  },
+  evaluate: (ops, database) => withoutDuplicates(ops.weights, q.evaluate(ops, database)),
 });
 
 export const equivalentOnSets = <Q>(language: Language<Q>, q1: Q, q2: Q): Statement =>

@@ -26,14 +26,13 @@ export const plainBags = (bounds: Bounds): Tier => plain({ terms: 2, copies: 2, 
 
 export const ONCE: Tiers = { quick: [plain({})] };
 
-/** For laws about one pattern. */
+/** For laws about one pattern. Each quick tier that can have a filter has compound conditions. */
 export const PATTERN_TIERS = {
   quick: [
-    plainGraphs({ operators: 1, variables: 1, constants: 1, facts: 2 }),
-    onGraphs({ operators: 1, variables: 2, constants: 1 }),
+    plainGraphs({ operators: 1, connectives: 1, variables: 1, constants: 1, facts: 2 }),
+    onGraphs({ operators: 1, connectives: 1, variables: 2, constants: 1 }),
     onGraphs({ operators: 0, variables: 3, constants: 1, literals: 1, terms: 2 }),
-    onGraphs({ operators: 2, variables: 1, constants: 0 }),
-    onGraphs({ operators: 1, connectives: 1, variables: 1, constants: 1 }),
+    onGraphs({ operators: 2, connectives: 1, variables: 1, constants: 0 }),
     ...reservedSpellings("sparql").map((names) =>
       onGraphs({ operators: 0, variables: 3, constants: 1, terms: 2, names }),
     ),
@@ -42,7 +41,6 @@ export const PATTERN_TIERS = {
     onGraphs({ operators: 2, variables: 2, constants: 1 }),
     onGraphs({ operators: 1, variables: 3, constants: 2 }),
     onGraphs({ operators: 1, variables: 2, constants: 1, literals: 1 }),
-    onGraphs({ operators: 1, connectives: 1, variables: 2, constants: 1 }),
     onGraphs({ operators: 2, connectives: 1, variables: 2, constants: 0 }),
     onGraphs({ operators: 1, connectives: 2, variables: 2, constants: 0 }),
     plainGraphs({ operators: 1, variables: 2, constants: 0 }),
@@ -84,15 +82,16 @@ export const PROGRAM_TIERS = {
   ],
 } satisfies Tiers;
 
-/** For laws about one expression of the algebra. */
+/** For laws about one expression of the algebra; likewise with compound selections. */
 export const EXPRESSION_TIERS = {
   quick: [
-    plainBags({ operators: 1, variables: 3, constants: 1, facts: 3 }),
-    onBags({ operators: 2, variables: 3, constants: 1 }),
-    onBags({ operators: 1, connectives: 1, variables: 2, constants: 1 }),
+    plainBags({ operators: 1, connectives: 1, variables: 3, constants: 1, facts: 3 }),
+    onBags({ operators: 2, connectives: 1, size: 2, variables: 3, constants: 1 }),
     onBags({ operators: 1, connectives: 2, variables: 2, constants: 0, terms: 2 }),
-    onBags({ operators: 1, variables: 2, constants: 0, terms: 2, copies: 4 }),
-    ...reservedSpellings("mra").map((names) => onBags({ operators: 1, variables: 3, constants: 1, terms: 2, names })),
+    onBags({ operators: 1, connectives: 1, variables: 2, constants: 0, terms: 2, copies: 4 }),
+    ...reservedSpellings("mra").map((names) =>
+      onBags({ operators: 1, connectives: 1, variables: 3, constants: 1, terms: 2, names }),
+    ),
   ],
   default: [
     onBags({ operators: 4, variables: 3, constants: 1 }),

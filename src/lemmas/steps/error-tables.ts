@@ -1,6 +1,6 @@
 /** Tables 8 and 9, cell by cell. A cell lists the values that its formula can take: t, f and e. */
 
-import { TRUTHS, truthOf } from "../../semantics/truth.js";
+import { type Mapping, truthOf } from "../../semantics/truth.js";
 import { and, type Condition, or } from "../../syntax/formula.js";
 import { errorOverHoles, ONE, TWO } from "../induction/truth-steps.js";
 import { each } from "../stating/domains.js";
@@ -44,12 +44,13 @@ export const errorTables = law({
   tiers: ONCE,
   states(reading) {
     const { error, disjuncts } = errorOverHoles(reading);
+    const value = (phi: Condition, mu: Mapping): string => truthOf(phi, mu, undefined, reading.semantics).charAt(0);
     return ({ phi, cells }) => {
       const inRow = assignments([ONE, TWO]).filter((mu) =>
-        cells.startsWith(`${truthOf(ONE.phi, mu)[0]} ${truthOf(TWO.phi, mu)[0]}`),
+        cells.startsWith(`${value(ONE.phi, mu)} ${value(TWO.phi, mu)}`),
       );
       const cell = (column: Condition): string =>
-        TRUTHS.flatMap((truth) => (inRow.some((mu) => truthOf(column, mu) === truth) ? truth[0] : [])).join("");
+        [..."tfe"].filter((letter) => inRow.some((mu) => value(column, mu) === letter)).join("");
       return agree(
         cells,
         [ONE.phi, TWO.phi, phi, ONE.error, TWO.error, ...disjuncts(phi), error(phi)].map(cell).join(" "),

@@ -24,7 +24,7 @@ const errorFormulaOfTheProof = (id: FindingId, name: string, connective: Connect
     tiers: briefly(TWO_CONDITION_TIERS),
     states(reading, bounds) {
       const { error } = errorFormulaOf(reading);
-      const forEvery = mappingsWithin(bounds);
+      const forEvery = mappingsWithin(reading, bounds);
       return ([phi1, phi2]) => {
         const phi = connective(phi1, phi2);
         const detector = corrected(reading, id, dual(error(phi1), error(phi2)), error(phi));
@@ -55,7 +55,7 @@ export const errorOfAnError = law({
   states(reading, bounds) {
     const { error } = errorFormulaOf(reading);
     const simplified = simplifiedError(reading).error;
-    const forEvery = mappingsWithin(bounds);
+    const forEvery = mappingsWithin(reading, bounds);
     return (psi) => {
       const form = simplified(simplified(psi));
       const inForm = observing(form.kind === "false", {

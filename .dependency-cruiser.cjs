@@ -28,12 +28,12 @@ const LAYOUT = [
       "results",
       ["proofs", ["cases", "tied", "."]],
       ...["certificates", "run", "crosscheck"],
-      ["report", ["parts", "pages", "corrigendum", "playground", "."]],
+      ["report", ["parts", "pages", "other-semantics", "corrigendum", "playground", "."]],
       "guard",
     ],
   ],
   ["playground", [".", "work", "page"]],
-  ["cli", ["files", "terminal", "verification", "proving", "commands", "."]],
+  ["cli", ["files", "terminal", "explaining", "verification", "proving", "commands", "."]],
   "library",
 ];
 

@@ -9,12 +9,14 @@ import { proveCommand } from "./commands/prove.js";
 import { recheckCommand } from "./commands/recheck.js";
 import { translateCommand } from "./commands/translate.js";
 import { verifyCommand } from "./commands/verify.js";
+import { whatIfCommand } from "./commands/what-if.js";
 import { bagcheck, run } from "./run.js";
 
 const commands = bagcheck.pipe(
   Command.withSubcommands([
     verifyCommand,
     mergeCommand,
+    whatIfCommand,
     listCommand,
     proveCommand,
     recheckCommand,

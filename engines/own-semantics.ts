@@ -87,7 +87,6 @@ export function ownSemantics(given: unknown, file?: string): Semantics {
     name,
     ...Object.fromEntries(present.map((override) => [override, checked(override, fields.get(override), file)])),
     changes: present.map((override) => `${override} is ${String(fields.get(override)).replace(/\s+/g, " ")}`),
-    ...(file !== undefined && { file }),
   };
 }
 

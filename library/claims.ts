@@ -1,6 +1,7 @@
-/** `import … from "bagcheck/claims"`: stating and checking a claim of one's own. docs/claims.md describes it. */
+/** `import … from "bagcheck/claims"`: a claim of one's own (docs/claims.md), and a semantics of one's own (docs/semantics.md). */
 
 export type { ClaimResult } from "../check/results/schema.js";
+export type { OwnSemantics } from "../engines/own-semantics.js";
 export { type Claim, claim } from "../src/lemmas/stating/claim.js";
 export { both, conditions, type Domain, expressions, patterns, programs } from "../src/lemmas/stating/domains.js";
 export type { Law } from "../src/lemmas/stating/law.js";
@@ -10,3 +11,4 @@ export { onBags, onGraphs, plainBags, plainGraphs } from "../src/lemmas/stating/
 export { datalog, mra, sparql } from "../src/semantics/language.js";
 export { type CheckOptions, check } from "./check.js";
 export { algebra, condition, pattern } from "./constructors.js";
+export { type VerifyOptions, verify } from "./verify.js";

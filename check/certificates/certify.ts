@@ -66,6 +66,8 @@ export interface Certified {
 /** In the results that come back, `certificate` is a path; in the given ones a witness has the text itself there. */
 export function certify(claims: readonly Claim[], results: Results): Certified {
   const certificates = new Map<string, string>();
+  // recheck knows only the paper's semantics.
+  if (results.semantics !== undefined) return { results: withoutCertificates(results), certificates };
   const certified = (result: ClaimResult): ClaimResult => {
     const file = (name: string, body: object): string => {
       const path = `certificates/${result.id}/${name}.json`;

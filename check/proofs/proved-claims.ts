@@ -17,6 +17,36 @@ const FILTER_REDUCTION = [...SPARQL, "reduce_filters"];
 
 const triple = (number: string): string[] => [`f${number}`, `g${number}`, `h${number}`];
 
+const SPARQL_TO_DATALOG = [...SPARQL, ...DATALOG, "normalize_pattern", "reduce_filters", ...triple("12")];
+const DATALOG_TO_SPARQL = [...DATALOG, ...SPARQL, "normalize_program", ...triple("21"), "printed_f21"];
+const MRA_TO_DATALOG = [...ALGEBRA, ...DATALOG, "reduce_selections", ...triple("32")];
+const DATALOG_TO_MRA = [...DATALOG, ...ALGEBRA, "normalize_program", ...triple("23"), "printed_f23", "printed_g23"];
+const MRA_TO_SPARQL = [...ALGEBRA, ...SPARQL, "subs", ...triple("31"), "printed_f31"];
+const SPARQL_TO_MRA = [...SPARQL, ...ALGEBRA, "normalize_pattern", "reduce_filters", ...triple("13")];
+
+const together = (...lists: readonly (readonly string[])[]): string[] => [...new Set(lists.flat())];
+
+const THEOREM_6_22 = together(SPARQL_TO_DATALOG, DATALOG_TO_SPARQL);
+const THEOREM_7_12 = together(MRA_TO_DATALOG, DATALOG_TO_MRA);
+const THEOREM_8_14 = together(MRA_TO_SPARQL, SPARQL_TO_MRA);
+
+/** The words of a statement in Coq that stand for tied functions of other names. */
+const STANDS_FOR: ReadonlyMap<string, readonly string[]> = new Map([
+  ["SPARQL", SPARQL],
+  ["DATALOG", DATALOG],
+  ["ALGEBRA", ALGEBRA],
+  ["equivalent", ["eval_pattern"]],
+  ["equivalent_expressions", ["eval_expression"]],
+  ["truth_of", ["eval_pattern"]],
+  ["Error", ["error_cases"]],
+]);
+
+const OWN_NAME = /^((eval|normalize|reduce)_[a-z]+|(printed_)?[fgh]\d\d|error_cases|subs)$/;
+
+/** A claim's list must have at least these. */
+export const functionsNamedIn = (statement: string): string[] =>
+  together(...statement.split(/\W+/).map((word) => STANDS_FOR.get(word) ?? (OWN_NAME.test(word) ? [word] : [])));
+
 export const PROVED_CLAIMS: ReadonlyMap<string, ProvedClaim> = new Map<string, ProvedClaim>([
   ["sparql-normal-form", { theorem: "lemma_3_3", functions: [...SPARQL, "normalize_pattern"] }],
   ["derivation-trees", { theorem: "datalog_counts_derivation_trees", functions: DATALOG }],
@@ -32,51 +62,29 @@ export const PROVED_CLAIMS: ReadonlyMap<string, ProvedClaim> = new Map<string, P
   ["selection-equivalences", { theorem: "equations_7_to_9", functions: ["eval_expression", "selection_equivalences"] }],
   ["atomic-selections", { theorem: "lemma_7_3", functions: [...ALGEBRA, "reduce_selections"] }],
   ["variable-renaming", { theorem: "definition_a_1", functions: ["eval_pattern", "subs"] }],
-  [
-    "sparql-to-datalog",
-    {
-      theorem: "lemma_6_14",
-      functions: [...SPARQL, ...DATALOG, "normalize_pattern", "reduce_filters", ...triple("12")],
-    },
-  ],
-  [
-    "datalog-to-sparql",
-    {
-      theorem: "lemma_6_21",
-      functions: [...DATALOG, ...SPARQL, "normalize_program", ...triple("21"), "printed_f21"],
-      related: ["printed_claim_5_is_wrong"],
-    },
-  ],
-  [
-    "mra-to-datalog",
-    { theorem: "lemma_7_6", functions: [...ALGEBRA, ...DATALOG, "reduce_selections", ...triple("32")] },
-  ],
+  ["sparql-to-datalog", { theorem: "lemma_6_14", functions: SPARQL_TO_DATALOG }],
+  ["datalog-to-sparql", { theorem: "lemma_6_21", functions: DATALOG_TO_SPARQL, related: ["printed_claim_5_is_wrong"] }],
+  ["mra-to-datalog", { theorem: "lemma_7_6", functions: MRA_TO_DATALOG }],
   [
     "datalog-to-mra",
     {
       theorem: "lemma_7_11",
-      functions: [...DATALOG, ...ALGEBRA, "normalize_program", ...triple("23"), "printed_f23", "printed_g23"],
+      functions: DATALOG_TO_MRA,
       related: ["printed_claim_7_is_wrong", "no_f23_with_printed_g23_and_h23"],
     },
   ],
+  ["mra-to-sparql", { theorem: "lemma_8_7", functions: MRA_TO_SPARQL, related: ["printed_claim_8_is_wrong"] }],
+  ["sparql-to-mra", { theorem: "lemma_8_13", functions: SPARQL_TO_MRA }],
+  ["sparql-equals-datalog", { theorem: "theorem_6_22", functions: THEOREM_6_22 }],
+  ["mra-equals-datalog", { theorem: "theorem_7_12", functions: THEOREM_7_12 }],
+  ["mra-equals-sparql", { theorem: "theorem_8_14", functions: THEOREM_8_14 }],
+  // The theorem is about any simulations, and the claim applies it to these six.
   [
-    "mra-to-sparql",
+    "containment-transitivity",
     {
-      theorem: "lemma_8_7",
-      functions: [...ALGEBRA, ...SPARQL, "subs", ...triple("31"), "printed_f31"],
-      related: ["printed_claim_8_is_wrong"],
+      theorem: "transitivity",
+      functions: together(THEOREM_6_22, THEOREM_7_12, THEOREM_8_14),
+      related: ["containment_is_an_order"],
     },
   ],
-  [
-    "sparql-to-mra",
-    {
-      theorem: "lemma_8_13",
-      functions: [...SPARQL, ...ALGEBRA, "normalize_pattern", "reduce_filters", ...triple("13")],
-    },
-  ],
-  // A theorem of the paper also needs the functions of the two simulations that it is derived from.
-  ["sparql-equals-datalog", { theorem: "theorem_6_22", functions: [] }],
-  ["mra-equals-datalog", { theorem: "theorem_7_12", functions: [] }],
-  ["mra-equals-sparql", { theorem: "theorem_8_14", functions: [] }],
-  ["containment-transitivity", { theorem: "transitivity", functions: [], related: ["containment_is_an_order"] }],
 ]);

@@ -11,6 +11,8 @@ const FunctionRecord = S.Struct({
   digest: S.String,
   /** For each case that is replayed, the mark of Coq's result or SKIPPED; apart by spaces. */
   marks: S.String,
+  /** The operators and connectives in those cases; apart by semicolons. */
+  constructors: S.optionalKey(S.String),
 });
 export type FunctionRecord = typeof FunctionRecord.Type;
 

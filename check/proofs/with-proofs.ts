@@ -2,19 +2,15 @@
 
 import type { ClaimResult, Proof, Results } from "../results/schema.js";
 import { finalOutcome } from "../results/select.js";
-import { PROVED_CLAIMS } from "./proved-claims.js";
+import { functionsNamedIn, PROVED_CLAIMS, type ProvedClaim } from "./proved-claims.js";
 import type { ProofRecord } from "./record.js";
+import { type Departure, departureText } from "./replay.js";
 import type { Tied } from "./tied/tied.js";
 import { TIED_FUNCTIONS } from "./tied-functions.js";
 
-const functionsOf = ({ id, derivedFrom = [] }: ClaimResult): string[] => [
-  ...new Set([id, ...derivedFrom].flatMap((claim) => PROVED_CLAIMS.get(claim)?.functions ?? [])),
-];
-
-function proofOf(result: ClaimResult, record: ProofRecord): Proof | undefined {
-  const { theorem, related = [] } = PROVED_CLAIMS.get(result.id) ?? {};
+function proofOf({ theorem, functions, related = [] }: ProvedClaim, record: ProofRecord): Proof | undefined {
   const main = record.theorems.find((recorded) => recorded.theorem === theorem);
-  const tied = record.functions.filter(({ name }) => functionsOf(result).includes(name));
+  const tied = record.functions.filter(({ name }) => functions.includes(name));
   return (
     main && {
       ...main,
@@ -34,26 +30,57 @@ export interface Replayed {
   /** The digest of the files in proofs/. */
   readonly sources: string;
   /** For each function that was replayed: why it can no longer be taken for Coq's, if it cannot. */
-  readonly departures: ReadonlyMap<string, string | undefined>;
+  readonly departures: ReadonlyMap<string, Departure | undefined>;
 }
 
-export function withProofs(results: Results, { record, sources, departures }: Replayed): Results {
-  const doubtAbout = (name: string): string | undefined =>
-    departures.has(name) ? departures.get(name) : `${name} was not replayed`;
+/** What keeps the theorem from counting, even if no function departs from Coq's. */
+export function gapsInTheTie(proved: ProvedClaim, { record, sources, departures }: Replayed): string[] {
+  const { functions } = proved;
+  const proof = proofOf(proved, record);
+  const untied = functionsNamedIn(proof?.statement ?? "").filter((name) => !functions.includes(name));
+  const notReplayed = functions.filter((name) => !departures.has(name));
+  return [
+    sources !== record.sources && "proofs/ has changed since npm run prove",
+    proof === undefined && "npm run prove has not recorded its theorem",
+    functions.length === 0 && "no function ties its theorem to the code",
+    ...untied.map((name) => `its theorem is about ${name}, which is not among its tied functions`),
+    ...notReplayed.map((name) => `${name} was not replayed`),
+  ].filter((gap) => gap !== false);
+}
 
-  const labelled = (result: ClaimResult): ClaimResult => {
-    if (!PROVED_CLAIMS.has(result.id)) return result;
-    const proof = proofOf(result, record);
-    const reasons = [
-      ...(sources === record.sources ? [] : ["proofs/ has changed since npm run prove"]),
-      ...(proof ? [] : ["npm run prove has not recorded its theorem"]),
-      ...functionsOf(result).flatMap((name) => doubtAbout(name) ?? []),
-    ];
-    if (proof && reasons.length === 0)
-      return finalOutcome(result).verdict === "holds" ? { ...result, strength: "all-inputs", proof } : result;
-    // A case analysis can miss what the tie has just found, so no more than the search is claimed.
-    const surprises = [...result.surprises, ...reasons.map((reason) => `no longer proved: ${reason}`)];
-    return { ...result, strength: "bounded", asExpected: false, surprises };
-  };
-  return { ...results, claims: results.claims.map(labelled) };
+const NO_LONGER_PROVED = "no longer proved: ";
+
+function labelled(result: ClaimResult, tie: Replayed): ClaimResult {
+  const proved = PROVED_CLAIMS.get(result.id);
+  if (proved === undefined) return result;
+  const departures = proved.functions.flatMap((name) => {
+    const found = tie.departures.get(name);
+    return found ? [departureText(name, found)] : [];
+  });
+  const reasons = [...gapsInTheTie(proved, tie), ...new Set(departures)];
+  const proof = proofOf(proved, tie.record);
+  if (proof && reasons.length === 0)
+    return finalOutcome(result).verdict === "holds" ? { ...result, strength: "all-inputs", proof } : result;
+  // A case analysis can miss what the tie has just found, so no more than the search is claimed.
+  const surprises = [...result.surprises, ...reasons.map((reason) => NO_LONGER_PROVED + reason)];
+  return { ...result, strength: "bounded", asExpected: false, surprises };
+}
+
+/** The code is no longer the paper's, so a witness that it gives is none against the paper. */
+const blamingNoOne = (result: ClaimResult): ClaimResult =>
+  result.standing === "refuted" ? { ...result, standing: "not-established" } : result;
+
+/** A theorem is proved no further than its two simulations. */
+function noStrongerThanItsPremises(result: ClaimResult, all: readonly ClaimResult[]): ClaimResult {
+  const weaker = all.filter(({ id, proof }) => result.derivedFrom?.includes(id) && proof === undefined);
+  if (result.proof === undefined || weaker.length === 0) return result;
+  const { proof: _, ...unproved } = result;
+  const surprises = [...result.surprises, ...weaker.map(({ id }) => `${NO_LONGER_PROVED}${id} is not`)];
+  return { ...unproved, strength: "bounded", asExpected: false, surprises };
+}
+
+export function withProofs(results: Results, tie: Replayed): Results {
+  const hasDeparted = [...tie.departures.values()].some(Boolean);
+  const claims = results.claims.map((result) => labelled(hasDeparted ? blamingNoOne(result) : result, tie));
+  return { ...results, claims: claims.map((result) => noStrongerThanItsPremises(result, claims)) };
 }

@@ -3,10 +3,12 @@
 import * as S from "effect/Schema";
 import type { Claim } from "../../src/lemmas/stating/claim.js";
 import type { Certified } from "../certificates/certify.js";
+import { failingBelow } from "../results/fates.js";
 import type { Files } from "../results/files.js";
 import { RESULTS_FILE } from "../results/files.js";
 import type { ClaimResult } from "../results/schema.js";
 import { Results } from "../results/schema.js";
+import { filesUnderAnotherSemantics } from "./other-semantics/run-pages.js";
 import type { Extras } from "./site.js";
 import { siteFiles } from "./site.js";
 
@@ -38,14 +40,19 @@ export async function combine(
   const claims = [...new Set([...known.map(({ id }) => id), ...byId.keys()])].flatMap((id) => byId.get(id) ?? []);
   const profile = PROFILE_ORDER.find((name) => claims.some((result) => result.profile === name)) ?? "custom";
   // Decoding puts the fields in one order, whether a result is fresh or was read from the folder.
-  const results = S.decodeUnknownSync(Results)({ format: 1, profile, claims });
-  // An earlier page changes only if a claim that it rests on gets its first page, and so a link.
+  const results = S.decodeUnknownSync(Results)({ ...fresh.results, profile, claims });
+  // An earlier page changes only if a claim that it rests on gets its first page, and so a link; or starts or ceases to fail.
   const isNew = ({ id }: Claim): boolean => isFresh(id) && !stored?.claims.some((result) => result.id === id);
-  const site = await siteFiles(
-    known.filter(({ id, uses }) => isFresh(id) || uses.some(isNew)),
-    results,
-    extras,
-  );
+  const hasOtherGrounds = (claim: Claim): boolean =>
+    claim.uses.some(isNew) || String(failingBelow(claim, results)) !== String(failingBelow(claim, stored ?? results));
+  const site =
+    results.semantics === undefined
+      ? await siteFiles(
+          known.filter((claim) => isFresh(claim.id) || hasOtherGrounds(claim)),
+          results,
+          extras,
+        )
+      : filesUnderAnotherSemantics(known, results);
   const isOfFresh = (name: string): boolean => fresh.results.claims.some(({ id }) => belongsTo(id, name));
   const written = new Map([...[...fresh.certificates].filter(([name]) => isOfFresh(name)), ...site]);
   const files = [...new Set([...(stored?.files ?? []).filter((name) => !isOfFresh(name)), ...written.keys()])].sort();

@@ -6,12 +6,15 @@ import { catalogue } from "../claims/catalogue.js";
 import type { Crosscheck } from "../crosscheck/schema.js";
 import type { CodeCoverage } from "../results/code-coverage.js";
 import { COVERAGE_FILE } from "../results/code-coverage.js";
+import { failingBelow } from "../results/fates.js";
 import type { Files } from "../results/files.js";
 import type { Results } from "../results/schema.js";
+import { WHAT_IF_PAGE, type WhatIf } from "../results/what-if.js";
 import { corrigendumPage } from "./corrigendum/as-html.js";
 import { corrigendumLatex } from "./corrigendum/as-latex.js";
 import { corrigendum } from "./corrigendum/document.js";
 import { LAWS_FILE } from "./laws-file.js";
+import { whatIfPage } from "./other-semantics/what-if-page.js";
 import { claimPage } from "./pages/claim-page.js";
 import { crosscheckPage } from "./pages/crosscheck-page.js";
 import { errataPage } from "./pages/errata-page.js";
@@ -25,19 +28,25 @@ export interface Extras {
   readonly coverage: CodeCoverage["claims"];
   readonly crosscheck: Crosscheck | undefined;
   readonly laws: readonly LawResult[] | undefined;
+  readonly whatIf: WhatIf | undefined;
 }
 
 /** The pages of the `claims`, and the files about all the results. */
 export async function siteFiles(
   claims: readonly Claim[],
   results: Results,
-  { coverage, crosscheck, laws }: Extras,
+  { coverage, crosscheck, laws, whatIf }: Extras,
 ): Promise<Files> {
   const pages = new Set(results.claims.map(({ id }) => id));
   const own = results.claims.flatMap((result) => {
     const claim = claims.find(({ id }) => id === result.id);
     if (claim === undefined) return [];
-    const html = claimPage(claim, result, { pages, code: coverage[claim.id], isListed: catalogue.includes(claim) });
+    const html = claimPage(claim, result, {
+      pages,
+      code: coverage[claim.id],
+      isListed: catalogue.includes(claim),
+      restsOn: failingBelow(claim, results),
+    });
     return [[`${claim.id}.html`, html] as const, ...witnessFiles(result)];
   });
   const measured = results.claims.flatMap(({ id }) =>
@@ -49,6 +58,7 @@ export async function siteFiles(
     ["corrigendum.html", corrigendumPage(corrigendum(results))],
     ["corrigendum.tex", corrigendumLatex(corrigendum(results))],
     ["crosscheck.html", crosscheckPage(crosscheck)],
+    [WHAT_IF_PAGE, whatIfPage(whatIf)],
     ["equiv-laws.html", lawsPage(laws)],
     ...(laws ? [[LAWS_FILE, `${JSON.stringify({ format: 1, laws }, null, 1)}\n`] as const] : []),
     ["citations.bib", bibliography(results)],

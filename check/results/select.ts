@@ -22,3 +22,7 @@ export const witnessesOf = ({ printed, repaired, findings }: ClaimResult): (read
   [{ ...printed, id: "printed" }, { ...repaired, id: "repaired" }, ...findings].flatMap(({ id, witness }) =>
     witness ? [[id, witness] as const] : [],
   );
+
+/** A large case on which the query itself, with no translation, lacks its known answer. */
+export const isAboutTheEvaluator = (witness: Witness | undefined): boolean =>
+  (witness?.evidence?.["direct answer"] ?? "right") !== "right";

@@ -4,7 +4,7 @@ import { OVERRIDES, TRIED_PAIRS } from "../../engines/own-semantics.js";
 import type { Semantics } from "../../src/semantics/semantics.js";
 import type { Counting } from "../../src/semantics/weights.js";
 import { digestOf } from "./digest.js";
-import type { Definition } from "./schema.js";
+import type { Definition, Results } from "./schema.js";
 
 function valueAt(f: Counting, [m, n]: readonly [number, number]): string {
   try {
@@ -23,3 +23,16 @@ export function definitionOf(semantics: Semantics): Definition {
   );
   return { changes, digest: digestOf([name, changes, values]) };
 }
+
+/** The first fields of results.json. */
+export const headOf = (semantics: Semantics | undefined): Pick<Results, "format" | "semantics" | "definition"> => ({
+  format: 1,
+  ...(semantics && { semantics: semantics.name, definition: definitionOf(semantics) }),
+});
+
+/** For the name of a folder, or a BibTeX key. */
+export const slugOf = (name: string): string =>
+  name
+    .toLowerCase()
+    .match(/[a-z0-9]+/g)
+    ?.join("-") ?? "own";

@@ -5,7 +5,7 @@ import type { Category, Finding } from "../../src/lemmas/errata/model/finding.js
 import { CATEGORIES } from "../../src/lemmas/errata/model/finding.js";
 import type { Claim } from "../../src/lemmas/stating/claim.js";
 import { isDerived, needsRepair } from "../../src/lemmas/stating/claim.js";
-import { counted } from "../../src/syntax/text/numbers.js";
+import { counted, listText } from "../../src/syntax/text/numbers.js";
 import { catalogue } from "../claims/catalogue.js";
 import type { ClaimResult, Results, Standing } from "./schema.js";
 import { finalOutcome } from "./select.js";
@@ -71,5 +71,5 @@ export const witnessed = ({ claims }: Results, category: Category): Finding[] =>
 /** Such as "8 errors, 9 gaps, 4 clarifications and 12 misprints". */
 export function entriesText(results: Results): string {
   const counts = CATEGORIES.map((category) => counted(witnessed(results, category).length, category));
-  return `${counts.slice(0, -1).join(", ")} and ${counts.at(-1)}`;
+  return listText(counts);
 }

@@ -3,6 +3,7 @@
 import type { Strength, Verdict } from "../../src/lemmas/stating/claim.js";
 import { rowsText } from "../../src/semantics/text/show-answer.js";
 import { counted } from "../../src/syntax/text/numbers.js";
+import type { Fate } from "./fates.js";
 import type { Check, ClaimResult, Results, Witness } from "./schema.js";
 import { finalOutcome } from "./select.js";
 
@@ -37,10 +38,13 @@ export const STRENGTH_TEXT: Readonly<Record<Strength, string>> = {
   "all-inputs": "all inputs",
 };
 
-export const boundFlagsText = (flags: Check["bounds"]): string =>
-  Object.entries(flags)
+/** The flags that repeat the run of a claim, each after a space. */
+export function profileFlagsText({ profile, flags = {} }: ClaimResult): string {
+  if (profile !== "custom") return profile === "default" ? "" : ` --profile ${profile}`;
+  return Object.entries(flags)
     .map(([name, n]) => ` --${name} ${n}`)
     .join("");
+}
 
 export function theoremsSentence({ claims }: Results): string {
   const theorems = claims.filter(({ id }) => /^(sparql|mra)-equals-/.test(id));
@@ -83,4 +87,15 @@ export function evidenceText(result: ClaimResult): string {
   if (result.proof) return "proved in Coq";
   if (verdict === "holds") return STRENGTH_TEXT[result.strength];
   return witness ? "a witness" : "none";
+}
+
+export const failureText = ({ fails }: Fate): string =>
+  fails === "translation" ? "this translation breaks" : "the statement is false";
+
+/** Of a claim that holds. */
+export function howFarText({ theorem, derivedFrom, searched = [] }: Fate): string {
+  const [main] = searched;
+  if (theorem !== undefined) return "for all inputs, proved in Coq";
+  if (derivedFrom) return "as far as its two simulations";
+  return main && extentText(main) ? `up to ${extentText(main)}` : "on the listed cases";
 }

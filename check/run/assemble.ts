@@ -14,9 +14,10 @@ import {
 import { orderedBounds } from "../../src/syntax/enumerate/bounds.js";
 import type { ClaimResult, FindingResult, Outcome, Results } from "../results/schema.js";
 import { finalOutcome, largestCheck } from "../results/select.js";
-import { definitionOf } from "../results/semantics-record.js";
+import { headOf } from "../results/semantics-record.js";
 import { standingOf } from "../results/standing.js";
 import type { Tally } from "../results/tally-schema.js";
+import { needlessTasks } from "./needless.js";
 import { failureIn, lawsAgainstExpectation, outcomeOf, type Searched } from "./outcome.js";
 import { findingsOf, isCustom, type Plan, type PlannedCheck } from "./plan.js";
 import { totalOf } from "./tally.js";
@@ -27,8 +28,10 @@ function searchedIn(plan: Plan, tallies: Tallies): Searched[] {
   const parts = new Map<PlannedCheck, { size: number; tally: Tally | undefined }[]>(
     plan.checks.map((check) => [check, []]),
   );
+  const needless = needlessTasks(plan, tallies);
   for (const [i, task] of plan.tasks.entries()) {
-    if (task.kind === "scan") parts.get(task.check)?.push({ size: task.size, tally: tallies.get(i) });
+    const tally = needless.has(i) ? undefined : tallies.get(i);
+    if (task.kind === "scan") parts.get(task.check)?.push({ size: task.size, tally });
   }
   return [...parts].map(([check, own]) => {
     const sizes = own.find(({ tally }) => tally === undefined)?.size ?? check.sizes.length;
@@ -135,6 +138,5 @@ export function assemble(plan: Plan, tallies: Tallies): Results {
     };
     return { ...result, standing: standingOf(result, claim) };
   };
-  const other = semantics && { semantics: semantics.name, definition: definitionOf(semantics) };
-  return { format: 1, ...other, profile, claims: plan.claims.map(resultOf) };
+  return { ...headOf(semantics), profile, claims: plan.claims.map(resultOf) };
 }

@@ -30,7 +30,7 @@ const HEAP = { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 1400, stack
 
 const setupOf = ({ request: { semantics, ...request }, nodeLimit }: PoolOptions): WorkerSetup => ({
   request,
-  semantics: semantics?.file ?? semantics?.name,
+  semantics: semantics && { name: semantics.name, ...(semantics.module && { module: semantics.module }) },
   nodeLimit,
 });
 

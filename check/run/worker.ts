@@ -3,28 +3,35 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { EngineFault } from "../../engines/engine.js";
 import { LimitReached } from "../../engines/limit.js";
+import { ownSemantics } from "../../engines/own-semantics.js";
+import { builtIn, type Semantics } from "../../src/semantics/semantics.js";
 import { InputError } from "../../src/syntax/text/input-error.js";
 import { catalogue } from "../claims/catalogue.js";
 import type { Tally } from "../results/tally-schema.js";
 import { executor } from "./execute.js";
 import type { Task } from "./plan.js";
 import { planOf, type Request } from "./plan.js";
-import { loadSemantics } from "./semantics-file.js";
 
 export interface WorkerSetup {
   readonly request: Omit<Request, "semantics">;
-  /** The name or the file of the semantics, if it is not the paper's. */
-  readonly semantics?: string | undefined;
+  /** If it is not the paper's. A function cannot be sent, so each worker finds or loads it for itself. */
+  readonly semantics?: Pick<Semantics, "name" | "module"> | undefined;
   readonly nodeLimit?: number | undefined;
 }
 
 export type Reply =
   { readonly tally: Tally } | { readonly limit: string } | { readonly fault: string } | { readonly refusal: string };
 
+async function loaded({ name, module }: Pick<Semantics, "name" | "module">): Promise<Semantics> {
+  const semantics = module ? ownSemantics((await import(module.url)).default, module.file) : builtIn(name);
+  if (semantics === undefined) throw new RangeError(`a worker cannot load the semantics ${name}`);
+  return semantics;
+}
+
 const { request, semantics, nodeLimit }: WorkerSetup = workerData;
 const plan = planOf(catalogue, {
   ...request,
-  semantics: semantics === undefined ? undefined : await loadSemantics(semantics),
+  semantics: semantics && (await loaded(semantics)),
 });
 const run = executor(plan, nodeLimit);
 

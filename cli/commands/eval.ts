@@ -8,6 +8,7 @@ import { answerLines } from "../terminal/answer-table.js";
 import { exitWith } from "../terminal/exit.js";
 import { sayJson, stream, warn } from "../terminal/terminal.js";
 import { jsonFlag } from "./flags.js";
+import { semanticsFlag, semanticsFrom } from "./semantics-flag.js";
 import { queryArgument, queryTools } from "./user-input.js";
 
 const config = {
@@ -25,13 +26,15 @@ const config = {
     Flag.withDescription("For SPARQL, a W3C result format in place of the table"),
     Flag.withDefault("table"),
   ),
+  semantics: semanticsFlag,
   json: jsonFlag,
 };
 
-export const evalCommand = Command.make("eval", config, ({ query, data, via, format, json }) =>
+export const evalCommand = Command.make("eval", config, ({ query, data, via, format, json, ...flags }) =>
   exitWith(
     Effect.gen(function* () {
-      const { readQuery, readData, evaluate } = yield* queryTools;
+      const { readQuery, readData, evaluate, answerUnder } = yield* queryTools;
+      const semantics = yield* semanticsFrom(flags.semantics);
       const q = yield* readQuery(query, warn);
       if (format !== "table" && json) return yield* refuse("choose one of --json and --format");
       if (format !== "table" && q.language !== "sparql")
@@ -39,7 +42,7 @@ export const evalCommand = Command.make("eval", config, ({ query, data, via, for
       const database = yield* readData(q, data, warn);
       const answer = yield* inFile(
         query,
-        fallible(() => evaluate(q, database, via, warn)),
+        fallible(() => (semantics ? answerUnder(semantics, q, database, via) : evaluate(q, database, via, warn))),
       );
       if (json) sayJson(answer.boolean === undefined ? answer : { boolean: answer.boolean });
       else if (format === "table") stream(answerLines(answer));

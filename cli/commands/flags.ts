@@ -1,5 +1,7 @@
 /** The flags that several commands share. */
+
 import * as Flag from "effect/cli/Flag";
+import { PROFILES } from "../../src/lemmas/stating/tiers.js";
 
 export const switchFlag = (name: string, description: string): Flag.Flag<boolean> =>
   Flag.Boolean(name).pipe(Flag.withDescription(description), Flag.withDefault(false));
@@ -36,3 +38,10 @@ export const coverageFlag = switchFlag(
 );
 
 export const jobsFlag = countFlag("jobs", "Worker threads; by default one for each core", 1, 1024);
+
+export const profileFlag = Flag.Literals("profile", PROFILES).pipe(
+  Flag.withDescription("How far to search"),
+  Flag.withDefault("default"),
+);
+
+export const verboseFlag = switchFlag("verbose", "When something has changed, also print every witness and difference");

@@ -3,6 +3,7 @@ import * as Argument from "effect/cli/Argument";
 import * as Command from "effect/cli/Command";
 import * as Effect from "effect/Effect";
 import { assemble } from "../../check/run/assemble.js";
+import { planFor } from "../../check/run/plan-for.js";
 import { counted } from "../../src/syntax/text/numbers.js";
 import { requireCheckout } from "../files/code-coverage.js";
 import { codeDigest } from "../files/code-digest.js";
@@ -14,8 +15,9 @@ import { warn } from "../terminal/terminal.js";
 import { conclude } from "../verification/conclusion.js";
 import { gatherEvidence } from "../verification/evidence.js";
 import { queriesIn } from "../verification/sizing.js";
-import { planFor, verify } from "../verification/verification.js";
-import { coverageFlag, forceFlag, jobsFlag, jsonFlag, outFlag } from "./flags.js";
+import { verify } from "../verification/verification.js";
+import { coverageFlag, forceFlag, jobsFlag, jsonFlag, verboseFlag } from "./flags.js";
+import { reportsFlag, semanticsFlag, semanticsFrom, usualFolder } from "./semantics-flag.js";
 
 const folders = Argument.String("dir").pipe(
   Argument.withDescription("The --out folder of each shard"),
@@ -24,13 +26,23 @@ const folders = Argument.String("dir").pipe(
 
 export const mergeCommand = Command.make(
   "merge",
-  { folders, out: outFlag, force: forceFlag, coverage: coverageFlag, jobs: jobsFlag, json: jsonFlag },
-  ({ folders, jobs = availableParallelism(), ...destination }) =>
+  {
+    folders,
+    semantics: semanticsFlag,
+    out: reportsFlag,
+    verbose: verboseFlag,
+    force: forceFlag,
+    coverage: coverageFlag,
+    jobs: jobsFlag,
+    json: jsonFlag,
+  },
+  ({ folders, semantics, out, jobs = availableParallelism(), ...options }) =>
     exitWith(
       Effect.gen(function* () {
-        if (destination.coverage) yield* fallible(requireCheckout);
+        if (options.coverage) yield* fallible(requireCheckout);
+        const set = yield* readShards(folders, yield* semanticsFrom(semantics));
+        const destination = { ...options, out: out ?? usualFolder(set.request.semantics) };
         yield* requireWritable(destination.out);
-        const set = yield* readShards(folders);
         const plan = yield* fallible(() => planFor(set.request));
         if (set.code === codeDigest()) {
           const results = assemble(plan, yield* talliesOf(plan, set));

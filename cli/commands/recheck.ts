@@ -3,6 +3,7 @@ import * as Argument from "effect/cli/Argument";
 import * as Command from "effect/cli/Command";
 import * as Flag from "effect/cli/Flag";
 import * as Effect from "effect/Effect";
+import * as S from "effect/Schema";
 import type { Scope } from "effect/Scope";
 import type { Files } from "../../check/results/files.js";
 import { RESULTS_FILE } from "../../check/results/files.js";
@@ -12,7 +13,7 @@ import { Verdicts } from "../../recheck/model/format.js";
 import type { Rechecked } from "../../recheck/recheck.js";
 import { certificatePaths, recheck } from "../../recheck/recheck.js";
 import { counted } from "../../src/syntax/text/numbers.js";
-import { textIfThere } from "../files/disk.js";
+import { refuse, textIfThere } from "../files/disk.js";
 import { readJson } from "../files/json-file.js";
 import { replaceFiles } from "../files/replace-files.js";
 import { exitWith } from "../terminal/exit.js";
@@ -40,6 +41,8 @@ const z3: Effect.Effect<Solver | undefined, never, Scope> = Effect.acquireReleas
 const scriptsOf = (all: readonly Rechecked[]): Files =>
   new Map(all.flatMap(({ claim, obligations }) => (obligations ? [[`${claim}.smt2`, script(obligations)]] : [])));
 
+const OfASemantics = S.Struct({ semantics: S.optionalKey(S.String) });
+
 const ENDINGS = { rejected: "unexpected", incomplete: "incomplete", accepted: "ok" } as const;
 
 function note({ status, reason, obligations = [], undecided = [] }: Rechecked): string {
@@ -56,6 +59,12 @@ export const recheckCommand = Command.make("recheck", config, ({ folder, smt, js
   exitWith(
     Effect.gen(function* () {
       const { claims } = yield* readJson(join(folder, RESULTS_FILE), Verdicts, "a bagcheck result");
+      const { semantics } = yield* readJson(join(folder, RESULTS_FILE), OfASemantics, "a bagcheck result");
+      if (semantics !== undefined)
+        return yield* refuse(
+          `these reports are of the semantics ${semantics}, and have no certificates; recheck knows only the paper's`,
+          folder,
+        );
       const texts = new Map<string, string | undefined>();
       for (const path of certificatePaths(claims)) texts.set(path, yield* textIfThere(join(folder, path)));
       const solver = yield* z3;

@@ -27,10 +27,10 @@ function pageFor(results: Results): string {
 export const refuseForeignPlayground = (folder: string): Effect.Effect<void, CommandError> =>
   Effect.flatMap(ourPages(folder, [PLAYGROUND_FILE]), (ours) => refuseForeign(folder, [PLAYGROUND_FILE], ours));
 
-/** `results` are all that the folder holds. An own claim called `playground` keeps that page for itself. */
+/** `results` are all that the folder holds. An own claim called `playground` keeps that page for itself. The playground has only the paper's semantics. */
 export const writePlayground = (folder: string, results: Results | undefined): Effect.Effect<void, CommandError> =>
   Effect.gen(function* () {
-    if (results === undefined || results.files?.includes(PLAYGROUND_FILE)) return;
+    if (results === undefined || results.semantics !== undefined || results.files?.includes(PLAYGROUND_FILE)) return;
     const page = yield* onDisk(PACKAGE, () => pageFor(results));
     yield* replaceFiles(folder, new Map([[PLAYGROUND_FILE, page]]));
   });

@@ -1,8 +1,10 @@
 /** The Coq development and the record of its last build. Both come with the package, wherever the reports go. */
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type * as Effect from "effect/Effect";
+import { EXAMPLES_FILE, TieExamples } from "../../check/proofs/examples.js";
 import { ProofRecord, RECORD_FILE } from "../../check/proofs/record.js";
 import { digestOf } from "../../check/results/digest.js";
 import type { Files } from "../../check/results/files.js";
@@ -33,4 +35,10 @@ export const storedRecord: Effect.Effect<ProofRecord | undefined, CommandError> 
   join(RECORD_FOLDER, RECORD_FILE),
   ProofRecord,
   "a record of the proofs",
+);
+
+export const storedExamples: Effect.Effect<TieExamples | undefined, CommandError> = readJsonIfThere(
+  join(RECORD_FOLDER, EXAMPLES_FILE),
+  TieExamples,
+  "a record of examples",
 );

@@ -4,13 +4,14 @@ import { belongsTo, combine, replaces } from "../../check/report/combine.js";
 import { PLAYGROUND_FILE } from "../../check/report/parts/witness-trial.js";
 import type { Files } from "../../check/results/files.js";
 import type { ClaimResult } from "../../check/results/schema.js";
+import { WHAT_IF_PAGE } from "../../check/results/what-if.js";
 import type { LawResult } from "../../queries/laws/check-laws.js";
 import type { Claim } from "../../src/lemmas/stating/claim.js";
 import type { Measured } from "./code-coverage.js";
 import type { CommandError } from "./disk.js";
 import { refuseForeignPlayground, writePlayground } from "./playground-file.js";
 import { removeFile, replaceFiles } from "./replace-files.js";
-import { ourPages, ownedFiles, ownedWithoutList, refuseForeign, storedExtras, storedResults } from "./report-folder.js";
+import { ourPages, ownedFiles, ownedWithoutList, refuseForeign, storedExtras, storedUnder } from "./report-folder.js";
 
 export interface PublishOptions {
   readonly force?: boolean;
@@ -27,7 +28,9 @@ export const publish = (
   { force, measured, laws }: PublishOptions = {},
 ): Effect.Effect<string[], CommandError> =>
   Effect.gen(function* () {
-    const stored = yield* storedResults(folder, force);
+    const found = yield* storedUnder(folder, results.semantics, force);
+    // A user's semantics may have been edited since, and then nothing that is stored still counts.
+    const stored = found?.definition?.digest === results.definition?.digest ? found : undefined;
     const isOutdone = (result: ClaimResult): boolean =>
       !force && (stored?.claims ?? []).some((old) => old.id === result.id && !replaces(result, old));
     const claims = results.claims.filter((result) => !isOutdone(result));
@@ -45,11 +48,12 @@ export const publish = (
     );
     const files = new Map([...listings, ...site.files]);
 
-    const owned = stored ? ownedFiles(stored) : yield* ownedWithoutList(folder, [...files.keys()]);
-    const unlisted = yield* ourPages(folder, ["crosscheck.html", PLAYGROUND_FILE, ...listings.keys()]);
+    const owned = found ? ownedFiles(found) : yield* ownedWithoutList(folder, [...files.keys()]);
+    const unlisted = yield* ourPages(folder, ["crosscheck.html", WHAT_IF_PAGE, PLAYGROUND_FILE, ...listings.keys()]);
     yield* refuseForeign(folder, files.keys(), [...owned, ...unlisted]);
     yield* replaceFiles(folder, files);
-    const obsolete = owned.filter((name) => !files.has(name) && claims.some(({ id }) => belongsTo(id, name)));
+    const isReplaced = (name: string): boolean => stored === undefined || claims.some(({ id }) => belongsTo(id, name));
+    const obsolete = owned.filter((name) => !files.has(name) && isReplaced(name));
     for (const name of obsolete) yield* removeFile(folder, name);
     yield* writePlayground(folder, site.results);
     return outdone;

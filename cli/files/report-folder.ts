@@ -11,6 +11,7 @@ import { COVERAGE_FILE, CodeCoverage } from "../../check/results/code-coverage.j
 import type { Files } from "../../check/results/files.js";
 import { RESULTS_FILE } from "../../check/results/files.js";
 import { Results } from "../../check/results/schema.js";
+import { WHAT_IF_FILE, WhatIf } from "../../check/results/what-if.js";
 import type { CommandError } from "./disk.js";
 import { refuse, textIfThere } from "./disk.js";
 import { readJsonIfThere } from "./json-file.js";
@@ -18,12 +19,38 @@ import { readJsonIfThere } from "./json-file.js";
 export const storedResults = (folder: string, force = false): Effect.Effect<Results | undefined, CommandError> =>
   readJsonIfThere(join(folder, RESULTS_FILE), Results, "a bagcheck result", force);
 
+const described = (semantics: string | undefined): string =>
+  semantics === undefined ? "the paper's semantics" : `the semantics ${semantics}`;
+
+/** The same, for a run under a semantics of that name, or else the paper's. Not even `force` mixes two in a folder. */
+export const storedUnder = (
+  folder: string,
+  semantics: string | undefined,
+  force = false,
+): Effect.Effect<Results | undefined, CommandError> =>
+  Effect.gen(function* () {
+    const text = yield* textIfThere(join(folder, RESULTS_FILE));
+    const isOfThePaper = text !== undefined && !/^\W*format\W+1\W+semantics"/.test(text);
+    const stored = yield* storedResults(folder, force && (semantics === undefined || !isOfThePaper));
+    if (stored === undefined || stored.semantics === semantics) return stored;
+    const reason = `this folder holds the reports of ${described(stored.semantics)}, which a run under ${described(semantics)} never replaces`;
+    return yield* refuse(`${reason}; choose another --out`, folder);
+  });
+
+export const storedWhatIf = (folder: string, force = false): Effect.Effect<WhatIf | undefined, CommandError> =>
+  readJsonIfThere(join(folder, WHAT_IF_FILE), WhatIf, "a bagcheck file", force);
+
 export const storedExtras = (folder: string, force = false): Effect.Effect<Extras, CommandError> =>
   Effect.gen(function* () {
     const coverage = yield* readJsonIfThere(join(folder, COVERAGE_FILE), CodeCoverage, "a bagcheck file", force);
     const crosscheck = yield* readJsonIfThere(join(folder, CROSSCHECK_FILE), Crosscheck, "a bagcheck file", force);
     const laws = yield* readJsonIfThere(join(folder, LAWS_FILE), CheckedLaws, "a bagcheck file", force);
-    return { coverage: coverage?.claims ?? {}, crosscheck, laws: laws?.laws };
+    return {
+      coverage: coverage?.claims ?? {},
+      crosscheck,
+      laws: laws?.laws,
+      whatIf: yield* storedWhatIf(folder, force),
+    };
   });
 
 const staysInside = (name: string): boolean => !isAbsolute(name) && !name.split(/[\\/]/).includes("..");

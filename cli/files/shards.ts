@@ -1,13 +1,16 @@
 /** A shard holds the tallies of every N-th task of a plan; all N together give the results of the whole run. */
+
 import { join } from "node:path";
 import * as Effect from "effect/Effect";
 import * as S from "effect/Schema";
 import { sha256 } from "../../check/results/digest.js";
+import { definitionOf } from "../../check/results/semantics-record.js";
 import { Tally } from "../../check/results/tally-schema.js";
 import type { Tallies } from "../../check/run/assemble.js";
 import type { Plan, Request } from "../../check/run/plan.js";
 import { requestKey } from "../../check/run/plan.js";
 import { PROFILES } from "../../src/lemmas/stating/tiers.js";
+import { builtIn, type Semantics } from "../../src/semantics/semantics.js";
 import { codeDigest } from "./code-digest.js";
 import type { CommandError } from "./disk.js";
 import { refuse } from "./disk.js";
@@ -28,6 +31,8 @@ const Shard = S.Struct({
     bounds: S.Record(S.String, S.Int),
     symmetry: S.Boolean,
   }),
+  /** If it is not the paper's. */
+  semantics: S.optionalKey(S.Struct({ name: S.String, digest: S.String })),
   /** Of `tallies`, as JSON. */
   checksum: S.String,
   tallies: S.Array(S.Tuple([S.Int, Tally])),
@@ -54,12 +59,13 @@ export const refuseForeignShard = (folder: string): Effect.Effect<void, CommandE
 /** Returns the path of the file. */
 export function writeShard(
   folder: string,
-  request: Request,
+  { semantics, ...request }: Request,
   number: ShardNumber,
   done: Tallies,
 ): Effect.Effect<string, CommandError> {
   const tallies = [...done].sort(([a], [b]) => a - b);
-  const shard = { format: 1, ...number, code: codeDigest(), request, checksum: checksumOf(tallies), tallies };
+  const other = semantics && { semantics: { name: semantics.name, digest: definitionOf(semantics).digest } };
+  const shard = { format: 1, ...number, code: codeDigest(), request, ...other, checksum: checksumOf(tallies), tallies };
   const files = new Map([[SHARD_FILE, `${JSON.stringify(shard)}\n`]]);
   return Effect.as(replaceFiles(folder, files), join(folder, SHARD_FILE));
 }
@@ -73,6 +79,8 @@ function shardFault(shard: StoredShard, first: StoredShard, earlier: readonly St
     return `mismatched shard: it is one of ${shard.of}, and ${first.folder} is one of ${first.of}`;
   if (requestKey(shard.request) !== requestKey(first.request))
     return `mismatched shard: its claims, profile or bounds differ from those of ${first.folder}`;
+  if (shard.semantics?.digest !== first.semantics?.digest)
+    return `mismatched shard: its semantics is not that of ${first.folder}`;
   const twin = earlier.find(({ index }) => index === shard.index);
   if (twin) return `repeated shard: ${twin.folder} is shard ${shard.index}/${shard.of} too`;
   return shard.checksum === checksumOf(shard.tallies) ? undefined : "damaged shard: its checksum does not match";
@@ -85,8 +93,19 @@ export interface ShardSet {
   readonly shards: readonly StoredShard[];
 }
 
+/** A shard names no file to load. So a semantics that is not built in must be `given` again, and be the same. */
+function semanticsOf(
+  { semantics, folder }: StoredShard,
+  given: Semantics | undefined,
+): Effect.Effect<Semantics | undefined, CommandError> {
+  const chosen = given ?? (semantics && builtIn(semantics.name));
+  if ((chosen && definitionOf(chosen).digest) === semantics?.digest) return Effect.succeed(chosen);
+  if (semantics === undefined) return refuse("this shard is of the paper's semantics; leave out --semantics", folder);
+  return refuse(`this shard is of the semantics ${semantics.name}; give --semantics the file as it was then`, folder);
+}
+
 /** Refuses shards that are missing, repeated, damaged, or from different requests or versions. */
-export const readShards = (folders: readonly string[]): Effect.Effect<ShardSet, CommandError> =>
+export const readShards = (folders: readonly string[], given?: Semantics): Effect.Effect<ShardSet, CommandError> =>
   Effect.gen(function* () {
     const shards: StoredShard[] = [];
     for (const folder of folders) {
@@ -100,7 +119,7 @@ export const readShards = (folders: readonly string[]): Effect.Effect<ShardSet, 
     const present = new Set(shards.map(({ index }) => index));
     const missing = Array.from({ length: first.of }, (_, i) => i + 1).filter((index) => !present.has(index));
     if (missing.length > 0) return yield* refuse(`missing shard ${missing.map((i) => `${i}/${first.of}`).join(", ")}`);
-    return { request: first.request, code: first.code, shards };
+    return { request: { ...first.request, semantics: yield* semanticsOf(first, given) }, code: first.code, shards };
   });
 
 /** The tallies of shards that this code made for the plan. */

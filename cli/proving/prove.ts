@@ -1,16 +1,18 @@
 /** What `prove` does: build the proofs, run the tie, and record both. */
+
 import * as Effect from "effect/Effect";
 import type { Compared } from "../../check/proofs/comparison.js";
 import { comparison } from "../../check/proofs/comparison.js";
+import { EXAMPLES_FILE, recordExamples } from "../../check/proofs/examples.js";
 import type { FunctionRecord, ProofRecord } from "../../check/proofs/record.js";
 import { RECORD_FILE } from "../../check/proofs/record.js";
 import type { Tied } from "../../check/proofs/tied/tied.js";
 import { TIED_FUNCTIONS } from "../../check/proofs/tied-functions.js";
-import { digestOf } from "../../check/results/digest.js";
 import { counted, grouped } from "../../src/syntax/text/numbers.js";
 import type { CommandError } from "../files/disk.js";
-import { BUILD_FOLDER, digestOfSources, proofSources, RECORD_FOLDER, storedRecord } from "../files/proof-files.js";
+import { BUILD_FOLDER, digestOfSources, proofSources, RECORD_FOLDER } from "../files/proof-files.js";
 import { replaceFiles } from "../files/replace-files.js";
+import { staleFiles } from "../files/report-folder.js";
 import type { Ending } from "../terminal/exit.js";
 import { columns, say, sayJson, warn } from "../terminal/terminal.js";
 import { buildDriver, buildProofs, requireCoq } from "./build.js";
@@ -65,13 +67,16 @@ export const prove = ({ check, json, jobs }: ProveOptions): Effect.Effect<Ending
     const record = yield* proved(jobs);
     if (json) sayJson(record);
     else say(summary(record));
-    if (!check) {
-      yield* replaceFiles(RECORD_FOLDER, new Map([[RECORD_FILE, `${JSON.stringify(record, null, 1)}\n`]]));
-      return "ok";
-    }
-    if (digestOf(record) === digestOf((yield* storedRecord) ?? null)) return "ok";
-    warn(`reports/${RECORD_FILE} is not current; run npm run prove, then npm run verify, and keep what they write`);
-    return "unexpected";
+    const contents = [
+      [RECORD_FILE, record],
+      [EXAMPLES_FILE, recordExamples(TIED_FUNCTIONS)],
+    ] as const;
+    const files = new Map(contents.map(([name, value]) => [name, `${JSON.stringify(value, null, 1)}\n`]));
+    if (!check) return yield* Effect.as(replaceFiles(RECORD_FOLDER, files), "ok" as const);
+    const stale = yield* staleFiles(RECORD_FOLDER, files);
+    for (const name of stale)
+      warn(`reports/${name} is not current; run npm run prove, then npm run verify, and keep what they write`);
+    return stale.length === 0 ? "ok" : "unexpected";
   }).pipe(
     Effect.catchIf(
       (failure) => failure instanceof NotProved,

@@ -15,7 +15,7 @@ import type { CommandError } from "../files/disk.js";
 import { fallible, textIfThere } from "../files/disk.js";
 import { installedVersion, requireInstalled } from "../files/installed-engines.js";
 import { replaceFiles, requireWritable } from "../files/replace-files.js";
-import { ourPages, refuseForeign, storedExtras, storedResults } from "../files/report-folder.js";
+import { ourPages, refuseForeign, storedExtras, storedUnder } from "../files/report-folder.js";
 
 export { surprisesOf } from "../../check/crosscheck/compare.js";
 
@@ -80,7 +80,7 @@ export const crosscheckAll = (
     yield* requireWritable(out);
     const stored = yield* storedEngines(out, options.force);
     yield* refuseForeign(out, [PAGE], yield* ourPages(out, [PAGE]));
-    const claims = (yield* storedResults(out, options.force))?.claims ?? quickResults();
+    const claims = (yield* storedUnder(out, undefined, options.force))?.claims ?? quickResults();
     const results = yield* Effect.forEach(engines, (engine) => onEngine(engine, claims, options));
     const all: Crosscheck = { format: 1, engines: kept(stored, results, options) };
     const files = new Map([

@@ -5,14 +5,17 @@ import * as Effect from "effect/Effect";
 import type { Certified } from "../../check/certificates/certify.js";
 import { certify } from "../../check/certificates/certify.js";
 import { catalogue } from "../../check/claims/catalogue.js";
-import { changedClaims, expectedFiles } from "../../check/guard/compare.js";
+import { causesOf } from "../../check/guard/causes.js";
+import { changedClaims, type Drift, expectedFiles } from "../../check/guard/compare.js";
+import { type Explanation, explain } from "../../check/guard/explain.js";
 import { RECORD_FILE } from "../../check/proofs/record.js";
 import { withProofs } from "../../check/proofs/with-proofs.js";
 import type { Results } from "../../check/results/schema.js";
-import type { LawResult } from "../../queries/laws/check-laws.js";
 import { counted } from "../../src/syntax/text/numbers.js";
+import { explanationText } from "../explaining/explanation.js";
 import type { CommandError } from "../files/disk.js";
 import { fallible } from "../files/disk.js";
+import { storedExamples } from "../files/proof-files.js";
 import { publish } from "../files/publish.js";
 import { staleFiles, storedExtras, storedResults } from "../files/report-folder.js";
 import type { Ending } from "../terminal/exit.js";
@@ -24,26 +27,36 @@ export interface Destination {
   readonly out: string;
   readonly force: boolean;
   readonly json: boolean;
+  readonly verbose: boolean;
   readonly coverage: boolean;
 }
 
-const isAsExpected = ({ claims }: Results, laws: readonly LawResult[] = []): boolean =>
-  [...claims, ...laws].every((one) => one.asExpected);
+const allAsExpected = (all: readonly { readonly asExpected: boolean }[] = []): boolean =>
+  all.every(({ asExpected }) => asExpected);
 
 /** Adds the proofs that still stand, and the certificates. */
 const withEvidence = (assembled: Results, { tie, laws = [] }: Evidence): Effect.Effect<Certified, CommandError> =>
   fallible(() => {
-    if (tie === undefined)
+    if (tie === undefined && assembled.semantics === undefined)
       warn(`no claim is called proved, since reports/${RECORD_FILE} is missing; npm run prove writes it`);
-    for (const { id, asExpected } of laws) if (!asExpected) warn(`the law ${id} of equiv is not as expected`);
+    const failing = laws.filter(({ asExpected }) => !asExpected).map(({ id }) => id);
+    if (failing.length > 0) warn(`these laws of equiv are not as expected: ${failing.join(", ")}`);
     return certify(catalogue, tie ? withProofs(assembled, tie) : assembled);
   });
+
+const explained = (results: Results, { tie }: Evidence, stored?: Results): Effect.Effect<Explanation, CommandError> =>
+  Effect.map(storedExamples, (examples) => explain(results, causesOf(results, tie, examples), stored));
+
+function inWords(results: Results, explanation: Explanation, verbose: boolean, drift?: Drift): string {
+  const details = verbose ? [summaryText(results), ...(drift ? [driftText(drift)] : [])] : [];
+  return [explanationText(results, explanation, drift), ...details].join("\n\n");
+}
 
 /** Writes the reports and prints the verdicts. */
 export const conclude = (
   assembled: Results,
   evidence: Evidence,
-  { out, force, json }: Destination,
+  { out, force, json, verbose }: Destination,
 ): Effect.Effect<Ending, CommandError> =>
   Effect.gen(function* () {
     const certified = yield* withEvidence(assembled, evidence);
@@ -54,16 +67,20 @@ export const conclude = (
       warn(
         `${out} holds a stronger report of ${counted(kept.length, "claim")}, left as it is; use --out DIR or --force`,
       );
-    if (json) sayJson(results);
-    else say(summaryText(results) + (kept.length < results.claims.length ? ` See ${join(out, "index.html")}.` : ""));
-    return isAsExpected(results, laws) ? "ok" : "unexpected";
+    const isUsual = results.semantics === undefined && allAsExpected(results.claims);
+    const explanation = isUsual ? undefined : yield* explained(results, evidence);
+    const see = kept.length < results.claims.length ? [`See ${join(out, "index.html")}.`] : [];
+    if (json) sayJson({ ...results, explanation });
+    else if (explanation) say([inWords(results, explanation, verbose), ...see].join("\n"));
+    else say([summaryText(results), ...see].join(" "));
+    return allAsExpected(results.claims) && allAsExpected(laws) ? "ok" : "unexpected";
   });
 
 /** Writes nothing, and says how the folder differs from the results. */
 export const compareWithStored = (
   assembled: Results,
   evidence: Evidence,
-  { out, json }: Destination,
+  { out, json, verbose }: Destination,
   isWhole: boolean,
 ): Effect.Effect<Ending, CommandError> =>
   Effect.gen(function* () {
@@ -75,9 +92,17 @@ export const compareWithStored = (
     const files = yield* Effect.promise(() =>
       expectedFiles(catalogue, certified, stored, { ...extras, laws: laws ?? extras.laws }),
     );
-    const changed = changedClaims(catalogue, results, stored, isWhole);
-    const stale = yield* staleFiles(out, files);
-    if (json) sayJson({ ...results, changed, stale });
-    else say(`${summaryText(results)}\n\n${driftText({ changed, stale }, out)}`);
-    return isAsExpected(results, laws) && changed.length + stale.length === 0 ? "ok" : "unexpected";
+    const drift = { changed: changedClaims(catalogue, results, stored, isWhole), stale: yield* staleFiles(out, files) };
+    const areResultsTheSame = allAsExpected(results.claims) && drift.changed.length === 0;
+    const explanation = areResultsTheSame ? undefined : yield* explained(results, evidence, stored);
+    const isCurrent = areResultsTheSame && drift.stale.length === 0;
+    if (json) sayJson({ ...results, ...drift, explanation });
+    else if (explanation) say(inWords(results, explanation, verbose, drift));
+    else if (isCurrent)
+      say(`${summaryText(results)}\n\nNothing has changed: the results and pages in ${out} are current.`);
+    else
+      say(
+        `${summaryText(results)}\n\n${driftText(drift)}\nIf that is intended, run verify without --check and keep what it writes.`,
+      );
+    return isCurrent && allAsExpected(laws) ? "ok" : "unexpected";
   });

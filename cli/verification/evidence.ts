@@ -43,6 +43,8 @@ const replay = (ids: readonly string[]): Effect.Effect<Replayed | undefined, Com
   });
 
 export function gatherEvidence({ claims, request }: Plan, coverage: boolean): Effect.Effect<Evidence, CommandError> {
+  // All of it is about the paper's semantics.
+  if (request.semantics) return Effect.succeed({ tie: undefined, laws: undefined, measured: undefined });
   const ids = claims.map(({ id }) => id);
   // Quick and custom runs are for a fast answer, and keep whatever coverage the folder has.
   const measures = coverage && request.profile !== "quick" && !isCustom(request);

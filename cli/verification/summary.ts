@@ -6,6 +6,7 @@ import { finalOutcome, isFixedList, largestCheck } from "../../check/results/sel
 import { entriesText, STANDING_TEXT, standingIn } from "../../check/results/standing.js";
 import { boundsText, extentText, witnessLines } from "../../check/results/wording.js";
 import { counted } from "../../src/syntax/text/numbers.js";
+import { indented, section } from "../explaining/lines.js";
 import { columns } from "../terminal/terminal.js";
 
 function extent(result: ClaimResult): string {
@@ -37,12 +38,19 @@ function details(result: ClaimResult): string[] {
   ];
 }
 
+function witnessed(result: ClaimResult): string[] {
+  const { witness } = finalOutcome(result);
+  return witness ? ["", `${result.id} has a witness`, ...indented(witnessLines(witness))] : [];
+}
+
 export function summaryText(results: Results): string {
   const { claims } = results;
   const rows = claims.map((result) => [result.id, STANDING_TEXT[standingIn(result)], extent(result)]);
-  const surprising = claims.filter((result) => !result.asExpected);
+  const table = columns([["claim", "standing", "checked"], ...rows]);
+  const surprising = claims.filter(({ asExpected }) => !asExpected);
+  if (results.semantics !== undefined) return [table, ...claims.flatMap(witnessed)].join("\n");
   const closing = `${claims.length - surprising.length} of ${counted(claims.length, "claim")} as expected; ${entriesText(results)} with a witness.`;
-  return [columns([["claim", "standing", "checked"], ...rows]), ...surprising.flatMap(details), "", closing].join("\n");
+  return [table, ...surprising.flatMap(details), "", closing].join("\n");
 }
 
 /** For a run that stopped: each claim's verdict so far, and the last tier that it completed. */
@@ -58,21 +66,20 @@ export function unfinishedText({ claims }: Results): string {
   return columns(rows);
 }
 
-const MOST_SHOWN = 24;
-
-const capped = (lines: readonly string[]): string[] =>
-  lines.length > MOST_SHOWN
-    ? [...lines.slice(0, MOST_SHOWN), `… and ${lines.length - MOST_SHOWN} more lines; --json has them all`]
-    : [...lines];
-
-export function driftText({ changed, stale }: Drift, folder: string): string {
-  if (changed.length + stale.length === 0)
-    return `Nothing has changed: the results and pages in ${folder} are current.`;
-  const section = (title: string, lines: readonly string[]): string[] =>
-    lines.length > 0 ? [title, ...capped(lines).map((line) => `  ${line}`), ""] : [];
+/** `reason` names the claim on its first line; the others have the query, the database and the answers. */
+export function faultLines(reason: string, out: string): string[] {
+  const [first, ...details] = reason.split("\n");
   return [
-    ...changed.flatMap(({ id, changes: lines }) => section(`${id} has changed`, lines)),
-    ...section("stale or missing files", stale),
-    "If that is intended, run verify without --check and keep what it writes.",
-  ].join("\n");
+    `the checker contradicts itself on ${first}`,
+    ...indented(details),
+    "This is a fault in the code, and no verdict. Integers and diagrams must compute alike, and the shortcuts of engines/",
+    "assume the usual + and ×. To change what an operator counts, leave weights.ts as it is: use verify --semantics, or add",
+    `one override in src/semantics/semantics.ts. See docs/guard.md. Nothing was written to ${out}.`,
+  ];
 }
+
+export const driftText = ({ changed, stale }: Drift): string =>
+  [
+    ...changed.flatMap(({ id, changes }) => section(`${id} has changed`, changes)),
+    ...(stale.length > 0 ? section("stale or missing files", stale) : []),
+  ].join("\n");

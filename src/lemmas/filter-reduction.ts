@@ -28,12 +28,9 @@ const reduction: Rewriting<Pattern> = {
 const tiers: Tiers = {
   quick: [
     plainGraphs({ operators: 1, connectives: 1, variables: 1, constants: 0, facts: 2 }),
-    onGraphs({ operators: 1, connectives: 1, variables: 1, constants: 1 }),
-  ],
-  default: [
     onGraphs({ operators: 1, connectives: 1, variables: 2, constants: 1 }),
-    onGraphs({ operators: 1, connectives: 2, variables: 2, constants: 0 }),
   ],
+  default: [onGraphs({ operators: 1, connectives: 2, variables: 2, constants: 0 })],
   deep: [
     onGraphs({ operators: 2, connectives: 1, variables: 2, constants: 0 }),
     onGraphs({ operators: 1, connectives: 2, variables: 2, constants: 1 }),

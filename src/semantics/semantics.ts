@@ -15,8 +15,8 @@ export interface Semantics {
   readonly unboundComparison?: "error" | "false";
   /** What it changes, in words; a line for each change. */
   readonly changes?: readonly string[];
-  /** The module that it was loaded from, if any. */
-  readonly file?: string;
+  /** Where it was loaded from, if it was: as the user wrote that, and in full. */
+  readonly module?: { readonly file: string; readonly url: string };
 }
 
 /** The default everywhere. To change the product's semantics for good, add an override here; docs/guard.md shows how. */

@@ -16,6 +16,20 @@ export const USUAL = {
 
 export type Dimension = keyof typeof USUAL;
 
+/** What an example for people can reach. */
+export const TINY: Readonly<Record<Dimension, number>> = {
+  variables: 2,
+  arity: 2,
+  copies: 3,
+  rulesForAHead: 2,
+  literalsInABody: 2,
+  predicatesInAChain: 1,
+  connectives: 1,
+  operators: 3,
+  terms: 2,
+  rows: 1,
+};
+
 /** A stretched case goes this far in the ways of one entry, and stays small in the others. */
 export const STRETCHES: readonly Partial<Record<Dimension, number>>[] = [
   { variables: 20, arity: 14 },

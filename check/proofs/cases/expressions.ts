@@ -11,7 +11,7 @@ import { randomTables } from "./data.js";
 import type { Dice, Spread } from "./dice.js";
 import type { Input } from "./input.js";
 import { randomFormula, someKinds, toTheLeft } from "./patterns.js";
-import { someValues, someVariables, TABLE_NAMES } from "./vocabulary.js";
+import { someValues, someVariables, tableNames } from "./vocabulary.js";
 
 export function randomSelection(
   dice: Dice,
@@ -33,7 +33,7 @@ export function randomExpression(dice: Dice): Input<Expression> {
   const values = someValues(dice);
   const schemas = new Map(
     dice
-      .distinct(dice.between(1, 3), TABLE_NAMES)
+      .distinct(dice.between(1, 3), tableNames(dice))
       .map((name) => [name, namesOf(dice.distinct(dice.size("arity", 0, "between"), variables))]),
   );
   const kinds = someKinds(dice, ["select", "project", "rename", "join", "union", "except"] as const);

@@ -9,7 +9,7 @@ import { atom, negated, sameRule, variablesIn } from "../../../src/syntax/progra
 import { randomTables } from "./data.js";
 import type { Dice } from "./dice.js";
 import type { Input } from "./input.js";
-import { someValues, someVariables, TABLE_NAMES } from "./vocabulary.js";
+import { someValues, someVariables, tableNames } from "./vocabulary.js";
 
 interface Predicate {
   readonly name: string;
@@ -60,7 +60,7 @@ function randomRule(material: Material, head: Predicate, usable: readonly Predic
 
 export function randomProgram(dice: Dice): Input<Program> {
   const material = { dice, variables: someVariables(dice), values: someValues(dice) };
-  const names = dice.shuffled(TABLE_NAMES);
+  const names = dice.shuffled(tableNames(dice));
   const predicate = (leastArity: number): Predicate => ({
     name: names.pop() ?? "",
     arity: dice.size("arity", leastArity),

@@ -16,14 +16,14 @@ const VARIABLES = [
 export function someVariables(dice: Dice): Variable[] {
   const count = dice.size("variables", 2);
   const group = dice.pick(VARIABLES);
-  return dice.distinct(count, count <= group.length && dice.chance(0.6) ? group : VARIABLES.flat());
+  const all = count <= group.length && dice.chance(0.6) ? group : VARIABLES.flat();
+  return dice.distinct(count, dice.names(all, words("x y")));
 }
 
+const TABLE_NAMES = [...words("r s e p1 q1 q2 q3 q007 q1_ r1 r2 r3 b2 b3 eq eq_ null Eq Eq_ triple b"), "Other one"];
+
 /** For predicates and relations. */
-export const TABLE_NAMES = [
-  ...words("r s e p1 q1 q2 q3 q007 q1_ r1 r2 r3 b2 b3 eq eq_ null Eq Eq_ triple b"),
-  "Other one",
-];
+export const tableNames = (dice: Dice): string[] => dice.names(TABLE_NAMES, words("p q r s t"));
 
 const IRIS = words("a b c d p q Y null _:b <http://example.com/x#y> <urn:bagcheck:NULL> <urn:bagcheck:u1>").map(
   constant,
@@ -36,8 +36,8 @@ export interface RdfTerms {
 }
 
 export const someRdfTerms = (dice: Dice): RdfTerms => ({
-  iris: dice.distinct(dice.size("terms", 2), IRIS),
-  literals: dice.distinct(dice.mostlySmall(0, 2), LITERALS),
+  iris: dice.distinct(dice.size("terms", 2), dice.names(IRIS, IRIS.slice(0, 2))),
+  literals: dice.distinct(dice.mostlySmall(0, 2), dice.names(LITERALS, [])),
 });
 
 const VALUES = [
@@ -51,5 +51,7 @@ const VALUES = [
 /** Constants of Datalog and the algebra; now and then one of any ASCII characters. */
 export function someValues(dice: Dice): Constant[] {
   const anyText = String.fromCharCode(dice.between(0, 127), dice.between(0, 127));
-  return dice.distinct(dice.size("terms", 2), [...new Set([...VALUES, anyText])]).map(constant);
+  return dice
+    .distinct(dice.size("terms", 2), dice.names([...new Set([...VALUES, anyText])], words("a b")))
+    .map(constant);
 }

@@ -8,21 +8,38 @@ import { atomsIn, definitions, type Program } from "../../../src/syntax/program.
 import { attempt, isNoResult } from "../../../src/syntax/undefined.js";
 import type { Input } from "../cases/input.js";
 import { isTooCostlyAnExpression, isTooCostlyAPattern, isTooCostlyAProgram } from "../cases/sizes.js";
+import { misprint } from "./printed-answers.js";
 import type { Side } from "./sources.js";
 import { ALGEBRA, DATALOG, SPARQL } from "./sources.js";
 import type { Tied } from "./tied.js";
-import { tied } from "./tied.js";
+import { asText, tied } from "./tied.js";
 
 const ops = operators(integers);
+
+const LANGUAGES = {
+  sparql: { title: "SPARQL", syntax: "pattern", coq: "proofs/definitions/Sparql.v" },
+  datalog: { title: "Datalog", syntax: "program-fault", coq: "proofs/definitions/Datalog.v" },
+  mra: { title: "the algebra", syntax: "expression", coq: "proofs/definitions/Algebra.v" },
+} as const;
 
 const evaluator = <Q>(name: string, side: Side<Q>, isTooLarge: (input: Input<Q>) => boolean): Tied =>
   tied({
     name,
+    about: {
+      what: `how ${LANGUAGES[side.language.name].title} is evaluated`,
+      code: "src/semantics/",
+      coq: LANGUAGES[side.language.name].coq,
+    },
     from: side.both,
+    examples: 4_000,
     random: 7_000,
     replayed: 1_200,
     isTooLarge,
-    run: () => (input) => side.answer(side.language.evaluate(ops, input.query, input.database)),
+    run: () => (input) => {
+      const answer = side.language.evaluate(ops, input.query, input.database);
+      const fault = misprint(side.language.name, answer);
+      return fault === undefined ? side.answer(answer) : asText(fault);
+    },
   });
 
 /** About half of these inputs break a rule. */
@@ -34,13 +51,20 @@ const acceptance = <Q>(
 ): Tied =>
   tied({
     name,
+    about: {
+      what: `what is well-formed in ${LANGUAGES[language.name].title}`,
+      code: `src/syntax/${LANGUAGES[language.name].syntax}.ts`,
+      coq: LANGUAGES[language.name].coq,
+    },
     from: { ...both, small: undefined },
+    examples: 1_000,
     random: 4_000,
     replayed: 250,
     carelessness,
     run: () => (input) => {
       const fault = language.fault(input.query) ?? databaseFault(integers, language.name, input.database);
-      return String(fault === undefined && fits(input));
+      const isAccepted = fault === undefined && fits(input);
+      return { wire: String(isAccepted), show: () => (isAccepted ? "accepted" : "refused") };
     },
   });
 

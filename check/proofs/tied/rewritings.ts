@@ -1,4 +1,5 @@
 /** The equivalences, the normal forms and the reductions. */
+import { CONSTRUCTORS, conditionFeatures, patternFeatures } from "../../../src/lemmas/stating/features.js";
 import { REPAIRED } from "../../../src/simulations/reading.js";
 import {
   atomicSelections,
@@ -23,14 +24,20 @@ import type { Condition, Selection } from "../../../src/syntax/formula.js";
 import { and, not, or } from "../../../src/syntax/formula.js";
 import type { Pattern } from "../../../src/syntax/pattern.js";
 import { triple } from "../../../src/syntax/pattern.js";
-import { printCondition, printPattern, printSelection } from "../../../src/syntax/text/print.js";
+import {
+  printCondition,
+  printPattern,
+  printSelection,
+  showExpression,
+  showPattern,
+} from "../../../src/syntax/text/print.js";
 import type { Dice } from "../cases/dice.js";
 import { randomSelectedExpression, randomSelection } from "../cases/expressions.js";
 import { randomCondition, randomFilteredPattern, randomPattern } from "../cases/patterns.js";
 import { isTooLongAReduction } from "../cases/sizes.js";
 import { someRdfTerms, someValues, someVariables } from "../cases/vocabulary.js";
 import { ALGEBRA, DATALOG, SPARQL } from "./sources.js";
-import type { Source, Tied } from "./tied.js";
+import type { About, Source, Tied, Written } from "./tied.js";
 import { tied } from "./tied.js";
 import * as wire from "./wire.js";
 
@@ -40,10 +47,15 @@ const WITH_FALSE = 0.05;
 const anyCondition = (dice: Dice): Condition => randomCondition(dice, someVariables(dice), someRdfTerms(dice));
 const anySelection = (dice: Dice): Selection => randomSelection(dice, someVariables(dice), someValues(dice));
 
-const twoOf = <F extends Condition>(random: (dice: Dice) => F, print: (phi: F) => string): Source<readonly [F, F]> => ({
+const twoOf = <F extends Condition>(
+  random: (dice: Dice) => F,
+  print: (phi: F) => string,
+  constructors: readonly string[],
+): Source<readonly [F, F]> => ({
   random: (dice) => [random(dice), random(dice)],
   wire: (both) => both.map(wire.condition).join(" "),
   show: (both) => both.map(print).join("\nand "),
+  syntax: { constructors, note: ([phi], note) => conditionFeatures(phi, note) },
 });
 
 const renamings: Source<readonly [Variable, Variable, Pattern]> = {
@@ -54,23 +66,51 @@ const renamings: Source<readonly [Variable, Variable, Pattern]> = {
   },
   wire: ([x, y, p]) => `${wire.name(x)} ${wire.name(y)} ${wire.pattern(p)}`,
   show: ([x, y, p]) => `?${x} and ?${y} in ${printPattern(p)}`,
+  syntax: { constructors: CONSTRUCTORS.sparql, note: ([, , p], note) => patternFeatures(p, note) },
 };
+
+const about = (what: string, code: string, coq: string, ...buildsOn: string[]): About => ({
+  what,
+  code: `src/simulations/rewriting/${code}.ts`,
+  coq: `proofs/${coq}.v`,
+  buildsOn,
+});
+
+const asList = (parts: readonly Written[]): Written => ({
+  wire: wire.list(...parts.map((part) => part.wire)),
+  show: () => parts.map((part) => part.show()).join("\n"),
+});
 
 export const OF_THE_REWRITINGS: readonly Tied[] = [
   tied({
     name: "error_cases",
+    about: about("Error(φ)", "error-formula", "definitions/Filters"),
     carelessness: WITH_FALSE,
-    from: { random: anyCondition, wire: wire.condition, show: printCondition },
+    from: {
+      random: anyCondition,
+      wire: wire.condition,
+      show: printCondition,
+      syntax: { constructors: CONSTRUCTORS.conditions, note: conditionFeatures },
+    },
     random: 2_000,
     replayed: 100,
     run() {
       const { error, disjuncts } = errorFormula(REPAIRED);
-      return (phi) => wire.list(...[error(phi), ...disjuncts(phi)].map(wire.condition));
+      return (phi) => ({
+        wire: wire.list(...[error(phi), ...disjuncts(phi)].map(wire.condition)),
+        show: () => printCondition(error(phi)),
+      });
     },
   }),
   tied({
     name: "filter_equivalences",
-    from: twoOf(anyCondition, printCondition),
+    about: about(
+      "the right sides of equations (1), (2), (5) and (6)",
+      "filter-equivalences",
+      "Theorems",
+      "error_cases",
+    ),
+    from: twoOf(anyCondition, printCondition, CONSTRUCTORS.conditions),
     random: 1_000,
     replayed: 30,
     run() {
@@ -83,43 +123,47 @@ export const OF_THE_REWRITINGS: readonly Tied[] = [
           disjunction(filterBuilder, p, withError(phi), withError(psi)),
           negation(filterBuilder, p, withError(phi)),
         ];
-        return wire.list(...sides.map((side) => wire.pattern(side)));
+        return asList(sides.map(SPARQL.query));
       };
     },
   }),
   tied({
     name: "selection_equivalences",
-    from: twoOf(anySelection, printSelection),
+    about: about("the right sides of equations (7) to (9)", "atomic-selections", "Theorems"),
+    from: twoOf(anySelection, printSelection, CONSTRUCTORS.selections),
     random: 1_000,
     replayed: 30,
     run() {
       const step = selectionStep(REPAIRED);
-      const side = (psi: Selection): string => wire.expression(step(selectionBuilder, psi, relation("R", [])));
-      return ([psi, chi]) => wire.list(side(and(psi, chi)), side(or(psi, chi)), side(not(psi)));
+      const side = (psi: Selection): Written => ALGEBRA.query(step(selectionBuilder, psi, relation("R", [])));
+      return ([psi, chi]) => asList([and(psi, chi), or(psi, chi), not(psi)].map(side));
     },
   }),
   tied({
     name: "normalize_pattern",
+    about: about("the normal form of a pattern", "sparql-normal-form", "constructions/PatternRewriting"),
     from: SPARQL.queries,
     random: 2_000,
     replayed: 250,
     run() {
       const normalize = sparqlNormalForm(REPAIRED);
-      return ({ query }) => wire.pattern(normalize(query));
+      return ({ query }) => SPARQL.query(normalize(query));
     },
   }),
   tied({
     name: "normalize_program",
+    about: about("the normal form of a program", "datalog-normal-form", "constructions/ProgramRewriting"),
     from: DATALOG.both,
     random: 3_000,
     replayed: 250,
     run() {
       const normalize = datalogNormalForm(REPAIRED);
-      return ({ query, database }) => wire.program(normalize(query, database.keys()));
+      return ({ query, database }) => DATALOG.query(normalize(query, database.keys()));
     },
   }),
   tied({
     name: "reduce_filters",
+    about: about("the reduction of filters", "filter-reduction-repaired", "constructions/PatternRewriting"),
     carelessness: WITH_FALSE,
     from: { ...SPARQL.queries, random: randomFilteredPattern },
     random: 4_000,
@@ -127,28 +171,41 @@ export const OF_THE_REWRITINGS: readonly Tied[] = [
     isTooLarge: ({ query }) => isTooLongAReduction(query),
     run() {
       const reduce = filterReduction(REPAIRED);
-      return ({ query }) => wire.shared(wire.pattern, reduce(query));
+      return ({ query }) => ({
+        wire: wire.shared(wire.pattern, reduce(query)),
+        show: () => showPattern(reduce(query)),
+      });
     },
   }),
   tied({
     name: "reduce_selections",
+    about: about(
+      "the reduction of selections",
+      "atomic-selections",
+      "constructions/SelectionRewriting",
+      "selection_equivalences",
+    ),
     from: { ...ALGEBRA.queries, random: randomSelectedExpression },
     random: 3_000,
     replayed: 400,
     isTooLarge: ({ query }) => isTooLongAReduction(query),
     run() {
       const reduce = atomicSelections(REPAIRED);
-      return ({ query }) => wire.shared(wire.expression, reduce(query));
+      return ({ query }) => ({
+        wire: wire.shared(wire.expression, reduce(query)),
+        show: () => showExpression(reduce(query)),
+      });
     },
   }),
   tied({
     name: "subs",
+    about: about("the renaming of a variable", "variable-renaming", "constructions/AlgebraToSparql"),
     from: renamings,
     random: 2_000,
     replayed: 100,
     run() {
       const subs = subsAnywhere(REPAIRED);
-      return ([x, y, p]) => wire.pattern(subs(x, y, p));
+      return ([x, y, p]) => SPARQL.query(subs(x, y, p));
     },
   }),
 ];

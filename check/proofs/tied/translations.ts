@@ -1,7 +1,5 @@
 /** Every f, g and h; and as printed, those that give wrong answers. */
 import type { Bag } from "../../../src/semantics/bag.js";
-import { answerOf } from "../../../src/semantics/text/answer.js";
-import { rowsText } from "../../../src/semantics/text/show-answer.js";
 import { integers } from "../../../src/semantics/weights.js";
 import { datalogToMra } from "../../../src/simulations/datalog-to-mra/index.js";
 import { datalogToSparql } from "../../../src/simulations/datalog-to-sparql/index.js";
@@ -22,14 +20,18 @@ import { randomMarkedAnswer, randomTable } from "../cases/data.js";
 import type { Dice } from "../cases/dice.js";
 import { hasTooLargeAReduction, hasTooManyCalls, isTooLargeATree } from "../cases/sizes.js";
 import type { Side } from "./sources.js";
-import { ALGEBRA, DATALOG, SPARQL } from "./sources.js";
-import type { Tied } from "./tied.js";
+import { ALGEBRA, DATALOG, SPARQL, showAnswer } from "./sources.js";
+import type { About, Tied } from "./tied.js";
 import { tied } from "./tied.js";
 import * as wire from "./wire.js";
 
 interface Translation<S, T> {
   /** The paper's subscript. */
   readonly number: string;
+  /** Its file in proofs/constructions/. */
+  readonly coq: string;
+  /** The tied rewritings that f uses. */
+  readonly rewritings: readonly string[];
   readonly of: (reading: Reading) => Simulation<S, T>;
   readonly source: Side<S>;
   readonly target: Side<T>;
@@ -38,10 +40,27 @@ interface Translation<S, T> {
   readonly answer: (dice: Dice) => Bag<bigint>;
 }
 
-function tiedF<S, T>({ number, of, source, target, isTooLarge }: Translation<S, T>, reading: Reading): Tied {
+function about<S, T>(t: Translation<S, T>, letter: "f" | "g" | "h", reading: Reading): About {
+  const id = `${t.source.language.name}-to-${t.target.language.name}`;
+  const what = `how ${id} translates ${{ f: "a query", g: "a database", h: "an answer back" }[letter]}`;
+  const code = `src/simulations/${id}/`;
+  const buildsOn = letter === "f" ? t.rewritings : [];
+  return reading === AS_PRINTED
+    ? {
+        what: `${what}, as printed`,
+        code,
+        coq: "proofs/constructions/AsPrinted.v",
+        buildsOn: [...buildsOn, letter + t.number],
+      }
+    : { what, code, coq: `proofs/constructions/${t.coq}.v`, buildsOn };
+}
+
+function tiedF<S, T>(t: Translation<S, T>, reading: Reading): Tied {
+  const { number, of, source, target, isTooLarge } = t;
   const isPrinted = reading === AS_PRINTED;
   return tied({
     name: `${isPrinted ? "printed_" : ""}f${number}`,
+    about: about(t, "f", reading),
     from: source.queries,
     random: isPrinted ? 2_000 : 4_000,
     replayed: isPrinted ? 200 : 400,
@@ -54,31 +73,33 @@ function tiedF<S, T>({ number, of, source, target, isTooLarge }: Translation<S, 
   });
 }
 
-const tiedG = <S, T>({ number, of, source, target }: Translation<S, T>, reading: Reading): Tied =>
+const tiedG = <S, T>(t: Translation<S, T>, reading: Reading): Tied =>
   tied({
-    name: `${reading === AS_PRINTED ? "printed_" : ""}g${number}`,
-    from: source.databases,
+    name: `${reading === AS_PRINTED ? "printed_" : ""}g${t.number}`,
+    about: about(t, "g", reading),
+    from: t.source.databases,
     random: 1_000,
     replayed: 120,
     run() {
-      const { g } = of(reading);
-      return ({ database }) => target.database(g(integers, database));
+      const { g } = t.of(reading);
+      return ({ database }) => t.target.database(g(integers, database));
     },
   });
 
-const tiedH = <S, T>({ number, of, source, target, answer }: Translation<S, T>): Tied =>
+const tiedH = <S, T>(t: Translation<S, T>): Tied =>
   tied({
-    name: `h${number}`,
+    name: `h${t.number}`,
+    about: about(t, "h", REPAIRED),
     from: {
-      random: answer,
-      wire: target.language.name === "sparql" ? wire.given.mappings : wire.given.table,
-      show: (bag) => rowsText(answerOf(target.language.name, bag)),
+      random: t.answer,
+      wire: t.target.language.name === "sparql" ? wire.given.mappings : wire.given.table,
+      show: (bag) => showAnswer(t.target.language.name, bag),
     },
     random: 1_000,
     replayed: 120,
     run() {
-      const { h } = of(REPAIRED);
-      return (bag) => source.answer(h(integers, bag));
+      const { h } = t.of(REPAIRED);
+      return (bag) => t.source.answer(h(integers, bag));
     },
   });
 
@@ -91,6 +112,8 @@ const asAttribute = (x: string): string => (/^([SPONA]|A1|A2)_*$/.test(x) ? `${x
 
 const T21: Translation<Program, Pattern> = {
   number: "21",
+  coq: "DatalogToSparql",
+  rewritings: ["normalize_program"],
   of: datalogToSparql,
   source: DATALOG,
   target: SPARQL,
@@ -100,6 +123,8 @@ const T21: Translation<Program, Pattern> = {
 
 const T23: Translation<Program, Expression> = {
   number: "23",
+  coq: "DatalogToAlgebra",
+  rewritings: ["normalize_program"],
   of: datalogToMra,
   source: DATALOG,
   target: ALGEBRA,
@@ -109,6 +134,8 @@ const T23: Translation<Program, Expression> = {
 
 const T31: Translation<Expression, Pattern> = {
   number: "31",
+  coq: "AlgebraToSparql",
+  rewritings: ["subs"],
   of: mraToSparql,
   source: ALGEBRA,
   target: SPARQL,
@@ -119,6 +146,8 @@ const T31: Translation<Expression, Pattern> = {
 export const OF_THE_TRANSLATIONS: readonly Tied[] = [
   ...repaired({
     number: "12",
+    coq: "SparqlToDatalog",
+    rewritings: ["normalize_pattern", "reduce_filters"],
     of: sparqlToDatalog,
     source: SPARQL,
     target: DATALOG,
@@ -128,6 +157,8 @@ export const OF_THE_TRANSLATIONS: readonly Tied[] = [
   ...repaired(T21),
   ...repaired({
     number: "32",
+    coq: "AlgebraToDatalog",
+    rewritings: ["reduce_selections"],
     of: mraToDatalog,
     source: ALGEBRA,
     target: DATALOG,
@@ -138,6 +169,8 @@ export const OF_THE_TRANSLATIONS: readonly Tied[] = [
   ...repaired(T31),
   ...repaired({
     number: "13",
+    coq: "SparqlToAlgebra",
+    rewritings: ["normalize_pattern", "reduce_filters"],
     of: sparqlToMra,
     source: SPARQL,
     target: ALGEBRA,

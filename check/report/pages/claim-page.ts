@@ -1,11 +1,12 @@
 import { findingCalled } from "../../../src/lemmas/errata/all-findings.js";
 import { WITHDRAWN } from "../../../src/lemmas/errata/remarks.js";
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
+import { listText } from "../../../src/syntax/text/numbers.js";
 import type { ClaimCoverage } from "../../results/code-coverage.js";
 import { digestOf } from "../../results/digest.js";
 import type { ClaimResult } from "../../results/schema.js";
 import { finalOutcome, witnessesOf } from "../../results/select.js";
-import { boundFlagsText } from "../../results/wording.js";
+import { profileFlagsText } from "../../results/wording.js";
 import { bibtexOf } from "../parts/citation.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html, joined } from "../parts/html.js";
@@ -24,6 +25,8 @@ export interface Surroundings {
   readonly code: ClaimCoverage | undefined;
   /** Whether the claim is one of the catalogue. */
   readonly isListed: boolean;
+  /** The nearest claims below it that fail in this folder. */
+  readonly restsOn: readonly string[];
 }
 
 function cases(claim: Claim, result: ClaimResult): Content {
@@ -64,13 +67,11 @@ function certificates(result: ClaimResult): Html {
 <p><code>bagcheck recheck</code> re-decides ${paths.length === 1 ? "it" : "them"} with evaluators of its own, which share no code with the checker.</p>`;
 }
 
-export function claimPage(claim: Claim, result: ClaimResult, { pages, code, isListed }: Surroundings): string {
-  const { id, printed, repaired, profile } = result;
+export function claimPage(claim: Claim, result: ClaimResult, { pages, code, isListed, restsOn }: Surroundings): string {
+  const { id, printed, repaired } = result;
   const uses = claim.uses.map((used) =>
     pages.has(used.id) ? html`<a href="${used.id}.html">${used.id}</a>` : used.id,
   );
-  const flags =
-    profile === "custom" ? boundFlagsText(result.flags ?? {}) : profile === "default" ? "" : ` --profile ${profile}`;
   const checks = result.derivedFrom
     ? html`<p>This claim is derived, and has no search of its own. It follows from ${joined(uses, " and ")}.</p>${inheritedView(result)}`
     : [
@@ -83,7 +84,7 @@ export function claimPage(claim: Claim, result: ClaimResult, { pages, code, isLi
     claim.title,
     html`<h1>${claim.title}</h1>
 <p class="note">${joined([html`<code>${id}</code>`, claim.source.join(", ")].filter(Boolean), " · ")}</p>
-${verdictView(claim, result)}
+${verdictView(claim, result)}${restsOn.length > 0 && html`<p class="bad">It rests on ${listText(restsOn)}, which the search refutes in this folder.</p>`}
 ${!result.asExpected && html`<article class="bad"><h3>Not as expected</h3><ul>${result.surprises.map((line) => html`<li>${line}</li>`)}</ul></article>`}
 <h2 id="statement">Statement</h2>
 <p class="statement">${prose(claim.statement)}</p>
@@ -97,7 +98,7 @@ ${cases(claim, result)}
 <h2 id="certificates">Certificates</h2>
 ${certificates(result)}
 <h2 id="reproduce">Reproduce</h2>
-${isListed ? html`<pre>npm ci\n${result.proof && "npm run prove\n"}npm run verify -- ${id}${flags}</pre>` : html`<p>Run the program that states this claim.</p>`}
+${isListed ? html`<pre>npm ci\n${result.proof && "npm run prove\n"}npm run verify -- ${id}${profileFlagsText(result)}</pre>` : html`<p>Run the program that states this claim.</p>`}
 <h2 id="cite">Cite</h2>
 <p>Address: <code>${id}.html</code>. Digest of this result: <code>sha256:${digestOf(result)}</code>.</p>
 <pre>${bibtexOf(result)}</pre>`,

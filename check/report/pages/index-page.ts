@@ -77,6 +77,7 @@ ${surprising.length > 0 && html`<p class="bad"><b>Not as expected:</b> ${surpris
 ${headline(results)}
 <h2 id="simulations">The six simulations</h2>
 <figure><div class="scroll">${triangle(byId)}</div><figcaption>An arrow translates the queries and databases of one language into the other, and the answers back. The <a href="corrigendum.html">corrigendum</a> gives all six as corrected.</figcaption></figure>
+<p>Would they survive other operators, such as a union that takes the maximum? <a href="what-if.html">What if?</a> searches all claims again under other semantics.</p>
 <h2 id="dependencies">Which claim rests on which</h2>
 <figure><div class="scroll">${await dependencyGraph(catalogue, byId)}</div>
 <figcaption>An arrow leads from a claim to one that uses it. ✓ holds; ✓* holds, with a repair to it or to its proof. Claims that stand alone are left out.</figcaption></figure>

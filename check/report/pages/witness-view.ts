@@ -45,11 +45,12 @@ function comparison(expected: Answer, got: Answer, headings: readonly [string, s
   return lines.length === 0 ? html`` : table(["Solution", `#${headings[0]}`, `#${headings[1]}`, ""], lines, "");
 }
 
-function savedView(saved: readonly SavedSide[]): Content {
+function savedView(saved: readonly SavedSide[], { semantics }: Origin): Content {
   const links = saved
     .flatMap(({ files }) => [...files.keys()])
     .map((path) => fileLink(path, path.split("/").slice(3).join("/")));
-  const commands = saved.flatMap(({ query, data }) => (data ? [`bagcheck eval ${query} ${data}`] : []));
+  const flag = semantics === undefined ? "" : ` --semantics ${semantics}`;
+  const commands = saved.flatMap(({ query, data }) => (data ? [`bagcheck eval ${query} ${data}${flag}`] : []));
   return (
     links.length > 0 &&
     folded("As files", html`<p>${joined(links)}</p>${commands.length > 0 && html`<pre>${commands.join("\n")}</pre>`}`)
@@ -83,6 +84,6 @@ ${cycleView(witness)}
 ${Object.entries(evidence).map(([name, value]) => html`<h4>${name}</h4><pre>${value}</pre>`)}
 ${left?.answer && got && comparison(left.answer, got, isTranslation ? ["Copies expected", "Copies recovered"] : ["Copies, left", "Copies, right"])}
 ${firstDifference && html`<p class="note">First subexpression that differs: ${firstDifference === input ? "the whole input; on this database each of its parts is right." : html`<code>${firstDifference}</code>`}</p>`}
-${playgroundLink(witness, origin)}
-${folder && savedView(savedSides(witness, folder))}`;
+${origin.semantics === undefined && playgroundLink(witness, origin)}
+${folder && savedView(savedSides(witness, folder), origin)}`;
 }

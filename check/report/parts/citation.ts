@@ -5,6 +5,7 @@ import { subjectOf } from "../../../src/lemmas/stating/claim.js";
 import { catalogue } from "../../claims/catalogue.js";
 import { digestOf } from "../../results/digest.js";
 import type { ClaimResult, Results } from "../../results/schema.js";
+import { slugOf } from "../../results/semantics-record.js";
 import { entriesText, STANDING_TEXT, standingIn } from "../../results/standing.js";
 import { evidenceText } from "../../results/wording.js";
 import { latex } from "./latex.js";
@@ -17,12 +18,27 @@ function titleOf(result: ClaimResult): string {
   return `${(claim && subjectOf(claim)) ?? result.id}: ${standing} (${result.title})`;
 }
 
-export const bibtexOf = (result: ClaimResult): string => `@misc{bagcheck:${result.id},
+export interface Cited {
+  readonly key: string;
+  readonly title: string;
+  readonly address: string;
+  readonly profile: string;
+  readonly digest: string;
+}
+
+export const bibtex = ({ key, title, address, profile, digest }: Cited): string => `@misc{bagcheck:${key},
   author = {{The bagcheck project}},
-  title = {{${latex(titleOf(result))}}},
-  howpublished = {bagcheck report \\texttt{${result.id}.html}, ${result.profile} profile, digest ${digestOf(result).slice(0, CITED_DIGITS)}},
+  title = {{${latex(title)}}},
+  howpublished = {bagcheck report \\texttt{${latex(address)}}, ${profile} profile, digest ${digest.slice(0, CITED_DIGITS)}},
   note = {Machine check of doi:${PAPER.doi}}
 }`;
+
+export function bibtexOf(result: ClaimResult): string {
+  const { id, semantics, profile } = result;
+  const key = semantics === undefined ? id : `${slugOf(semantics)}:${id}`;
+  const title = semantics === undefined ? titleOf(result) : `Under the semantics ${semantics}, ${titleOf(result)}`;
+  return bibtex({ key, title, address: `${id}.html`, profile, digest: digestOf(result) });
+}
 
 export const bibliography = ({ claims }: Results): string => `@article{multiset-semantics,
   author = {${latex(PAPER.authors.replace(", ", " and "))}},
@@ -37,7 +53,11 @@ ${claims.map(bibtexOf).join("\n\n")}
 
 /** A whole document, which needs no package; the tabular can be copied out of it. */
 export function summaryTable(results: Results): string {
-  const { claims } = results;
+  const { claims, semantics } = results;
+  const finding =
+    semantics === undefined
+      ? `as bagcheck finds them. It has witnesses for ${entriesText(results)}`
+      : `under the semantics ${latex(semantics)}. A failure here is no error of the paper`;
   const rows = claims.map((result) => {
     const claim = catalogue.find(({ id }) => id === result.id);
     const cells = [(claim && subjectOf(claim)) ?? "", STANDING_TEXT[standingIn(result)], evidenceText(result)];
@@ -47,7 +67,7 @@ export function summaryTable(results: Results): string {
 \\begin{document}
 \\begin{table}
 \\centering\\scriptsize
-\\caption{The statements of doi:${PAPER.doi}, as bagcheck finds them. It has witnesses for ${entriesText(results)} (digest ${digestOf(claims).slice(0, CITED_DIGITS)}).}
+\\caption{The statements of doi:${PAPER.doi}, ${finding} (digest ${digestOf(claims).slice(0, CITED_DIGITS)}).}
 \\begin{tabular}{@{}llll@{}}
 \\hline
 In the paper & Standing & Evidence & Report \\\\

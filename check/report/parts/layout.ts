@@ -14,8 +14,7 @@ export const GENERATOR = '<meta name="generator" content="bagcheck">';
 
 export const paperLink: Html = html`<a href="https://doi.org/${PAPER.doi}">doi:${PAPER.doi}</a>`;
 
-/** `root` leads from the page to the folder of the reports. */
-export const page = (title: string, body: Content, root = "", head?: Html): string =>
+export const framed = (title: string, nav: Html, body: Content, head?: Html): string =>
   html`<!doctype html>
 <html lang="en">
 <head>
@@ -27,7 +26,7 @@ ${new Html(GENERATOR)}
 <style>${new Html(STYLE)}</style>${head}
 </head>
 <body>
-<nav><a href="${root}index.html">bagcheck</a><a href="${root}index.html#claims">Claims</a><a href="${root}errata.html">Errata</a><a href="${root}corrigendum.html">Corrigendum</a><a href="${root}crosscheck.html">Cross-check</a><a href="${root}equiv-laws.html">Laws</a><a href="${root}playground.html">Playground</a><a href="${root}results.json">Raw data</a></nav>
+<nav>${nav}</nav>
 <main>
 ${body}
 </main>
@@ -35,6 +34,15 @@ ${body}
 </body>
 </html>
 `.source;
+
+/** `root` leads from the page to the folder of the reports. */
+export const page = (title: string, body: Content, root = "", head?: Html): string =>
+  framed(
+    title,
+    html`<a href="${root}index.html">bagcheck</a><a href="${root}index.html#claims">Claims</a><a href="${root}errata.html">Errata</a><a href="${root}corrigendum.html">Corrigendum</a><a href="${root}what-if.html">What if?</a><a href="${root}crosscheck.html">Cross-check</a><a href="${root}equiv-laws.html">Laws</a><a href="${root}playground.html">Playground</a><a href="${root}results.json">Raw data</a>`,
+    body,
+    head,
+  );
 
 export type Status = Verdict | "not run";
 

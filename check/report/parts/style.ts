@@ -33,6 +33,9 @@ mark { background: var(--open-bg); color: inherit; text-decoration: underline; }
 .open { color: var(--open); background: var(--open-bg); } .none { color: var(--soft); background: var(--panel); }
 .badge { padding: .08em .5em; border-radius: 3px; font: 600 .8rem/1.5 system-ui, sans-serif; white-space: nowrap; }
 .standing { white-space: normal; -webkit-box-decoration-break: clone; box-decoration-break: clone; }
+.banner { padding: .5rem .8rem; border-radius: 4px; }
+.matrix table { min-width: 56rem; table-layout: fixed; } .matrix th:first-child { width: 22%; } .matrix .note { font-size: .76rem; line-height: 1.3; display: inline-block; }
+.matrix a { text-decoration-color: var(--rule); }
 .scroll { overflow-x: auto; margin: .6rem 0; }
 table { border-collapse: collapse; font-size: .88rem; font-variant-numeric: tabular-nums; }
 .wide table { width: 100%; }

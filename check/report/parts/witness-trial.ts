@@ -17,6 +17,8 @@ export const PLAYGROUND_FILE = "playground.html";
 export interface Origin {
   readonly claim: string;
   readonly subject: string;
+  /** What to give `--semantics`, if it is not the paper's. The playground has only the paper's. */
+  readonly semantics?: string;
 }
 
 /** A blank pane would stand for no data, and not for an empty database. */

@@ -1,4 +1,4 @@
-/** `--semantics NAME|FILE`. Each worker loads the file for itself, since a function cannot be sent to it. */
+/** `--semantics NAME|FILE`. A file is a module, and loading it runs it. */
 import { spawnSync } from "node:child_process";
 import { realpathSync, statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
@@ -26,8 +26,7 @@ function pathOf(file: string): string {
   throw new InputError(`${file} is neither a file nor a built-in semantics (${BUILT_IN_NAMES})`);
 }
 
-async function defaultExport(file: string): Promise<unknown> {
-  const path = pathOf(file);
+async function defaultExport(file: string, path: string): Promise<unknown> {
   if (!/\.[cm]?js$/.test(path))
     throw new InputError("a semantics is a JavaScript module, whose name ends in .mjs, .js or .cjs", undefined, file);
   try {
@@ -40,5 +39,10 @@ async function defaultExport(file: string): Promise<unknown> {
   }
 }
 
-export const loadSemantics = async (nameOrFile: string): Promise<Semantics> =>
-  builtIn(nameOrFile) ?? ownSemantics(await defaultExport(nameOrFile), nameOrFile);
+export async function loadSemantics(nameOrFile: string): Promise<Semantics> {
+  const known = builtIn(nameOrFile);
+  if (known) return known;
+  const path = pathOf(nameOrFile);
+  const semantics = ownSemantics(await defaultExport(nameOrFile, path), nameOrFile);
+  return { ...semantics, module: { file: nameOrFile, url: pathToFileURL(path).href } };
+}

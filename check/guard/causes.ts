@@ -1,0 +1,82 @@
+/** Why verdicts and labels have changed. Each cause stands once, however many claims it touches. */
+import type { Changed, TieExamples } from "../proofs/examples.js";
+import { changedExample } from "../proofs/examples.js";
+import { PROVED_CLAIMS } from "../proofs/proved-claims.js";
+import { departureText } from "../proofs/replay.js";
+import type { About } from "../proofs/tied/tied.js";
+import { TIED_FUNCTIONS } from "../proofs/tied-functions.js";
+import { gapsInTheTie, type Replayed } from "../proofs/with-proofs.js";
+import type { Results } from "../results/schema.js";
+import { finalOutcome, isAboutTheEvaluator } from "../results/select.js";
+
+export type Cause =
+  /** A tied function gives other results than Coq's. `alsoDiffering` build on it. */
+  | ({
+      readonly kind: "function";
+      readonly name: string;
+      readonly cases: string;
+      readonly of: string;
+      readonly alsoDiffering: readonly string[];
+    } & Omit<About, "buildsOn"> &
+      Changed)
+  | { readonly kind: "constructor"; readonly name: string; readonly functions: readonly string[] }
+  | { readonly kind: "large case"; readonly name: string; readonly now: string }
+  | { readonly kind: "record"; readonly reason: string }
+  | { readonly kind: "semantics"; readonly change: string };
+
+const buildsOn = (name: string): string[] =>
+  (TIED_FUNCTIONS.find((tied) => tied.name === name)?.about.buildsOn ?? []).flatMap((used) => [
+    used,
+    ...buildsOn(used),
+  ]);
+
+function changedFunctions({ departures }: Replayed, examples: TieExamples | undefined): Cause[] {
+  const differs = (name: string): boolean => departures.get(name)?.kind === "differs";
+  return TIED_FUNCTIONS.flatMap((tied): Cause[] => {
+    const { name, about } = tied;
+    const found = departures.get(name);
+    if (found?.kind !== "differs" || buildsOn(name).some(differs)) return [];
+    const alsoDiffering = [...departures.keys()].filter((other) => differs(other) && buildsOn(other).includes(name));
+    const example = (examples && changedExample(tied, examples)) ?? found.shortest;
+    const { what, code, coq } = about;
+    const counts = { cases: String(found.cases), of: String(found.of) };
+    return [{ kind: "function", name, what, code, coq, ...counts, ...example, alsoDiffering }];
+  });
+}
+
+function newConstructors({ departures }: Replayed): Cause[] {
+  const unmet = [...departures].map(([name, found]) => ({
+    name,
+    some: found?.kind === "constructors" ? found.unmet : [],
+  }));
+  return [...new Set(unmet.flatMap(({ some }) => some))].map((constructorName) => ({
+    kind: "constructor",
+    name: constructorName,
+    functions: unmet.filter(({ some }) => some.includes(constructorName)).map(({ name }) => name),
+  }));
+}
+
+function faultsOfTheRecord({ claims }: Results, tie: Replayed): Cause[] {
+  const gaps = claims.flatMap(({ id }) => {
+    const proved = PROVED_CLAIMS.get(id);
+    return proved ? gapsInTheTie(proved, tie) : [];
+  });
+  const uncompared = [...tie.departures].flatMap(([name, found]) =>
+    found?.kind === "not compared" ? [departureText(name, found)] : [],
+  );
+  return [...new Set([...gaps, ...uncompared])].map((reason) => ({ kind: "record", reason }));
+}
+
+function changedLargeCases({ claims }: Results): Cause[] {
+  const witnesses = claims.flatMap((result) => finalOutcome(result).witness ?? []).filter(isAboutTheEvaluator);
+  const answers = new Map(witnesses.map(({ input, evidence }) => [input, evidence?.["direct answer"] ?? ""]));
+  return [...answers].map(([name, now]) => ({ kind: "large case", name, now }));
+}
+
+export function causesOf(results: Results, tie: Replayed | undefined, examples: TieExamples | undefined): Cause[] {
+  if (results.definition) return results.definition.changes.map((change) => ({ kind: "semantics", change }));
+  const inTheTie = tie
+    ? [...newConstructors(tie), ...changedFunctions(tie, examples), ...faultsOfTheRecord(results, tie)]
+    : [];
+  return [...inTheTie, ...changedLargeCases(results)];
+}

@@ -1,0 +1,45 @@
+/** What has become of one claim. */
+
+import { grouped } from "../../../src/syntax/text/numbers.js";
+import type { Fate } from "../../results/fates.js";
+import { boundsText, extentText, failureText } from "../../results/wording.js";
+import { type Content, type Html, html, joined } from "../parts/html.js";
+import { power } from "../parts/layout.js";
+import { table } from "../parts/table.js";
+
+export const holds = ({ searched }: Fate): boolean => searched !== undefined;
+
+function looks(fate: Fate): readonly [tone: string, text: string] {
+  if (fate.group === "undecided") return ["none", "… not decided"];
+  if (holds(fate)) return ["good", fate.group === "newlyTrue" ? "✓ newly true" : "✓ holds"];
+  if (fate.group === "stillFails") return ["none", "✗ still false"];
+  if (fate.derivedFrom) return ["open", "? no longer shown"];
+  return fate.fails === "translation" ? ["open", `✗ ${failureText(fate)}`] : ["bad", "✗ false"];
+}
+
+export function fateBadge(fate: Fate): Html {
+  const [tone, text] = looks(fate);
+  return html`<span class="badge standing ${tone}">${text}</span>`;
+}
+
+/** The bound of its main law. */
+export function boundText({ derivedFrom, searched = [] }: Fate): string {
+  const bounds = boundsText(searched[0]?.bounds ?? {});
+  if (derivedFrom) return "up to the bounds of its two simulations";
+  return bounds ? `up to ${bounds}` : "on the listed cases";
+}
+
+export const restsOnView = ({ restsOn }: Pick<Fate, "restsOn">, address: (id: string) => string): Content =>
+  restsOn.length > 0 &&
+  html`It rests on ${joined(restsOn.map((id) => html`<a href="${address(id)}">${id}</a>`))}, which ${restsOn.length === 1 ? "fails" : "fail"} here.`;
+
+export const searchedView = ({ searched = [] }: Fate): Content =>
+  searched.length > 0 &&
+  table(
+    ["Law", "Largest search, up to", "#Inputs", "#Databases"],
+    searched.map((one) => [one.law, extentText(one) || "a fixed list", grouped(one.queries), power(one.databases)]),
+  );
+
+export const LEGEND: Html = html`<p class="note"><b>Holds</b>: no query and no database within the bound is a counterexample. Nothing here is proved; the proofs in Coq are about the paper's semantics.
+<b>False</b>: the statement itself has a counterexample. <b>This translation breaks</b>: the statement says that some translation or rewriting exists, and the one that was checked has a counterexample.
+Another may work: a search cannot show that none exists. <b>No longer shown</b>: a theorem whose proof uses such a translation. Every construction is taken with its repairs.</p>`;

@@ -1,0 +1,26 @@
+/** Text that fits a terminal. */
+import { visible } from "../terminal/terminal.js";
+
+const WIDTH = 120;
+
+export const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+
+/** On one line, whatever it holds. */
+export const flat = (text: string): string => visible(text.trim().replace(/\s*\n\s*/g, " "));
+
+export const shortened = (text: string, width: number): string =>
+  text.length > width ? `${text.slice(0, width - 2)} …` : text;
+
+/** Broken at spaces. Later lines are indented by `hanging`. */
+export function wrapped(text: string, hanging = "  ", width: number = WIDTH - 4): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const last = lines.pop();
+    if (last === undefined) lines.push(word);
+    else if (last.length + 1 + word.length <= width) lines.push(`${last} ${word}`);
+    else lines.push(last, hanging + word);
+  }
+  return lines;
+}
+
+export const section = (title: string, lines: readonly string[]): string[] => [title, ...indented(lines), ""];

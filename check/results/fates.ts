@@ -1,10 +1,12 @@
 /** What has become of each claim, after a change to the code or under another semantics. */
+
 import * as S from "effect/Schema";
 import type { Claim, Verdict } from "../../src/lemmas/stating/claim.js";
 import { worst } from "../../src/lemmas/stating/claim.js";
+import { catalogue } from "../claims/catalogue.js";
 import { Check, type ClaimResult, type Outcome, type Results, Witness } from "./schema.js";
 import { finalOutcome, isAboutTheEvaluator, largestCheck } from "./select.js";
-import { isAboutExistence } from "./standing.js";
+import { failsOnlyAside, isAboutExistence } from "./standing.js";
 
 export const GROUPS = ["broken", "newlyTrue", "stillHolds", "lostProof", "stillFails", "undecided"] as const;
 export type Group = (typeof GROUPS)[number];
@@ -21,8 +23,8 @@ export type Extent = typeof Extent.Type;
 export const Fate = S.Struct({
   claim: S.String,
   group: S.Literals(GROUPS),
-  /** What has the witness. If only a translation fails, another one may still work. */
-  fails: S.optionalKey(S.Literals(["statement", "translation"])),
+  /** What has the witness. If only a translation fails, another one may still work. A side check is no part of the statement. */
+  fails: S.optionalKey(S.Literals(["statement", "translation", "side check"])),
   witness: S.optionalKey(Witness),
   /** The nearest claims below it that fail. */
   restsOn: S.Array(S.String),
@@ -35,6 +37,8 @@ export const Fate = S.Struct({
   reasons: S.optionalKey(S.Array(S.String)),
 });
 export type Fate = typeof Fate.Type;
+
+export const claimOf = ({ claim }: Fate): Claim | undefined => catalogue.find(({ id }) => id === claim);
 
 /** How a claim stood before. */
 export type Baseline = (claim: Claim) => { readonly holds: boolean; readonly isProved: boolean };
@@ -81,6 +85,11 @@ function groupOf(verdict: Verdict, { proof }: ClaimResult, before: ReturnType<Ba
   return before.isProved && proof === undefined ? "lostProof" : "stillHolds";
 }
 
+function whatFails(claim: Claim, result: ClaimResult): NonNullable<Fate["fails"]> {
+  if (failsOnlyAside(result, claim)) return "side check";
+  return isAboutExistence(claim) ? "translation" : "statement";
+}
+
 export function fateOf(
   claim: Claim,
   result: ClaimResult,
@@ -94,7 +103,7 @@ export function fateOf(
   return {
     claim: claim.id,
     group: groupOf(verdict, result, baseline(claim)),
-    ...(isFailure(verdict) && { fails: isAboutExistence(claim) ? "translation" : "statement" }),
+    ...(isFailure(verdict) && { fails: whatFails(claim, result) }),
     ...(isFailure(verdict) && witness && { witness: withoutCertificate(witness) }),
     restsOn: failingBelow(claim, results),
     ...(verdict === "holds" && { searched: extentsOf(outcome) }),

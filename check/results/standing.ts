@@ -28,9 +28,15 @@ export const STANDING_TEXT: Readonly<Record<Standing, string>> = {
 export const isAboutExistence = (claim: Claim | undefined): boolean =>
   claim !== undefined && (claim.construction !== undefined || isDerived(claim));
 
+/** Its witness is against a step of the proof or a remark, and the search found none against the statement. */
+export function failsOnlyAside(result: ClaimResult, claim: Claim | undefined): boolean {
+  const { witness } = finalOutcome(result);
+  return claim?.laws.some(({ name, isAside }) => isAside && name === witness?.law) === true;
+}
+
 function underAnotherSemantics(result: ClaimResult, claim: Claim | undefined): Standing {
   const { verdict } = finalOutcome(result);
-  if (verdict === "incomplete") return "not-established";
+  if (verdict === "incomplete" || failsOnlyAside(result, claim)) return "not-established";
   if (verdict === "holds") return "holds-under-this-semantics";
   return isAboutExistence(claim) ? "translation-fails-under-this-semantics" : "fails-under-this-semantics";
 }
@@ -42,7 +48,8 @@ export function standingOf(result: ClaimResult, claim: Claim | undefined): Stand
   if (verdict !== "holds") {
     if (claim?.isRejected) return result.asExpected ? "rejected-by-the-paper" : "not-established";
     // A witness against a repair, or against a construction, says nothing against the statement.
-    const isAgainstTheStatement = verdict === "refuted" && witness && !result.repaired && !claim?.construction;
+    const isAgainstTheStatement =
+      verdict === "refuted" && witness && !result.repaired && !claim?.construction && !failsOnlyAside(result, claim);
     return isAgainstTheStatement ? "refuted" : "not-established";
   }
   if (claim && needsRepair(claim))

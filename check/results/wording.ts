@@ -89,13 +89,22 @@ export function evidenceText(result: ClaimResult): string {
   return witness ? "a witness" : "none";
 }
 
-export const failureText = ({ fails }: Fate): string =>
-  fails === "translation" ? "this translation breaks" : "the statement is false";
+const FAILURE_TEXT = {
+  statement: "the statement is false",
+  translation: "this translation breaks",
+  "side check": "only a side check fails",
+};
 
-/** Of a claim that holds. */
-export function howFarText({ theorem, derivedFrom, searched = [] }: Fate): string {
-  const [main] = searched;
+export const failureText = ({ fails = "statement" }: Fate): string => FAILURE_TEXT[fails];
+
+/** Of a claim that holds. `isBrief` keeps, of what the space leaves out, only that conditions are atomic. */
+export function howFarText({ theorem, derivedFrom, searched = [] }: Fate, isBrief = false): string {
+  const [{ bounds, restrictions } = { bounds: {}, restrictions: [] }] = searched;
   if (theorem !== undefined) return "for all inputs, proved in Coq";
   if (derivedFrom) return "as far as its two simulations";
-  return main && extentText(main) ? `up to ${extentText(main)}` : "on the listed cases";
+  const extent = extentText({
+    bounds,
+    restrictions: restrictions.filter((text) => !isBrief || text.startsWith("atomic")),
+  });
+  return extent ? `up to ${extent}` : "on the listed cases";
 }

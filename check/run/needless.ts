@@ -12,7 +12,8 @@ const keyOf = ({ claim, run }: PlannedCheck): string => `${claim.id} ${run}`;
 export function needlessTasks({ request, tasks }: Plan, tallies: ReadonlyMap<number, Tally>): ReadonlySet<number> {
   const smallest = new Map<string, number>();
   for (const [i, task] of request.semantics ? tasks.entries() : []) {
-    if (task.kind !== "scan" || !task.check.isQuick || task.check.law.isPastTheSearch) continue;
+    if (task.kind !== "scan" || !task.check.isQuick || task.check.law.isPastTheSearch || task.check.law.isAside)
+      continue;
     const key = keyOf(task.check);
     if (tallies.get(i)?.outcomes.refuted) smallest.set(key, Math.min(task.size, smallest.get(key) ?? task.size));
   }

@@ -3,8 +3,9 @@
 /** The fields of a `FailureRank` or an `ExampleRank`, most significant first; tallies store them so. */
 export type Rank = readonly number[];
 
-/** A witness is smallest by its input and then by its database; one of a search beats any other. */
+/** A witness is smallest by its input and then by its database; one of a search beats any other. One against a side check comes last. */
 interface FailureRank {
+  readonly isAside: boolean;
   readonly isOutsideTheSearch: boolean;
   readonly size: number;
   readonly facts: number;
@@ -12,7 +13,8 @@ interface FailureRank {
   readonly index: number;
 }
 
-export const failureRank = ({ isOutsideTheSearch, size, facts, characters, index }: FailureRank): Rank => [
+export const failureRank = ({ isAside, isOutsideTheSearch, size, facts, characters, index }: FailureRank): Rank => [
+  Number(isAside),
   Number(isOutsideTheSearch),
   size,
   facts,

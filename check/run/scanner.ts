@@ -131,7 +131,14 @@ export class Scanner {
     }
     const isOutsideTheSearch = this.tier.method === "induction" || this.law.isPastTheSearch === true;
     const facts = countFacts(database ?? []);
-    return failureRank({ isOutsideTheSearch, size, facts, characters: input.length, index });
+    return failureRank({
+      isAside: this.law.isAside === true,
+      isOutsideTheSearch,
+      size,
+      facts,
+      characters: input.length,
+      index,
+    });
   }
 
   private caseOf(seen: Omit<Case, "law" | "space" | "why" | "semantics">, judgement: Judgement): Case {

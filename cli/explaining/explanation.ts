@@ -54,5 +54,5 @@ export const explanationText = (results: Results, explanation: Explanation, drif
     ...lesserChanges(results, explanation, drift),
     "",
     ...(results.semantics === undefined ? ofAChange(explanation) : ofASemantics(results.semantics, explanation)),
-    "A bound is that of the claim's main law. --verbose has every witness and difference in full, and --json all the data.",
+    "A bound is that of the claim's main law. --verbose adds what each search leaves out, and every witness in full.",
   ].join("\n");

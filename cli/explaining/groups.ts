@@ -1,31 +1,39 @@
 /** The claims, group by group. */
 
-import { catalogue } from "../../check/claims/catalogue.js";
 import type { Explanation } from "../../check/guard/explain.js";
-import type { Fate } from "../../check/results/fates.js";
+import { claimOf, type Fate } from "../../check/results/fates.js";
 import { failureText, howFarText } from "../../check/results/wording.js";
 import { subjectOf } from "../../src/lemmas/stating/claim.js";
 import { listText } from "../../src/syntax/text/numbers.js";
 import { indented, section, wrapped } from "./lines.js";
 import { briefWitness } from "./witness-lines.js";
 
-function named({ claim: id }: Fate): string {
-  const claim = catalogue.find((known) => known.id === id);
-  return claim ? `${id} (${subjectOf(claim)})` : id;
+function named(fate: Fate): string {
+  const claim = claimOf(fate);
+  return claim ? `${claim.id} (${subjectOf(claim)})` : fate.claim;
+}
+
+/** The law that has the witness, unless it is the claim's main one. */
+function lawText(fate: Fate): string {
+  const law = fate.witness?.law;
+  return law === undefined || law === claimOf(fate)?.laws[0]?.name ? "" : ` (${law})`;
 }
 
 function failing(fate: Fate): string[] {
   const { derivedFrom, restsOn, witness } = fate;
   const below = listText(restsOn);
-  if (derivedFrom) return wrapped(`${named(fate)}: no longer shown, since it follows from ${below}`);
-  const heading = `${named(fate)}: ${failureText(fate)}${below && `; rests on ${below}`}`;
+  if (derivedFrom) return wrapped(`${named(fate)}: no longer shown, nor refuted; its proof uses ${below}`);
+  const heading = `${named(fate)}: ${failureText(fate)}${lawText(fate)}${below && `; rests on ${below}`}`;
   return [...wrapped(heading), ...indented(witness ? briefWitness(witness) : [])];
 }
 
 /** Claims that were checked equally far share a line. */
 function holding(fates: readonly Fate[], name: (fate: Fate) => string = ({ claim }) => claim): string[] {
   const byExtent = new Map<string, Fate[]>();
-  for (const fate of fates) byExtent.set(howFarText(fate), [...(byExtent.get(howFarText(fate)) ?? []), fate]);
+  for (const fate of fates) {
+    const extent = howFarText(fate, true);
+    byExtent.set(extent, [...(byExtent.get(extent) ?? []), fate]);
+  }
   const shaky = fates.filter(({ restsOn }) => restsOn.length > 0);
   return [
     ...[...byExtent].flatMap(([extent, same]) => wrapped(`${same.map(name).join(", ")}: ${extent}`)),
@@ -35,7 +43,7 @@ function holding(fates: readonly Fate[], name: (fate: Fate) => string = ({ claim
 
 const undecided = (fate: Fate): string[] => wrapped(`${named(fate)}: ${fate.reasons?.join("; ")}`);
 
-const isRejected = ({ claim }: Fate): boolean => catalogue.some(({ id, isRejected }) => id === claim && isRejected);
+const isRejected = (fate: Fate): boolean => claimOf(fate)?.isRejected === true;
 
 const group = (title: string, fates: readonly Fate[], lines: readonly string[], note = ""): string[] =>
   fates.length === 0 ? [`${title}: none`] : section(`${title}: ${fates.length}${note}`, lines).slice(0, -1);

@@ -5,8 +5,14 @@ const WIDTH = 120;
 
 export const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
-/** On one line, whatever it holds. */
-export const flat = (text: string): string => visible(text.trim().replace(/\s*\n\s*/g, " "));
+/** On one line, whatever it holds. A rule ends with a full stop; other lines get a semicolon between them. */
+export const flat = (text: string): string =>
+  visible(
+    text
+      .trim()
+      .replace(/\.\n\s*|\n(?=on )/g, (end) => `${end.trim()} `)
+      .replace(/\s*\n\s*/g, "; "),
+  );
 
 export const shortened = (text: string, width: number): string =>
   text.length > width ? `${text.slice(0, width - 2)} …` : text;

@@ -5,6 +5,7 @@ import { rowsText } from "../../src/semantics/text/show-answer.js";
 import { flat, shortened } from "./lines.js";
 
 const WIDTH = 116;
+const MOST_VALUES = 4;
 
 /** Without the declarations before it. */
 const queryText = (query: string): string => flat(query.replace(/^(PREFIX|relation) .*\n/gm, ""));
@@ -24,14 +25,16 @@ function linesOf(witness: Witness): string[] {
   const subject = database ? packed(flat(input), database) : [flat(input)];
   const got = recovered ?? right?.answer;
   if (!left?.answer || !right || !got) {
-    const values = Object.entries(evidence).map(([name, value]) => `${name}: ${flat(value)}`);
+    const values = Object.entries(evidence)
+      .slice(0, MOST_VALUES)
+      .map(([name, value]) => `${name}: ${flat(value)}`);
     const why = reason === undefined ? [] : [place ? `${place}: ${reason}` : reason];
     const together = values.join("; ");
     return [...subject, ...why, ...(together.length > WIDTH || values.length === 0 ? values : [together])];
   }
   const one = answerText(left.answer, got, witness);
   const two = answerText(got, left.answer, witness);
-  if (recovered) return [...subject, ...packed(`gives ${one},`, `but ${two} when translated`)];
+  if (recovered) return [...subject, ...packed(`directly: ${one}`, `translated: ${two}`)];
   const side = (query: string, answer: string): string =>
     `${shortened(queryText(query), Math.max(WIDTH / 3, WIDTH - answer.length - 8))}  gives ${answer}`;
   return [`${database}:`, side(left.query, one), side(right.query, two)];

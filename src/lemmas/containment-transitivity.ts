@@ -29,6 +29,7 @@ const patternTiers: Tiers = {
     onGraphs({ operators: 1, variables: 2, constants: 1, literals: 1 }),
     onGraphs({ operators: 2, variables: 1, constants: 1 }),
     onGraphs({ operators: 1, connectives: 1, variables: 1, constants: 1 }),
+    onGraphs({ operators: 1, connectives: 1, variables: 2, constants: 0, terms: 2 }),
     ...reservedSpellings("sparql").flatMap((names) => [
       onGraphs({ operators: 1, variables: 2, constants: 1, names }),
       onGraphs({ operators: 0, variables: 3, constants: 3, names }),

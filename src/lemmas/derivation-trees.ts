@@ -21,6 +21,7 @@ export const derivationTrees = paperClaim({
     treesCounted("trees against the evaluator", TREE_TIERS, derivationProcedure),
     law({
       name: "Figure 3",
+      isAside: true,
       forAll: each(["q(X) :- r(X), p(X). p(X) :- r(X). ?- q(X)."], String),
       tiers: ONCE,
       states: (reading) => (text) => {

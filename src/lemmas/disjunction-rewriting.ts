@@ -55,6 +55,7 @@ export const disjunctionRewriting = paperClaim({
     }),
     law({
       name: "identities in the proof",
+      isAside: true,
       forAll: both(conditions, conditions),
       tiers: TWO_CONDITION_TIERS,
       reaches: ["Table 3"],

@@ -28,6 +28,7 @@ export const naiveDisjunction = paperClaim({
     }),
     law({
       name: "equivalence (2) on sets",
+      isAside: true,
       forAll: patternAndTwoConditions,
       tiers: FILTER_TIERS,
       reaches: ["Table 3: ∨"],

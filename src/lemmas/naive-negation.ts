@@ -12,6 +12,7 @@ import { briefly, FILTER_TIERS } from "./stating/tiers.js";
 /** §6.1.2 puts the failure of (3) down to three-valued logic. */
 const withoutErrors = law({
   name: "equivalence (3) for conditions that are never an error",
+  isAside: true,
   forAll: patternAndCondition,
   tiers: briefly(FILTER_TIERS),
   states(reading, bounds) {

@@ -28,6 +28,7 @@ export const sparqlNormalForm = paperClaim({
     rewritingLaw(normalization, { forAll: patterns, tiers: lighter(PATTERN_TIERS), reaches: ["Lemma 3.3"] }),
     law({
       name: "just the normalized patterns stay as they are",
+      isAside: true,
       forAll: { ...patterns, databases: undefined },
       tiers: { quick: [plain({ operators: 1, variables: 2, constants: 0 })] },
       states(reading) {

@@ -54,6 +54,7 @@ export const standardOperators = paperClaim({
     }),
     law({
       name: "the empty group changes no join",
+      isAside: true,
       forAll: patterns,
       tiers: briefly(tiers),
       states: () => (p) => expresses(combined("and", UNIT, core(p)), p),

@@ -52,6 +52,7 @@ const onRaggedOperands = law({
 
 const certainIsBound = law({
   name: "a variable that the rewritings take for bound is bound, on random operands",
+  isAside: true,
   forAll: raggedOperands(1_200),
   tiers: ONCE,
   isPastTheSearch: true,

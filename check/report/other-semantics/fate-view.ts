@@ -14,7 +14,7 @@ function looks(fate: Fate): readonly [tone: string, text: string] {
   if (holds(fate)) return ["good", fate.group === "newlyTrue" ? "✓ newly true" : "✓ holds"];
   if (fate.group === "stillFails") return ["none", "✗ still false"];
   if (fate.derivedFrom) return ["open", "? no longer shown"];
-  return fate.fails === "translation" ? ["open", `✗ ${failureText(fate)}`] : ["bad", "✗ false"];
+  return fate.fails === "statement" ? ["bad", "✗ false"] : ["open", `✗ ${failureText(fate)}`];
 }
 
 export function fateBadge(fate: Fate): Html {

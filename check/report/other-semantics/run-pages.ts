@@ -1,15 +1,16 @@
 /** The pages of `verify --semantics`. They say what holds under that semantics, and nothing of the paper's errors. */
+
 import { type Claim, subjectOf } from "../../../src/lemmas/stating/claim.js";
 import { builtIn } from "../../../src/semantics/semantics.js";
 import { catalogue } from "../../claims/catalogue.js";
 import { digestOf } from "../../results/digest.js";
-import { type Fate, fateOf } from "../../results/fates.js";
+import { claimOf, type Fate, fateOf } from "../../results/fates.js";
 import type { Files } from "../../results/files.js";
 import type { ClaimResult, Results } from "../../results/schema.js";
 import { finalOutcome } from "../../results/select.js";
 import { STANDING_TEXT, standingIn } from "../../results/standing.js";
 import { columnOf } from "../../results/what-if.js";
-import { howFarText, profileFlagsText } from "../../results/wording.js";
+import { failureText, howFarText, profileFlagsText } from "../../results/wording.js";
 import { heldView, inheritedView, shortcutView } from "../pages/verdict-view.js";
 import { witnessView } from "../pages/witness-view.js";
 import { bibliography, bibtexOf, summaryTable } from "../parts/citation.js";
@@ -20,7 +21,7 @@ import { provenance } from "../parts/provenance.js";
 import { table } from "../parts/table.js";
 import { witnessFiles } from "../parts/witness-files.js";
 import { fateBadge, holds, LEGEND, restsOnView } from "./fate-view.js";
-import { claimOf, sentencesAbout } from "./sentences.js";
+import { sentencesAbout } from "./sentences.js";
 
 const NAV = html`<a href="index.html">bagcheck</a><a href="index.html#claims">Claims</a><a href="results.json">Raw data</a>`;
 
@@ -36,7 +37,7 @@ const flagValue = ({ semantics = "" }: Results): string => (builtIn(semantics) ?
 function verdictText(fate: Fate, result: ClaimResult): string {
   if (holds(fate)) return `holds under this semantics, ${howFarText(fate)}`;
   if (fate.derivedFrom && fate.fails) return "is no longer shown under this semantics, nor refuted";
-  return STANDING_TEXT[standingIn(result)];
+  return fate.fails === "side check" ? failureText(fate) : STANDING_TEXT[standingIn(result)];
 }
 
 function caseView(claim: Claim, result: ClaimResult, results: Results): Content {

@@ -1,11 +1,8 @@
 /** What a semantics does to the paper, in a few sentences. Every name in them comes from the run. */
-import { type Claim, subjectOf } from "../../../src/lemmas/stating/claim.js";
+import { subjectOf } from "../../../src/lemmas/stating/claim.js";
 import { counted, listText } from "../../../src/syntax/text/numbers.js";
-import { catalogue } from "../../claims/catalogue.js";
-import type { Fate } from "../../results/fates.js";
+import { claimOf, type Fate } from "../../results/fates.js";
 import type { Column } from "../../results/what-if.js";
-
-export const claimOf = ({ claim }: Fate): Claim | undefined => catalogue.find(({ id }) => id === claim);
 
 const LANGUAGES: Readonly<Record<string, string>> = { sparql: "SPARQL", datalog: "Datalog", mra: "the algebra" };
 
@@ -15,13 +12,14 @@ function direction({ claim }: Fate): string | undefined {
   return LANGUAGES[from] && LANGUAGES[to] && `from ${LANGUAGES[from]} to ${LANGUAGES[to]}`;
 }
 
-function subjects(fates: readonly Fate[]): string {
-  const names = fates.map((fate) => {
-    const claim = claimOf(fate);
-    return ((claim && subjectOf(claim)) ?? fate.claim).replace(/^(The|Equation) /, (word) => word.toLowerCase());
-  });
-  return listText(names);
+function subject(fate: Fate): string {
+  const claim = claimOf(fate);
+  const name = (claim && subjectOf(claim)) ?? fate.claim;
+  if (name.startsWith("The ")) return name.toLowerCase();
+  return `${name.replace("Equation", "equation")} (${claim?.title})`;
 }
+
+const subjects = (fates: readonly Fate[]): string => listText(fates.map(subject));
 
 function aboutTheSimulations(fates: readonly Fate[]): (string | false)[] {
   const simulations = fates.filter(direction);
@@ -44,13 +42,14 @@ export function sentencesAbout({ changes, claims }: Pick<Column, "changes" | "cl
   const others = those("broken").filter((fate) => !direction(fate) && !fate.derivedFrom);
   const statements = others.filter(({ fails }) => fails === "statement");
   const constructions = others.filter(({ fails }) => fails === "translation");
-  const [newlyTrue, undecided] = [those("newlyTrue"), those("undecided")];
+  const newlyTrue = those("newlyTrue");
+  const undecided = [...those("undecided"), ...others.filter(({ fails }) => fails === "side check")];
   const sentences = [
     ...changes.map((change) => `Here ${change}.`),
     newlyTrue.length > 0 && `What becomes true, up to a bound: ${subjects(newlyTrue)}.`,
     statements.length > 0 && `What becomes false: ${subjects(statements)}.`,
     ...aboutTheSimulations(claims),
-    constructions.length > 0 && `What is built for ${subjects(constructions)} gives wrong answers.`,
+    constructions.length > 0 && `What also breaks, though another construction may work: ${subjects(constructions)}.`,
     undecided.length > 0 && `The run does not decide ${subjects(undecided)}.`,
     `Of ${counted(claims.length, "claim")}, ${those("stillHolds").length + newlyTrue.length} hold up to a bound.`,
   ];

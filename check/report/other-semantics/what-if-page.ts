@@ -1,8 +1,10 @@
 /** The claims against the built-in semantics. */
+
 import { type Claim, subjectOf } from "../../../src/lemmas/stating/claim.js";
 import { catalogue } from "../../claims/catalogue.js";
 import { digestOf } from "../../results/digest.js";
 import type { Fate } from "../../results/fates.js";
+import { claimOf } from "../../results/fates.js";
 import { type Column, WHAT_IF_FILE, WHAT_IF_PAGE, type WhatIf } from "../../results/what-if.js";
 import { witnessView } from "../pages/witness-view.js";
 import { bibtex } from "../parts/citation.js";
@@ -11,7 +13,7 @@ import { page } from "../parts/layout.js";
 import { folded, table } from "../parts/table.js";
 import { boundText, fateBadge, holds, LEGEND, restsOnView, searchedView } from "./fate-view.js";
 import { remarksOn } from "./remarks.js";
-import { claimOf, sentencesAbout } from "./sentences.js";
+import { sentencesAbout } from "./sentences.js";
 
 const TITLE = "What if the operators counted differently?";
 

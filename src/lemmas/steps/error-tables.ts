@@ -40,6 +40,7 @@ const rows = [
 
 export const errorTables = law({
   name: "Tables 8 and 9",
+  isAside: true,
   forAll: each(rows, ({ table, cells }) => `${table}, row ${cells.slice(0, 3)}`),
   tiers: ONCE,
   states(reading) {

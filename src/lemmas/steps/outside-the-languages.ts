@@ -64,6 +64,7 @@ const OUTSIDE: Readonly<Record<string, () => unknown>> = {
 
 export const outsideTheLanguages = law({
   name: "what is outside a language is refused",
+  isAside: true,
   forAll: each(Object.entries(OUTSIDE), ([name]) => name),
   tiers: ONCE,
   states:

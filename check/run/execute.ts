@@ -1,3 +1,4 @@
+import { unrepairedTiers } from "../../src/lemmas/stating/tiers.js";
 import type { Tally } from "../results/tally-schema.js";
 import { type Plan, type PlannedCheck, type Task, usableTiers } from "./plan.js";
 import { Scanner } from "./scanner.js";
@@ -6,7 +7,9 @@ import { addTallies, NO_TALLY, totalOf } from "./tally.js";
 /** Searches the quick tiers size by size, and stops after the first size at which the expected failure shows. */
 function search({ claim, finding, reading }: Task & { kind: "search" }): Tally {
   const scanners = (finding.step ? [finding.step] : claim.laws).flatMap((law) =>
-    usableTiers(law, law.tiers.quick, reading).map((tier) => new Scanner(law, tier, reading, { symmetry: false })),
+    usableTiers(law, unrepairedTiers(law.tiers), reading).map(
+      (tier) => new Scanner(law, tier, reading, { symmetry: false }),
+    ),
   );
   const sizes = Math.max(...scanners.map((scanner) => scanner.layers.length));
   let tally = NO_TALLY;

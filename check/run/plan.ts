@@ -2,7 +2,7 @@
 
 import { type Claim, type Expectation, isDerived, lawsToHold, needsRepair } from "../../src/lemmas/stating/claim.js";
 import type { Law } from "../../src/lemmas/stating/law.js";
-import { PROFILES, type Profile, type Tier } from "../../src/lemmas/stating/tiers.js";
+import { PROFILES, type Profile, type Tier, unrepairedTiers } from "../../src/lemmas/stating/tiers.js";
 import type { Semantics } from "../../src/semantics/semantics.js";
 import { AS_PRINTED, allRepairsBut, type FindingId, REPAIRED, type Reading } from "../../src/simulations/reading.js";
 import type { Bounds } from "../../src/syntax/enumerate/bounds.js";
@@ -94,8 +94,9 @@ function checksOf(claim: Claim, request: Request, adapt: Reading["adapt"]): Plan
   const { semantics } = request;
   const planned = (run: PlannedCheck["run"], base: Reading, law: Law, deepens: boolean): PlannedCheck[] => {
     const reading = { ...base, ...(adapt && { adapt }), ...(semantics && { semantics }) };
-    return usableTiers(law, [...law.tiers.quick, ...(deepens ? addedTiers(law, request) : [])], reading).map((tier) => {
-      const isQuick = law.tiers.quick.includes(tier);
+    const quick = run === "printed" && needsRepair(claim) ? unrepairedTiers(law.tiers) : law.tiers.quick;
+    return usableTiers(law, [...quick, ...(deepens ? addedTiers(law, request) : [])], reading).map((tier) => {
+      const isQuick = quick.includes(tier);
       return { claim, run, law, tier, reading, isQuick, sizes: law.sizes(tier.bounds) };
     });
   };

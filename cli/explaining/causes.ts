@@ -69,6 +69,9 @@ export function stepsToKeep({ broken, newlyTrue, undecided, findings, causes }: 
       "Make the search reach what it misses; see src/syntax/enumerate/ and src/lemmas/stating/tiers.ts.",
     newlyTrue.length + findings.length > 0 && "Update what the claims and the errata expect, in src/lemmas/.",
     causes.some(({ kind }) => kind === "large case") && "Update the known answers in check/claims/large/.",
+    causes.some(
+      (cause) => cause.kind === "constructor" || (cause.kind === "function" && cause.name.startsWith("eval_")),
+    ) && "Change the evaluators in recheck/model/ too; they share no code with src/.",
     forCoq(causes),
     "Run npm run what-if and npm run verify, and commit reports/.",
   ];

@@ -25,11 +25,12 @@ const reduction: Rewriting<Pattern> = {
   hasForm: hasAtomicFilters,
 };
 
+const oneByOne = plainGraphs({ operators: 1, connectives: 1, variables: 1, constants: 0, facts: 2 });
+
+// With one operator, it takes a second variable for a condition to meet an unbound one.
 const tiers: Tiers = {
-  quick: [
-    plainGraphs({ operators: 1, connectives: 1, variables: 1, constants: 0, facts: 2 }),
-    onGraphs({ operators: 1, connectives: 1, variables: 2, constants: 1 }),
-  ],
+  unrepaired: [oneByOne, onGraphs({ operators: 1, connectives: 1, variables: 1, constants: 1 })],
+  quick: [oneByOne, onGraphs({ operators: 1, connectives: 1, variables: 2, constants: 1 })],
   default: [onGraphs({ operators: 1, connectives: 2, variables: 2, constants: 0 })],
   deep: [
     onGraphs({ operators: 2, connectives: 1, variables: 2, constants: 0 }),

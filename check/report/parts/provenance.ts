@@ -1,7 +1,9 @@
 /** Where a witness comes from, said no more strongly than is so. */
+
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
 import { lawsToHold } from "../../../src/lemmas/stating/claim.js";
 import type { Law } from "../../../src/lemmas/stating/law.js";
+import { unrepairedTiers } from "../../../src/lemmas/stating/tiers.js";
 import type { Check, Witness } from "../../results/schema.js";
 import { boundsText } from "../../results/wording.js";
 
@@ -11,7 +13,7 @@ const lawsOf = (claim: Claim): Law[] => [...lawsToHold(claim), ...claim.findings
 export function provenance(claim: Claim | undefined, witness: Witness, checks?: readonly Check[]): string {
   const law = claim && lawsOf(claim).find(({ name }) => name === witness.law);
   if (law === undefined) return "";
-  const tiers = checks?.filter((check) => check.law === law.name) ?? law.tiers.quick;
+  const tiers = checks?.filter((check) => check.law === law.name) ?? unrepairedTiers(law.tiers);
   const spaces = [
     ...new Set(tiers.filter(({ bounds }) => !bounds.names).map(({ bounds }) => boundsText({ ...bounds }))),
   ].join("; or ");

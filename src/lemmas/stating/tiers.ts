@@ -12,7 +12,11 @@ export interface Tier {
 }
 
 /** What each profile adds to the one before it. Bound flags start from the first tier of `default`. */
-export type Tiers = { readonly quick: readonly Tier[] } & { readonly [profile in Profile]?: readonly Tier[] };
+export type Tiers = {
+  readonly quick: readonly Tier[];
+  /** In place of `quick`, for a reading that lacks a repair: enough to find its faults. */
+  readonly unrepaired?: readonly Tier[];
+} & { readonly [profile in Profile]?: readonly Tier[] };
 
 /** One database at a time, each answer compared with the diagram's. */
 export const plain = (bounds: Bounds): Tier => ({ method: "enumeration", bounds });
@@ -26,17 +30,30 @@ export const plainBags = (bounds: Bounds): Tier => plain({ terms: 2, copies: 2, 
 
 export const ONCE: Tiers = { quick: [plain({})] };
 
-/** For laws about one pattern. Each quick tier that can have a filter has compound conditions. */
+function withConnective(tier: Tier): Tier {
+  const { operators = 0, connectives } = tier.bounds;
+  if (operators === 0 || connectives !== undefined) return tier;
+  return { ...tier, bounds: { ...tier.bounds, connectives: 1, ...(operators > 1 && { size: operators }) } };
+}
+
+/** Each tier that can have a condition gets compound ones. The printed reduction is slow on those, so it gets only some. */
+const withCompoundConditions = (tiers: readonly Tier[]): Pick<Tiers, "quick" | "unrepaired"> => ({
+  quick: tiers.map(withConnective),
+  unrepaired: tiers,
+});
+
+/** For laws about one pattern. */
 export const PATTERN_TIERS = {
-  quick: [
-    plainGraphs({ operators: 1, connectives: 1, variables: 1, constants: 1, facts: 2 }),
-    onGraphs({ operators: 1, connectives: 1, variables: 2, constants: 1 }),
+  ...withCompoundConditions([
+    plainGraphs({ operators: 1, variables: 1, constants: 1, facts: 2 }),
+    onGraphs({ operators: 1, variables: 2, constants: 1 }),
     onGraphs({ operators: 0, variables: 3, constants: 1, literals: 1, terms: 2 }),
-    onGraphs({ operators: 2, connectives: 1, variables: 1, constants: 0 }),
+    onGraphs({ operators: 2, variables: 1, constants: 0 }),
+    onGraphs({ operators: 1, connectives: 1, variables: 1, constants: 1 }),
     ...reservedSpellings("sparql").map((names) =>
       onGraphs({ operators: 0, variables: 3, constants: 1, terms: 2, names }),
     ),
-  ],
+  ]),
   default: [
     onGraphs({ operators: 2, variables: 2, constants: 1 }),
     onGraphs({ operators: 1, variables: 3, constants: 2 }),
@@ -82,17 +99,16 @@ export const PROGRAM_TIERS = {
   ],
 } satisfies Tiers;
 
-/** For laws about one expression of the algebra; likewise with compound selections. */
+/** For laws about one expression of the algebra. */
 export const EXPRESSION_TIERS = {
-  quick: [
-    plainBags({ operators: 1, connectives: 1, variables: 3, constants: 1, facts: 3 }),
-    onBags({ operators: 2, connectives: 1, size: 2, variables: 3, constants: 1 }),
+  ...withCompoundConditions([
+    plainBags({ operators: 1, variables: 3, constants: 1, facts: 3 }),
+    onBags({ operators: 2, variables: 3, constants: 1 }),
+    onBags({ operators: 1, connectives: 1, variables: 2, constants: 1 }),
     onBags({ operators: 1, connectives: 2, variables: 2, constants: 0, terms: 2 }),
-    onBags({ operators: 1, connectives: 1, variables: 2, constants: 0, terms: 2, copies: 4 }),
-    ...reservedSpellings("mra").map((names) =>
-      onBags({ operators: 1, connectives: 1, variables: 3, constants: 1, terms: 2, names }),
-    ),
-  ],
+    onBags({ operators: 1, variables: 2, constants: 0, terms: 2, copies: 4 }),
+    ...reservedSpellings("mra").map((names) => onBags({ operators: 1, variables: 3, constants: 1, terms: 2, names })),
+  ]),
   default: [
     onBags({ operators: 4, variables: 3, constants: 1 }),
     onBags({ operators: 3, variables: 3, constants: 2 }),
@@ -142,4 +158,6 @@ export const TWO_CONDITION_TIERS: Tiers = {
 };
 
 /** The first `count` quick tiers alone: for a single sentence of a proof. */
-export const briefly = ({ quick }: Tiers, count = 2): Tiers => ({ quick: quick.slice(0, count) });
+export const briefly = (tiers: Tiers, count = 2): Tiers => ({ quick: unrepairedTiers(tiers).slice(0, count) });
+
+export const unrepairedTiers = ({ quick, unrepaired = quick }: Tiers): readonly Tier[] => unrepaired;

@@ -35,5 +35,5 @@ export async function verify({
   const certified = certify(catalogue, decideAll(plan));
   const { results } = certified;
   if (out !== undefined) await Effect.runPromise(publish(catalogue, certified, out, { force: true }));
-  return { ...results, explanation: explain(results, causesOf(results, undefined, undefined)) };
+  return { ...results, explanation: explain(results, causesOf(results)) };
 }

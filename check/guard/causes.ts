@@ -1,4 +1,5 @@
 /** Why verdicts and labels have changed. Each cause stands once, however many claims it touches. */
+
 import type { Changed, TieExamples } from "../proofs/examples.js";
 import { changedExample } from "../proofs/examples.js";
 import { PROVED_CLAIMS } from "../proofs/proved-claims.js";
@@ -8,6 +9,7 @@ import { TIED_FUNCTIONS } from "../proofs/tied-functions.js";
 import { gapsInTheTie, type Replayed } from "../proofs/with-proofs.js";
 import type { Results } from "../results/schema.js";
 import { finalOutcome, isAboutTheEvaluator } from "../results/select.js";
+import type { Misprint } from "./printed-answers.js";
 
 export type Cause =
   /** A tied function gives other results than Coq's. `alsoDiffering` build on it. */
@@ -21,6 +23,7 @@ export type Cause =
       Changed)
   | { readonly kind: "constructor"; readonly name: string; readonly functions: readonly string[] }
   | { readonly kind: "large case"; readonly name: string; readonly now: string }
+  | ({ readonly kind: "printing" } & Misprint)
   | { readonly kind: "record"; readonly reason: string }
   | { readonly kind: "semantics"; readonly change: string };
 
@@ -73,10 +76,18 @@ function changedLargeCases({ claims }: Results): Cause[] {
   return [...answers].map(([name, now]) => ({ kind: "large case", name, now }));
 }
 
-export function causesOf(results: Results, tie: Replayed | undefined, examples: TieExamples | undefined): Cause[] {
+/** What is known of the code, besides the results. A run under another semantics has none of it. */
+export interface Signs {
+  readonly tie?: Replayed | undefined;
+  readonly examples?: TieExamples | undefined;
+  readonly misprinted?: Misprint | undefined;
+}
+
+export function causesOf(results: Results, { tie, examples, misprinted }: Signs = {}): Cause[] {
   if (results.definition) return results.definition.changes.map((change) => ({ kind: "semantics", change }));
   const inTheTie = tie
     ? [...newConstructors(tie), ...changedFunctions(tie, examples), ...faultsOfTheRecord(results, tie)]
     : [];
-  return [...inTheTie, ...changedLargeCases(results)];
+  // A large case sees its answer through `answerOf`, so that would be the same cause again.
+  return [...inTheTie, ...(misprinted ? [{ kind: "printing", ...misprinted } as const] : changedLargeCases(results))];
 }

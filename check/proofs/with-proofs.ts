@@ -1,7 +1,7 @@
 /** Calls a claim proved while its theorem is in the record, and neither side of the tie has changed. */
 
 import type { ClaimResult, Proof, Results } from "../results/schema.js";
-import { finalOutcome } from "../results/select.js";
+import { finalOutcome, isAboutTheEvaluator } from "../results/select.js";
 import { functionsNamedIn, PROVED_CLAIMS, type ProvedClaim } from "./proved-claims.js";
 import type { ProofRecord } from "./record.js";
 import { type Departure, departureText } from "./replay.js";
@@ -50,14 +50,17 @@ export function gapsInTheTie(proved: ProvedClaim, { record, sources, departures 
 
 const NO_LONGER_PROVED = "no longer proved: ";
 
-function labelled(result: ClaimResult, tie: Replayed): ClaimResult {
+/** `changedCase` is a large case on which an evaluator has left the paper's semantics, if there is one. */
+function labelled(result: ClaimResult, tie: Replayed, changedCase: string | undefined): ClaimResult {
   const proved = PROVED_CLAIMS.get(result.id);
   if (proved === undefined) return result;
   const departures = proved.functions.flatMap((name) => {
     const found = tie.departures.get(name);
     return found ? [departureText(name, found)] : [];
   });
-  const reasons = [...gapsInTheTie(proved, tie), ...new Set(departures)];
+  const pastTheTie =
+    changedCase === undefined ? [] : [`an evaluator gives another answer on the large case "${changedCase}"`];
+  const reasons = [...gapsInTheTie(proved, tie), ...departures, ...pastTheTie];
   const proof = proofOf(proved, tie.record);
   if (proof && reasons.length === 0)
     return finalOutcome(result).verdict === "holds" ? { ...result, strength: "all-inputs", proof } : result;
@@ -80,7 +83,10 @@ function noStrongerThanItsPremises(result: ClaimResult, all: readonly ClaimResul
 }
 
 export function withProofs(results: Results, tie: Replayed): Results {
-  const hasDeparted = [...tie.departures.values()].some(Boolean);
-  const claims = results.claims.map((result) => labelled(hasDeparted ? blamingNoOne(result) : result, tie));
+  const changedCase = results.claims.map((result) => finalOutcome(result).witness).find(isAboutTheEvaluator)?.input;
+  const hasDeparted = changedCase !== undefined || [...tie.departures.values()].some(Boolean);
+  const claims = results.claims.map((result) =>
+    labelled(hasDeparted ? blamingNoOne(result) : result, tie, changedCase),
+  );
   return { ...results, claims: claims.map((result) => noStrongerThanItsPremises(result, claims)) };
 }

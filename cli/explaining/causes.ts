@@ -34,6 +34,11 @@ function linesOf(cause: Cause): string[] {
       return wrapped(
         `The evaluator no longer gives the known answer of the large case "${cause.name}": ${flat(cause.now)}.`,
       );
+    case "printing":
+      return [
+        "A change to how an answer is written out: answerOf, in src/semantics/text/answer.ts, gets this one wrong.",
+        ...indented([...labelled("before:", cause.before), ...labelled("now:", cause.now)]),
+      ];
     case "record":
       return wrapped(`In the tie to Coq, ${cause.reason}.`);
     case "semantics":
@@ -56,7 +61,8 @@ function forCoq(causes: readonly Cause[]): string | false {
     return "Add the constructor to proofs/ and to the cases in check/proofs/cases/, extend the proofs, and run npm run prove.";
   if (files.length > 0) return `Make the same change in ${listText(files)}, mend the proofs, and run npm run prove.`;
   return (
-    causes.some(({ kind }) => kind === "record") && "Run npm run prove. It needs Coq, and renews the record of the tie."
+    causes.some(({ kind }) => kind === "record") &&
+    "See that check/proofs/ lists each theorem's functions, and run npm run prove. It needs Coq, and renews the record."
   );
 }
 
@@ -72,6 +78,7 @@ export function stepsToKeep({ broken, newlyTrue, undecided, findings, causes }: 
     causes.some(
       (cause) => cause.kind === "constructor" || (cause.kind === "function" && cause.name.startsWith("eval_")),
     ) && "Change the evaluators in recheck/model/ too; they share no code with src/.",
+    causes.some(({ kind }) => kind === "printing") && "Make the same change in check/guard/printed-answers.ts.",
     forCoq(causes),
     "Run npm run what-if and npm run verify, and commit reports/.",
   ];

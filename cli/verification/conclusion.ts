@@ -34,6 +34,8 @@ export interface Destination {
 const allAsExpected = (all: readonly { readonly asExpected: boolean }[] = []): boolean =>
   all.every(({ asExpected }) => asExpected);
 
+const isSound = ({ claims }: Results, { misprinted }: Evidence): boolean => allAsExpected(claims) && !misprinted;
+
 /** Adds the proofs that still stand, and the certificates. */
 const withEvidence = (assembled: Results, { tie, laws = [] }: Evidence): Effect.Effect<Certified, CommandError> =>
   fallible(() => {
@@ -44,8 +46,8 @@ const withEvidence = (assembled: Results, { tie, laws = [] }: Evidence): Effect.
     return certify(catalogue, tie ? withProofs(assembled, tie) : assembled);
   });
 
-const explained = (results: Results, { tie }: Evidence, stored?: Results): Effect.Effect<Explanation, CommandError> =>
-  Effect.map(storedExamples, (examples) => explain(results, causesOf(results, tie, examples), stored));
+const explained = (results: Results, evidence: Evidence, stored?: Results): Effect.Effect<Explanation, CommandError> =>
+  Effect.map(storedExamples, (examples) => explain(results, causesOf(results, { ...evidence, examples }), stored));
 
 function inWords(results: Results, explanation: Explanation, verbose: boolean, drift?: Drift): string {
   const details = verbose ? [summaryText(results), ...(drift ? [driftText(drift)] : [])] : [];
@@ -67,13 +69,13 @@ export const conclude = (
       warn(
         `${out} holds a stronger report of ${counted(kept.length, "claim")}, left as it is; use --out DIR or --force`,
       );
-    const isUsual = results.semantics === undefined && allAsExpected(results.claims);
+    const isUsual = results.semantics === undefined && isSound(results, evidence);
     const explanation = isUsual ? undefined : yield* explained(results, evidence);
     const see = kept.length < results.claims.length ? [`See ${join(out, "index.html")}.`] : [];
     if (json) sayJson({ ...results, explanation });
     else if (explanation) say([inWords(results, explanation, verbose), ...see].join("\n"));
     else say([summaryText(results), ...see].join(" "));
-    return allAsExpected(results.claims) && allAsExpected(laws) ? "ok" : "unexpected";
+    return isSound(results, evidence) && allAsExpected(laws) ? "ok" : "unexpected";
   });
 
 /** Writes nothing, and says how the folder differs from the results. */
@@ -93,7 +95,7 @@ export const compareWithStored = (
       expectedFiles(catalogue, certified, stored, { ...extras, laws: laws ?? extras.laws }),
     );
     const drift = { changed: changedClaims(catalogue, results, stored, isWhole), stale: yield* staleFiles(out, files) };
-    const areResultsTheSame = allAsExpected(results.claims) && drift.changed.length === 0;
+    const areResultsTheSame = isSound(results, evidence) && drift.changed.length === 0;
     const explanation = areResultsTheSame ? undefined : yield* explained(results, evidence, stored);
     const isCurrent = areResultsTheSame && drift.stale.length === 0;
     if (json) sayJson({ ...results, ...drift, explanation });

@@ -1,7 +1,9 @@
 /** What the reports need besides the search. None of it depends on the search, so it is gathered meanwhile. */
+
 import { setImmediate } from "node:timers/promises";
 import * as Effect from "effect/Effect";
 import { catalogue } from "../../check/claims/catalogue.js";
+import { type Misprint, misprint } from "../../check/guard/printed-answers.js";
 import { departure } from "../../check/proofs/replay.js";
 import type { Replayed } from "../../check/proofs/with-proofs.js";
 import { functionsBehind } from "../../check/proofs/with-proofs.js";
@@ -21,6 +23,7 @@ export interface Evidence {
   readonly tie: Replayed | undefined;
   /** A run of all claims checks the laws of `equiv` too. */
   readonly laws: readonly LawResult[] | undefined;
+  readonly misprinted?: Misprint | undefined;
   readonly measured: Measured | undefined;
 }
 
@@ -51,6 +54,7 @@ export function gatherEvidence({ claims, request }: Plan, coverage: boolean): Ef
   return Effect.all(
     {
       tie: replay(ids),
+      misprinted: Effect.sync(misprint),
       laws: ids.length === catalogue.length ? inTurns(LAW_IDS, (id) => checkLaw(id)) : Effect.succeed(undefined),
       measured: measures ? measureCoverage(ids) : Effect.succeed(undefined),
     },

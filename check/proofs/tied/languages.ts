@@ -8,11 +8,10 @@ import { atomsIn, definitions, type Program } from "../../../src/syntax/program.
 import { attempt, isNoResult } from "../../../src/syntax/undefined.js";
 import type { Input } from "../cases/input.js";
 import { isTooCostlyAnExpression, isTooCostlyAPattern, isTooCostlyAProgram } from "../cases/sizes.js";
-import { misprint } from "./printed-answers.js";
 import type { Side } from "./sources.js";
 import { ALGEBRA, DATALOG, SPARQL } from "./sources.js";
 import type { Tied } from "./tied.js";
-import { asText, tied } from "./tied.js";
+import { tied } from "./tied.js";
 
 const ops = operators(integers);
 
@@ -35,11 +34,7 @@ const evaluator = <Q>(name: string, side: Side<Q>, isTooLarge: (input: Input<Q>)
     random: 7_000,
     replayed: 1_200,
     isTooLarge,
-    run: () => (input) => {
-      const answer = side.language.evaluate(ops, input.query, input.database);
-      const fault = misprint(side.language.name, answer);
-      return fault === undefined ? side.answer(answer) : asText(fault);
-    },
+    run: () => (input) => side.answer(side.language.evaluate(ops, input.query, input.database)),
   });
 
 /** About half of these inputs break a rule. */

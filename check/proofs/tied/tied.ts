@@ -22,8 +22,6 @@ export interface Written {
   readonly show: () => string;
 }
 
-export const asText = (text: string): Written => ({ wire: text, show: () => text });
-
 /** What the guard says of a function that has changed. */
 export interface About {
   readonly what: string;

@@ -39,7 +39,7 @@ function summary(column: Column): Html {
     ({ text, claim }) => html` ${text} (<a href="#${anchor(column, claim)}">witness</a>)`,
   );
   return html`<h3 id="${column.name}"><code>${column.name}</code></h3>
-<p>${sentencesAbout(column).join(" ")}</p>${remarks.length > 0 && html`<p><b>Why.</b>${remarks}</p>`}\n`;
+<p>${sentencesAbout(column).join(" ")}</p>${remarks.length > 0 && html`<p><b>Why, as we read the witnesses.</b>${remarks}</p>`}\n`;
 }
 
 /** A link to something inside a closed fold opens it, so the anchor stands inside. */

@@ -36,8 +36,7 @@ test.each(transcripts)("bagcheck %s", (command, output) => {
   expect(stderr + stdout).toBe(output);
 });
 
-test("the library example prints what its comments say", () => {
-  const [source] = blocks("js");
+test.each(blocks("js"))("library example %# prints what its comments say", (source) => {
   const printed = execFileSync(process.execPath, ["--input-type=module", "-e", source], {
     cwd: ROOT,
     encoding: "utf8",
@@ -52,7 +51,7 @@ test.each(DOCS)("the links and scripts in %s exist", (name) => {
       .matchAll(/\]\((?!https:)([^)#]+)/g),
   ].map((match) => match[1]);
   expect(links.filter((link) => !existsSync(join(ROOT, dirname(name), link)))).toEqual([]);
-  const scripts = [...read(name).matchAll(/npm run (\w+)/g)].map((match) => match[1]);
+  const scripts = [...read(name).matchAll(/npm run ([\w-]+)/g)].map((match) => match[1]);
   expect(scripts.filter((script) => !(script in JSON.parse(read("package.json")).scripts))).toEqual([]);
 });
 
@@ -73,7 +72,9 @@ test("the README's headline figures are those of the reports", () => {
     0,
   );
   const tied = JSON.parse(read("reports/proofs.json")).functions.reduce((sum, one) => sum + Number(one.compared), 0);
+  const marks = JSON.parse(read("reports/proofs.json")).functions.flatMap((one) => one.marks.split(" "));
   const figures = [
+    `${marks.filter((mark) => mark !== "-").length.toLocaleString("en-US")} of its cases`,
     `${claims.length} claims`,
     entriesText({ claims }),
     `${claims.filter(({ proof }) => proof).length} are [proved in Coq]`,

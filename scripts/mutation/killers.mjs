@@ -26,12 +26,13 @@ const tie = ({ name, marks }) => ({
 
 const ANSWER_FIELDS = ["printed", "repaired", "findings", "argument", "verdict", "checks", "fingerprint", "surprises"];
 
-const claim = (id) => ({
-  name: `claim ${id}`,
+const claim = (id, semantics) => ({
+  name: semantics ? `claim ${id} under ${semantics}` : `claim ${id}`,
   kind: "claim",
   observe(load) {
     const result = load("check/run/decide.ts").decide(
       load("check/claims/catalogue.ts").catalogue.find((c) => c.id === id),
+      { semantics: semantics && load("src/semantics/semantics.ts").builtIn(semantics) },
     );
     const { sha256 } = load("check/results/digest.ts");
     return { answers: sha256(JSON.stringify(result, ANSWER_FIELDS)), text: sha256(JSON.stringify(result)) };
@@ -41,6 +42,12 @@ const claim = (id) => ({
     return now.answers !== before.answers ? "answer" : now.text !== before.text ? "text" : undefined;
   },
 });
+
+const printing = {
+  name: "printed answers",
+  kind: "answers",
+  run: (load) => load("check/guard/printed-answers.ts").misprint() && "answer",
+};
 
 const ROUND_TRIPS = 300;
 const MOST_CHARACTERS = 200;
@@ -76,8 +83,12 @@ const roundTrip = (source, target) => ({
 
 const LANGUAGES = ["sparql", "datalog", "mra"];
 const { claims } = JSON.parse(readFileSync("reports/results.json", "utf8"));
+const { semantics: columns } = JSON.parse(readFileSync("reports/what-if.json", "utf8"));
 
 export const KILLERS = [
+  printing,
+  // Two cells of each column of the what-if page stand for `what-if --check`.
+  ...columns.flatMap(({ name }) => ["mra-to-sparql", "naive-negation"].map((id) => claim(id, name))),
   ...record.functions.map(tie),
   ...claims.filter(({ derivedFrom }) => !derivedFrom).map(({ id }) => claim(id)),
   ...LANGUAGES.flatMap((source) =>

@@ -29,7 +29,13 @@ const modules = [...sources].map(([path, source]) => [path, transpiled(source)])
 function survey() {
   const counting = new Map([...modules, ...instrumented.files.map(({ name, content }) => [name, transpiled(content)])]);
   const load = loader(new Map([...counting].map(([path, code]) => [path, compiled(code)])));
-  for (const name of ["check/claims/catalogue.ts", "check/proofs/tied-functions.ts", "check/run/decide.ts"]) load(name);
+  for (const name of [
+    "check/claims/catalogue.ts",
+    "check/proofs/tied-functions.ts",
+    "check/run/decide.ts",
+    "check/guard/printed-answers.ts",
+  ])
+    load(name);
   return KILLERS.map((killer) => {
     const { name, kind } = killer;
     globalThis.__stryker__.currentTestId = name;

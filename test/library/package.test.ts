@@ -40,6 +40,12 @@ test("verify finds every verdict that is expected and writes each page; recheck 
   expect(stderr).toContain("npm install z3-solver");
 });
 
+test("verify takes a semantics of one's own", () => {
+  const run = ["verify", "naive-disjunction", "--profile", "quick", "--jobs", "1", "--json"];
+  const { status, stdout } = installed(...run, "--semantics", example("semantics.mjs"));
+  expect([status, JSON.parse(stdout).claims[0].standing]).toEqual([0, "holds-under-this-semantics"]);
+});
+
 test("eval and equiv work", () => {
   expect(installed("eval", example("stock/unsold.ra"), example("stock"), "--via", "sparql").stdout).toMatch(/lamp +2/);
   expect(installed("equiv", example("or-as-union/before.rq"), example("or-as-union/after.rq")).status).toBe(1);
@@ -77,14 +83,23 @@ test("the library's types are there, and strict", () => {
   expect([tsc.status, tsc.stdout]).toEqual([0, ""]);
 });
 
-test.each(["verify", "merge", "list", "prove", "recheck", "eval", "translate", "equiv", "duplicates", "crosscheck"])(
-  "%s --help has an example, and no colour",
-  (command) => {
-    const { status, stdout } = installed(command, "--help");
-    expect([status, stdout.includes("\x1b")]).toEqual([0, false]);
-    expect(stdout).toMatch(new RegExp(`EXAMPLES[^]*bagcheck ${command}`));
-  },
-);
+test.each([
+  "verify",
+  "what-if",
+  "merge",
+  "list",
+  "prove",
+  "recheck",
+  "eval",
+  "translate",
+  "equiv",
+  "duplicates",
+  "crosscheck",
+])("%s --help has an example, and no colour", (command) => {
+  const { status, stdout } = installed(command, "--help");
+  expect([status, stdout.includes("\x1b")]).toEqual([0, false]);
+  expect(stdout).toMatch(new RegExp(`EXAMPLES[^]*bagcheck ${command}`));
+});
 
 test("--version is the package's", () => {
   expect(installed("--version").stdout).toContain(JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).version);

@@ -8,19 +8,19 @@ import { ROOT, scratch } from "./cli.js";
 
 const DIST = join(ROOT, "dist");
 
-function changed({ file, before, after }) {
-  const text = readFileSync(join(DIST, file), "utf8");
+function changed({ file, before, after }, dist = DIST) {
+  const text = readFileSync(join(dist, file), "utf8");
   expect(text).toContain(before);
   return text.replace(before, after);
 }
 
 /** Its command line. */
-export function buildWith(edit) {
+export function buildWith(...edits) {
   const root = scratch();
   cpSync(DIST, join(root, "dist"), { recursive: true, filter: (path) => !/\.(map|d\.ts)$/.test(path) });
   cpSync(join(ROOT, "package.json"), join(root, "package.json"));
   for (const name of ["node_modules", "proofs", "reports"]) symlinkSync(join(ROOT, name), join(root, name));
-  writeFileSync(join(root, "dist", edit.file), changed(edit));
+  for (const edit of edits) writeFileSync(join(root, "dist", edit.file), changed(edit, join(root, "dist")));
   return join(root, "dist/cli/main.js");
 }
 

@@ -11,23 +11,23 @@ export const holds = ({ searched }: Fate): boolean => searched !== undefined;
 
 function looks(fate: Fate): readonly [tone: string, text: string] {
   if (fate.group === "undecided") return ["none", "… not decided"];
-  if (holds(fate)) return ["good", fate.group === "newlyTrue" ? "✓ newly true" : "✓ holds"];
+  if (holds(fate)) return ["good", fate.group === "newlyTrue" ? "✓ now holds" : "✓ holds"];
   if (fate.group === "stillFails") return ["none", "✗ still false"];
   if (fate.derivedFrom) return ["open", "? no longer shown"];
   return fate.fails === "statement" ? ["bad", "✗ false"] : ["open", `✗ ${failureText(fate)}`];
 }
 
-export function fateBadge(fate: Fate): Html {
+export function fateBadge(fate: Fate, ending = ""): Html {
   const [tone, text] = looks(fate);
-  return html`<span class="badge standing ${tone}">${text}</span>`;
+  return html`<span class="badge standing ${tone}">${text}${ending}</span>`;
 }
 
-/** The bound of its main law. */
-export function boundText({ derivedFrom, searched = [] }: Fate): string {
-  const bounds = boundsText(searched[0]?.bounds ?? {});
-  if (derivedFrom) return "up to the bounds of its two simulations";
-  return bounds ? `up to ${bounds}` : "on the listed cases";
-}
+/** The bound of its main law, unless that is about a fixed list. */
+export const boundOf = ({ derivedFrom, searched = [] }: Fate): string =>
+  derivedFrom ? "the bounds of its two simulations" : boundsText(searched[0]?.bounds ?? {});
+
+export const bulleted = (sentences: readonly Content[]): Html =>
+  html`<ul>${sentences.map((text) => html`<li>${text}</li>`)}</ul>`;
 
 export const restsOnView = ({ restsOn }: Pick<Fate, "restsOn">, address: (id: string) => string): Content =>
   restsOn.length > 0 &&
@@ -42,4 +42,5 @@ export const searchedView = ({ searched = [] }: Fate): Content =>
 
 export const LEGEND: Html = html`<p class="note"><b>Holds</b>: no query and no database within the bound is a counterexample. Nothing here is proved; the proofs in Coq are about the paper's semantics.
 <b>False</b>: the statement itself has a counterexample. <b>This translation breaks</b>: the statement says that some translation or rewriting exists, and the one that was checked has a counterexample.
-Another may work: a search cannot show that none exists. <b>No longer shown</b>: a theorem whose proof uses such a translation. Every construction is taken with its repairs.</p>`;
+Another may work: a search cannot show that none exists. <b>No longer shown</b>: a theorem whose proof uses such a translation.
+<b>Only a side check fails</b>: the witness is against a step of the proof or a remark, and not against the statement. Every construction is taken with its repairs.</p>`;

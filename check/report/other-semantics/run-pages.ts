@@ -20,7 +20,7 @@ import { prose } from "../parts/math.js";
 import { provenance } from "../parts/provenance.js";
 import { table } from "../parts/table.js";
 import { witnessFiles } from "../parts/witness-files.js";
-import { fateBadge, holds, LEGEND, restsOnView } from "./fate-view.js";
+import { bulleted, fateBadge, holds, LEGEND, restsOnView } from "./fate-view.js";
 import { sentencesAbout } from "./sentences.js";
 
 const NAV = html`<a href="index.html">bagcheck</a><a href="index.html#claims">Claims</a><a href="results.json">Raw data</a>`;
@@ -93,7 +93,7 @@ function indexView(results: Results): Html {
     "",
   ]);
   return html`<h1>The claims under ${results.semantics}</h1>
-${column.claims.length > 0 && html`<p class="lead">${sentencesAbout({ ...column, changes: [] }).join(" ")}</p>`}
+${bulleted(sentencesAbout({ ...column, changes: [] }))}
 <h2 id="claims">All claims</h2>
 ${table(["In the paper", "Statement", "Under this semantics", "How far its main law was searched"], [...column.claims.map(row), ...ownRows])}
 ${LEGEND}

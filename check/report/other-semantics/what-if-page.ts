@@ -11,7 +11,7 @@ import { bibtex } from "../parts/citation.js";
 import { type Content, type Html, html } from "../parts/html.js";
 import { page } from "../parts/layout.js";
 import { folded, table } from "../parts/table.js";
-import { boundText, fateBadge, holds, LEGEND, restsOnView, searchedView } from "./fate-view.js";
+import { boundOf, bulleted, fateBadge, holds, LEGEND, restsOnView, searchedView } from "./fate-view.js";
 import { remarksOn } from "./remarks.js";
 import { sentencesAbout } from "./sentences.js";
 
@@ -22,8 +22,9 @@ const anchor = ({ name }: Column, claim: string): string => `${name}.${claim}`;
 function cell(column: Column, { id }: Claim): Content {
   const fate = column.claims.find(({ claim }) => claim === id);
   if (fate === undefined) return "";
-  const text = holds(fate) ? boundText(fate) : fate.witness ? "smallest witness" : "why";
-  return html`${fateBadge(fate)}<br><a class="note" href="#${anchor(column, id)}">${text}</a>`;
+  const bound = holds(fate) && boundOf(fate);
+  const text = bound || (holds(fate) ? "on the listed cases" : fate.witness ? "smallest witness" : "why");
+  return html`${fateBadge(fate, bound ? " up to" : "")} <br><a class="note" href="#${anchor(column, id)}">${text}</a>`;
 }
 
 /** What the main law's search leaves out is the same in every column. */
@@ -35,11 +36,12 @@ function rowHead(claim: Claim, columns: readonly Column[]): Html {
 }
 
 function summary(column: Column): Html {
+  const [definition, ...findings] = sentencesAbout(column);
   const remarks = remarksOn(column).map(
     ({ text, claim }) => html` ${text} (<a href="#${anchor(column, claim)}">witness</a>)`,
   );
   return html`<h3 id="${column.name}"><code>${column.name}</code></h3>
-<p>${sentencesAbout(column).join(" ")}</p>${remarks.length > 0 && html`<p><b>Why, as we read the witnesses.</b>${remarks}</p>`}\n`;
+<p>${definition}</p>${bulleted(findings)}${remarks.length > 0 && html`<p><b>Why, as we read the witnesses.</b>${remarks}</p>`}\n`;
 }
 
 /** A link to something inside a closed fold opens it, so the anchor stands inside. */
@@ -65,7 +67,8 @@ function body(all: WhatIf): Html {
   const flag = profile === "default" ? "" : ` --profile ${profile}`;
   return html`<p class="lead">The paper ends by asking which multiset operators fit together. Here each of its claims is searched again under ${semantics.length} other semantics.
 A claim that fails here is no error of the paper.</p>
-<p>Each semantics holds in all three languages at once. Below, m and n are the copies of a row in the left and the right operand.</p>
+<p>Each semantics holds in all three languages at once. Below, m and n are the copies of a row in the left and the right operand.
+Where a translation breaks, the search shows only that this one does. It cannot show that no translation exists.</p>
 <h2 id="summary">What changes</h2>
 ${semantics.map(summary)}
 <h2 id="table">All claims</h2>

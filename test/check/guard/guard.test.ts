@@ -41,8 +41,9 @@ test("a broken translation is named, with its witness", () => {
     before: "[q1, negated(q2)]",
     after: "[q1, q2]",
   });
-  const { status, stdout } = bagcheck(run(stored, "--check"), ROOT, main);
+  const { status, stdout } = bagcheck(run(stored, "--check", "--verbose"), ROOT, main);
   expect(status).toBe(1);
+  expect(stdout).toMatch(/^Broken: 1.*\n +mra-to-datalog .*this translation breaks\n +S except S/);
   expect(stdout).toMatch(/mra-to-datalog has changed\n +repaired: holds → refuted\n +input: S except S/);
   expect(contents(stored)).toEqual(files);
 });

@@ -77,7 +77,7 @@ test.each(AGAINST_THE_TIE)("$edit", async (edit) => {
 });
 
 const guard = (edit) =>
-  bagcheck(["verify", edit.claim, "--check", "--profile", "quick", "--jobs", "1"], ROOT, buildWith(edit));
+  bagcheck(["verify", edit.claim, "--check", "--verbose", "--profile", "quick", "--jobs", "1"], ROOT, buildWith(edit));
 
 test("the guard names a function that departs from Coq's, and withdraws the label", () => {
   const edit = AGAINST_THE_TIE.find(({ tied }) => tied === "normalize_program");

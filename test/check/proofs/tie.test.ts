@@ -11,7 +11,7 @@ import { SKIPPED } from "../../../check/proofs/record.js";
 import { departure } from "../../../check/proofs/replay.js";
 import { tied } from "../../../check/proofs/tied/tied.js";
 import { TIED_FUNCTIONS } from "../../../check/proofs/tied-functions.js";
-import { functionsBehind, withProofs } from "../../../check/proofs/with-proofs.js";
+import { functionsBehind, gapsInTheTie, withProofs } from "../../../check/proofs/with-proofs.js";
 import { partsOf } from "../../../src/syntax/formula.js";
 import { patternMentions } from "../../../src/syntax/mentions.js";
 import { namesOf } from "../../../src/syntax/names.js";
@@ -122,6 +122,20 @@ describe("the label", () => {
     ],
     ["cases are missing", withMarks(marksOf("error_cases").slice(1).join(" ")), /error_cases has not been compared/],
     [
+      "nearly every case was skipped",
+      withMarks(marksOf("error_cases").fill(SKIPPED, 3).join(" ")),
+      /error_cases has not been compared with Coq's on enough/,
+    ],
+    [
+      "no case had some connective",
+      {
+        functions: record.functions.map((one) =>
+          one.name === "error_cases" ? { ...one, constructors: "∧; ¬; =; bound" } : one,
+        ),
+      },
+      /error_cases has not been compared with Coq's on any input with ∨/,
+    ],
+    [
       "every case was skipped",
       withMarks(marksOf("error_cases").fill(SKIPPED).join(" ")),
       /error_cases has not been compared/,
@@ -134,6 +148,18 @@ describe("the label", () => {
       false,
       [expect.stringMatching(reason)],
     ]);
+  });
+
+  test("is given by a record that does not list the constructors, if its cases have them", () => {
+    expect(labelled({ functions: record.functions.map(({ constructors: _, ...one }) => one) }).proof).toBeDefined();
+  });
+
+  test.each([
+    [[], /no function ties its theorem/],
+    [["eval_pattern"], /its theorem is about error_cases, which is not among/],
+  ])("is withdrawn if the tied functions are only %j", (functions, reason) => {
+    const tie = { record, sources: record.sources, departures: new Map([["eval_pattern", undefined]]) };
+    expect(gapsInTheTie({ theorem: "lemma_6_5", functions }, tie)).toContainEqual(expect.stringMatching(reason));
   });
 
   test("is not given to a claim that the search refutes", () => {
@@ -149,7 +175,7 @@ describe("a comparison", () => {
         from: { random: (dice) => dice.between(1, 99), wire: String, show: String },
         random: 20,
         replayed: 5,
-        run: () => (n) => String(2 * n),
+        run: () => (n) => ({ wire: String(2 * n) }),
         ...more,
       }),
     );
@@ -162,6 +188,12 @@ describe("a comparison", () => {
       20,
       true,
     ]);
+  });
+
+  test("fails if no case has one of the constructors", () => {
+    const syntax = { constructors: ["small", "huge"], note: (_, note) => note("small") };
+    const from = { random: (dice) => dice.between(1, 99), wire: String, show: String, syntax };
+    expect(answered(doubling({ from }), (n) => 2 * n).disagreement).toContain("no case of double has huge");
   });
 
   test("fails on another result, on missing results, and if it skips everything", () => {

@@ -64,8 +64,10 @@ function outcomeChanges(
 export const isSameProfile = (a: ClaimResult, b: ClaimResult): boolean =>
   a.profile === b.profile && !differ(a.flags, b.flags);
 
+export const NO_STORED_RESULT = "there is no stored result";
+
 export function changes(was: ClaimResult | undefined, now: ClaimResult): string[] {
-  if (was === undefined) return ["there is no stored result"];
+  if (was === undefined) return [NO_STORED_RESULT];
   const sameProfile = isSameProfile(was, now);
   const findings = [...new Set([...was.findings, ...now.findings].map(({ id }) => id))].flatMap((id) => {
     const [old, fresh] = [was, now].map((result) => result.findings.find((finding) => finding.id === id));

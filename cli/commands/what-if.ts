@@ -2,13 +2,16 @@ import { availableParallelism } from "node:os";
 import * as Command from "effect/cli/Command";
 import { exitWith } from "../terminal/exit.js";
 import { whatIf } from "../verification/what-if.js";
-import { forceFlag, jobsFlag, jsonFlag, outFlag, profileFlag, switchFlag } from "./flags.js";
+import { jobsFlag, jsonFlag, outFlag, profileFlag, switchFlag } from "./flags.js";
 
 const config = {
   profile: profileFlag,
   out: outFlag,
   check: switchFlag("check", "Write nothing; compare with the stored page and its data"),
-  force: forceFlag,
+  force: switchFlag(
+    "force",
+    "Replace a stronger profile's page; with --check, search again even if no code has changed",
+  ),
   jobs: jobsFlag,
   json: jsonFlag,
 };

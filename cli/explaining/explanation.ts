@@ -1,4 +1,5 @@
 /** What `verify` prints when something has changed, and under another semantics. */
+import { NO_STORED_RESULT } from "../../check/guard/changes.js";
 import type { Drift } from "../../check/guard/compare.js";
 import type { Explanation } from "../../check/guard/explain.js";
 import type { Results } from "../../check/results/schema.js";
@@ -17,12 +18,14 @@ function lesserChanges(results: Results, explanation: Explanation, drift: Drift 
   const { stillHolds, stillFails, findings } = explanation;
   const isQuiet = (id: string): boolean => [...stillHolds, ...stillFails].some(({ claim }) => claim === id);
   const surprising = results.claims.filter(({ id, asExpected }) => !asExpected && isQuiet(id)).map(({ id }) => id);
-  const changed = (drift?.changed ?? []).map(({ id }) => id);
+  const fresh = (drift?.changed ?? []).filter(({ changes }) => changes.includes(NO_STORED_RESULT)).map(({ id }) => id);
+  const changed = (drift?.changed ?? []).map(({ id }) => id).filter((id) => !fresh.includes(id));
   const unchecked = changed.filter((id) => !results.claims.some((result) => result.id === id));
   const moved = changed.filter((id) => isQuiet(id) && !surprising.includes(id));
   const parts = [
     findings.length > 0 && `the errata come out otherwise for ${some(findings)}`,
     surprising.length > 0 && `not all is as expected of ${some(surprising)}`,
+    fresh.length > 0 && `${NO_STORED_RESULT} for ${some(fresh)}`,
     moved.length > 0 && `the stored answers or counts differ for ${some(moved)}`,
     unchecked.length > 0 && `the stored results have ${some(unchecked)}, and the code does not`,
     drift && drift.stale.length > 0 && `${counted(drift.stale.length, "file")} of the reports would change`,

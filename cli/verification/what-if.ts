@@ -6,6 +6,8 @@ import * as S from "effect/Schema";
 import { withoutCertificates } from "../../check/certificates/certify.js";
 import { sentencesAbout } from "../../check/report/other-semantics/sentences.js";
 import { whatIfPage } from "../../check/report/other-semantics/what-if-page.js";
+import { digestOf } from "../../check/results/digest.js";
+import type { Files } from "../../check/results/files.js";
 import type { Tally } from "../../check/results/tally-schema.js";
 import { type Column, columnOf, WHAT_IF_FILE, WHAT_IF_PAGE, WhatIf } from "../../check/results/what-if.js";
 import { assemble } from "../../check/run/assemble.js";
@@ -14,6 +16,7 @@ import type { Stopped } from "../../check/run/pool.js";
 import { PROFILES, type Profile } from "../../src/lemmas/stating/tiers.js";
 import { BUILT_IN, type Semantics } from "../../src/semantics/semantics.js";
 import { section, wrapped } from "../explaining/lines.js";
+import { codeDigest } from "../files/code-digest.js";
 import { type CommandError, refuse } from "../files/disk.js";
 import { replaceFiles, requireWritable } from "../files/replace-files.js";
 import { ourPages, refuseForeign, staleFiles, storedUnder, storedWhatIf } from "../files/report-folder.js";
@@ -63,23 +66,41 @@ const inWords = ({ semantics }: WhatIf): string[] =>
     ),
   );
 
+const SEAL_FILE = "what-if.seal";
+
+/** The search depends on the code alone. So while the seal fits, a new run could only give the same data. */
+const sealOf = (all: WhatIf): Files => new Map([[SEAL_FILE, `${digestOf([codeDigest(), all])}\n`]]);
+
+const sealed = (out: string): Effect.Effect<WhatIf | undefined, CommandError> =>
+  Effect.gen(function* () {
+    const stored = yield* storedWhatIf(out);
+    if (stored === undefined || (yield* staleFiles(out, sealOf(stored))).length > 0) return undefined;
+    warn("this very code made the stored data, so the search is not repeated; --force repeats it");
+    return stored;
+  });
+
+/** Decoding puts the fields in the order in which `verify` reads them. */
+const searched = (options: WhatIfOptions): Effect.Effect<WhatIf, Stopped> =>
+  Effect.map(
+    Effect.forEach(BUILT_IN, (one) => columnFor(one, options)),
+    (semantics) => S.decodeUnknownSync(WhatIf)({ format: 1, profile: options.profile, semantics }),
+  );
+
 const complete = (options: WhatIfOptions): Effect.Effect<Ending, CommandError | Stopped> =>
   Effect.gen(function* () {
-    const { profile, out, check, json } = options;
+    const { out, check, force, json } = options;
     yield* inspect(options);
-    const semantics = yield* Effect.forEach(BUILT_IN, (one) => columnFor(one, options));
-    // Decoding puts the fields in the order in which `verify` reads them.
-    const all = S.decodeUnknownSync(WhatIf)({ format: 1, profile, semantics });
+    const all = (check && !force ? yield* sealed(out) : undefined) ?? (yield* searched(options));
     const files = new Map([
       [WHAT_IF_PAGE, whatIfPage(all)],
       [WHAT_IF_FILE, `${JSON.stringify(all, null, 1)}\n`],
     ]);
-    if (!check) yield* replaceFiles(out, files);
+    if (!check) yield* replaceFiles(out, new Map([...files, ...sealOf(all)]));
     const stale = yield* staleFiles(out, files);
     if (json) sayJson(check ? { ...all, stale } : all);
     else say([...inWords(all), `See ${join(out, WHAT_IF_PAGE)}.`].join("\n"));
     for (const name of stale) warn(`${join(out, name)} is not current; run npm run what-if, and keep what it writes`);
-    return stale.length === 0 ? ("ok" as const) : ("unexpected" as const);
+    return stale.length === 0 ? "ok" : "unexpected";
   });
 
 function unfinished({ reason, isFault }: Stopped, out: string): Ending {

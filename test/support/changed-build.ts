@@ -19,7 +19,7 @@ export function buildWith(...edits) {
   const root = scratch();
   cpSync(DIST, join(root, "dist"), { recursive: true, filter: (path) => !/\.(map|d\.ts)$/.test(path) });
   cpSync(join(ROOT, "package.json"), join(root, "package.json"));
-  for (const name of ["node_modules", "proofs", "reports"]) symlinkSync(join(ROOT, name), join(root, name));
+  for (const name of ["node_modules", "proofs", "reports", "examples"]) symlinkSync(join(ROOT, name), join(root, name));
   for (const edit of edits) writeFileSync(join(root, "dist", edit.file), changed(edit, join(root, "dist")));
   return join(root, "dist/cli/main.js");
 }

@@ -7,7 +7,7 @@ import { bagcheck, ROOT } from "../../support/cli.js";
 
 const manual = readFileSync(join(ROOT, "docs/guard.md"), "utf8");
 const blocks = (language) =>
-  [...manual.matchAll(new RegExp(`^\`\`\`${language}\n([sS]*?)^\`\`\``, "gm"))].map((found) => found[1]);
+  [...manual.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm"))].map((found) => found[1]);
 const [changed, added] = blocks("text");
 const patch = editsIn(readFileSync(join(ROOT, "examples/intersect.patch"), "utf8"));
 

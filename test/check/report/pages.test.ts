@@ -82,7 +82,9 @@ describe.skipIf(lacksBrowser)("in a browser", async () => {
       for (const link of seen.links) links.add(link);
       for (const id of seen.ids) anchors.add(id);
     }
-    const owned = ["results.json", "crosscheck.json", ...resultsIn(folder).files].map((name) => join(folder, name));
+    const owned = ["results.json", "crosscheck.json", "what-if.json", ...resultsIn(folder).files].map((name) =>
+      join(folder, name),
+    );
     const beside = (link) => join(ROOT, relative(join(folder, ".."), fileURLToPath(link)));
     const isCode = (link) => /\/(src|proofs)\//.test(link);
     const resolves = (link) => {

@@ -1,6 +1,6 @@
-/** `what-if --check`, which CI runs, repeats the searches. These tests read the committed results. */
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+/** Most of these read the committed results, which `what-if --check` keeps current. */
+import { readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { catalogue } from "../../../check/claims/catalogue.js";
 import { REMARKS } from "../../../check/report/other-semantics/remarks.js";
@@ -64,7 +64,7 @@ test("each remark is about the witness that it was written for", () => {
   ]);
 });
 
-test("--check passes on what the command wrote, and fails on a changed cell", () => {
+test("--check passes on what the command wrote, and fails on a changed cell or changed code", () => {
   // With two small claims and one semantics, the run is short.
   const main = buildWith(
     {
@@ -77,9 +77,14 @@ test("--check passes on what the command wrote, and fails on a changed cell", ()
   const run = (out, ...more) =>
     bagcheck(["what-if", "--profile", "quick", "--jobs", "1", "--out", out, ...more], ROOT, main);
   const out = scratch();
-  expect([run(out).stdout, run(out, "--check").status]).toEqual([
-    expect.stringContaining("Becomes true, up to a bound: equation (2)"),
-    0,
+  expect(run(out).stdout).toContain("Becomes true, up to a bound: equation (2)");
+  const checked = (...more) => {
+    const { status, stderr } = run(out, "--check", ...more);
+    return [status, stderr.includes("checking all claims")];
+  };
+  expect([checked(), checked("--force")]).toEqual([
+    [0, false],
+    [0, true],
   ]);
   const files = contents(out);
   const forged = scratch({ ...files, "what-if.json": files["what-if.json"].replace('"newlyTrue"', '"stillHolds"') });
@@ -87,5 +92,8 @@ test("--check passes on what the command wrote, and fails on a changed cell", ()
     status: 1,
     stderr: expect.stringContaining("what-if.json is not current"),
   });
+  const semantics = join(dirname(main), "../src/semantics/semantics.js");
+  writeFileSync(semantics, readFileSync(semantics, "utf8").replace("m > n ? m : n", "m + n"));
+  expect(checked()).toEqual([1, true]);
   expect(run(scratch({ "what-if.json": stored("what-if.json") })).stderr).toContain("stronger profile");
 });

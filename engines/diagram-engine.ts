@@ -7,7 +7,7 @@ import { attempt, isNoResult, type NoResult } from "../src/syntax/undefined.js";
 import { cheapestDifference } from "./cheapest.js";
 import { Diagrams } from "./diagrams.js";
 import { type Decision, type Engine, EngineFault } from "./engine.js";
-import { LimitReached } from "./limit.js";
+import { LimitReached, TooManyCopies } from "./limit.js";
 import { DEFAULT_NODE_LIMIT, type Node } from "./node-store.js";
 import { SharingOperators } from "./sharing.js";
 import { NO_ANSWER, type Summary, summarize } from "./summary.js";
@@ -62,7 +62,7 @@ export class DiagramEngine implements Engine {
     try {
       return attempt(() => world.answers(statement));
     } catch (thrown) {
-      if (!(thrown instanceof LimitReached && used)) throw thrown;
+      if (!(thrown instanceof LimitReached && used) || thrown instanceof TooManyCopies) throw thrown;
       this.state = this.fresh();
       return this.answers(statement);
     }

@@ -1,5 +1,5 @@
 import { mix } from "../src/syntax/hash.js";
-import { LimitReached } from "./limit.js";
+import { LimitReached, TooManyCopies } from "./limit.js";
 
 /** A diagram is the number of its root. Nodes are hash-consed, so equal diagrams are the same number. */
 export type Node = number;
@@ -44,7 +44,7 @@ export class NodeStore {
   }
 
   leaf(value: number): Node {
-    if (value >= LEAF) throw new LimitReached(`a multiplicity passed ${LEAF - 1}, the most that a diagram holds`);
+    if (value >= LEAF) throw new TooManyCopies(`a multiplicity passed ${LEAF - 1}, the most that a diagram holds`);
     if (value < 0) throw new RangeError("a multiplicity fell below zero");
     return this.find(LEAF, value, 0, mix(LEAF, value), value);
   }

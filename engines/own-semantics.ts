@@ -3,7 +3,7 @@ import { BUILT_IN, builtIn, type Semantics } from "../src/semantics/semantics.js
 import type { Counting } from "../src/semantics/weights.js";
 import { upTo } from "../src/syntax/enumerate/space.js";
 import { InputError } from "../src/syntax/text/input-error.js";
-import { LimitReached } from "./limit.js";
+import { TooManyCopies } from "./limit.js";
 
 type OnNumbers = (m: number, n: number) => number;
 
@@ -64,7 +64,7 @@ function checked(override: Override, given: unknown, file: string | undefined): 
     const isExact = m <= Number.MAX_SAFE_INTEGER && n <= Number.MAX_SAFE_INTEGER;
     const result = isExact ? called(Number(m), Number(n)) : Number.POSITIVE_INFINITY;
     if (result > Number.MAX_SAFE_INTEGER)
-      throw new LimitReached(`${override}(${m}, ${n}) passes 2^53, beyond which a number is not exact`);
+      throw new TooManyCopies(`${override}(${m}, ${n}) passes 2^53, beyond which a number is not exact`);
     return BigInt(result);
   };
 }

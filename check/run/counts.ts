@@ -8,7 +8,7 @@ import type { Tally } from "../results/tally-schema.js";
 
 /** What became of one input. */
 export interface Judgement {
-  readonly outcome: Failure | "holds" | "unmet";
+  readonly outcome: Failure | "holds" | "unmet" | "tooLarge";
   readonly summary: Summary;
   /** For a statement about no database: the mappings or cells that it was tried on. */
   readonly cases?: number;

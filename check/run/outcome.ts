@@ -8,6 +8,7 @@ import { hasErrors } from "../../src/semantics/truth.js";
 import { orderedBounds } from "../../src/syntax/enumerate/bounds.js";
 import { countDatabases, multiplicities } from "../../src/syntax/enumerate/databases.js";
 import { byText } from "../../src/syntax/names.js";
+import { counted } from "../../src/syntax/text/numbers.js";
 import type { Check, Outcome } from "../results/schema.js";
 import type { Tally } from "../results/tally-schema.js";
 import { inputsIn, type PlannedCheck } from "./plan.js";
@@ -62,7 +63,7 @@ function checkOf(searched: Searched): Check {
     bounds: orderedBounds(bounds),
     ...(restrictions.length > 0 && { restrictions }),
     ...(check.law.isPastTheSearch && { isPastTheSearch: true }),
-    verdict: failureIn(tally) ?? (tally.outcomes.holds ? "holds" : "incomplete"),
+    verdict: failureIn(tally) ?? (tally.outcomes.holds && !tally.outcomes.tooLarge ? "holds" : "incomplete"),
     queries: String(tally.queries),
     evaluated: String(tally.evaluated),
     databases: String(databasesIn(searched)),
@@ -103,8 +104,8 @@ function definedShare(all: readonly Searched[]): Outcome["defined"] {
   const byPairs = all.every(({ check }) => check.tier.method === "enumeration" && check.law.plainWithout);
   const bounded = all.filter(({ check }) => check.tier.method !== "induction");
   const { queries, outcomes } = totalOf(bounded.map(({ tally }) => tally));
-  const { holds = 0, refuted = 0, unmet = 0, definedPairs = 0, equalPairs = 0 } = outcomes;
-  if (holds + refuted + unmet === queries) return undefined;
+  const { holds = 0, refuted = 0, unmet = 0, tooLarge = 0, definedPairs = 0, equalPairs = 0 } = outcomes;
+  if (holds + refuted + unmet + tooLarge === queries) return undefined;
   const pairs = bounded.reduce((sum, searched) => sum + BigInt(searched.tally.queries) * databasesIn(searched), 0n);
   const [tried, defined, correct] = byPairs
     ? [pairs, definedPairs, equalPairs]
@@ -128,6 +129,13 @@ export function outcomeOf(laws: readonly Law[], all: readonly Searched[]): Outco
     return { verdict: failure, ...(witness && { witness }), checks, ...(defined && { defined }) };
   }
   if (!all.every(isWhole)) return { verdict: "incomplete", checks, reasons: ["the search was cut short"] };
+  const { tooLarge } = total.outcomes;
+  if (tooLarge)
+    return {
+      verdict: "incomplete",
+      checks,
+      reasons: [`on ${counted(tooLarge, "input")} a multiplicity is too large to compute`],
+    };
   const reasons =
     laws.length === 0
       ? ["there is no law to check"]

@@ -1,5 +1,6 @@
 import { DiagramEngine } from "../../engines/diagram-engine.js";
 import type { Engine } from "../../engines/engine.js";
+import { TooManyCopies } from "../../engines/limit.js";
 import { PlainEngine } from "../../engines/plain-engine.js";
 import { PolynomialEngine } from "../../engines/polynomial-engine.js";
 import { NO_ANSWER } from "../../engines/summary.js";
@@ -91,6 +92,17 @@ export class Scanner {
     return { outcome: differsOn ? "holds" : "refuted", summary, database: differsOn, decision };
   }
 
+  /** A user's operator may grow fast. An input that outgrows the numbers then decides nothing, and the search goes on. */
+  private tried(instance: Instance): { readonly statement?: Statement | NoResult; readonly judgement: Judgement } {
+    try {
+      const statement = attempt(instance.statement);
+      return { statement, judgement: this.judge(statement) };
+    } catch (thrown) {
+      if (!(thrown instanceof TooManyCopies && this.reading.semantics)) throw thrown;
+      return { judgement: { outcome: "tooLarge", summary: NO_ANSWER } };
+    }
+  }
+
   /** The inputs `from` ≤ i < `to` of one size. With `wantsExample`, also a case in which the law holds. */
   scan(size: number, from: number, to: number, wantsExample = false): Tally {
     const counts = new Counts();
@@ -103,14 +115,13 @@ export class Scanner {
       if (weight === 0) continue;
       this.reach.begin(weight);
       instance.features(this.reach.note);
-      const statement = attempt(instance.statement);
-      const judgement = this.judge(statement);
+      const { statement, judgement } = this.tried(instance);
       counts.note(judgement, weight, this.reach.end());
       const input = instance.show();
       fingerprint.note(input, judgement);
       const { outcome, summary } = judgement;
       const isWorthShowing = outcome === "holds" ? wantsExample && summary.nonEmpty : outcome !== "unmet";
-      if (!isWorthShowing) continue;
+      if (!isWorthShowing || statement === undefined) continue;
       const database = outcome === "holds" ? undefined : judgement.database?.();
       const rank = this.rankOf({ input, size, database }, index, judgement);
       const known = best.get(outcome);

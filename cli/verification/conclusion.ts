@@ -11,6 +11,7 @@ import { type Explanation, explain } from "../../check/guard/explain.js";
 import { RECORD_FILE } from "../../check/proofs/record.js";
 import { withProofs } from "../../check/proofs/with-proofs.js";
 import type { Results } from "../../check/results/schema.js";
+import { finalOutcome } from "../../check/results/select.js";
 import { counted } from "../../src/syntax/text/numbers.js";
 import { explanationText } from "../explaining/explanation.js";
 import type { CommandError } from "../files/disk.js";
@@ -35,6 +36,12 @@ const allAsExpected = (all: readonly { readonly asExpected: boolean }[] = []): b
   all.every(({ asExpected }) => asExpected);
 
 const isSound = ({ claims }: Results, { misprinted }: Evidence): boolean => allAsExpected(claims) && !misprinted;
+
+/** Under another semantics, a run goes on past an input whose multiplicities are too large. */
+const hasOutgrown = ({ claims }: Results): boolean =>
+  claims
+    .map(finalOutcome)
+    .some(({ verdict, checks }) => verdict === "incomplete" && checks.some(({ outcomes }) => outcomes.tooLarge));
 
 /** Adds the proofs that still stand, and the certificates. */
 const withEvidence = (assembled: Results, { tie, laws = [] }: Evidence): Effect.Effect<Certified, CommandError> =>
@@ -75,6 +82,7 @@ export const conclude = (
     if (json) sayJson({ ...results, explanation });
     else if (explanation) say([inWords(results, explanation, verbose), ...see].join("\n"));
     else say([summaryText(results), ...see].join(" "));
+    if (hasOutgrown(results)) return "incomplete";
     return isSound(results, evidence) && allAsExpected(laws) ? "ok" : "unexpected";
   });
 

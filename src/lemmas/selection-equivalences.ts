@@ -41,6 +41,7 @@ export const selectionEquivalences = paperClaim({
   id: "selection-equivalences",
   title: "Rewriting compound selections",
   source: ["Equation (7)", "Equation (8)", "Equation (9)"],
+  subject: "Equations (7) to (9)",
   statement:
     "In the algebra, $\\sigma_{\\psi_1 \\land \\psi_2}$ is two selections in a row, $\\sigma_{\\psi_1 \\lor \\psi_2}$ is the union of three disjoint selections, and $\\sigma_{\\neg\\psi}(E)$ is $E \\setminus \\sigma_\\psi(E)$.",
   laws: [

@@ -52,9 +52,10 @@ const tiers: Tiers = {
   deep: [onGraphs({ operators: 2, variables: 2, constants: 1 })],
 };
 
-/** What the paper asks of subs: on the translation of E, it simulates ρ_{A/B}(E). */
+/** What the paper asks of subs: on the translation of E, it simulates ρ_{A/B}(E). That fails with any fault of f₃₁, too. */
 const onTranslations = law({
   name: "renaming the translation of an expression",
+  isAside: true,
   forAll: expressions,
   tiers: briefly(EXPRESSION_TIERS),
   reaches: ["Definition A.1"],

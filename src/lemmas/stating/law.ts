@@ -15,7 +15,7 @@ interface Description {
   readonly tiers: Tiers;
   /** Its inputs are large or random ones. A witness from the search is shown before one of these. */
   readonly isPastTheSearch?: boolean;
-  /** It checks a step of the proof, or a remark beside the statement. So its witness is none against the statement. */
+  /** Its witness need not be one against the statement: it checks a step of the proof or a remark, or assumes more. */
   readonly isAside?: boolean;
   /** It compares with answers that were worked out for the paper's semantics. */
   readonly hasKnownAnswers?: boolean;

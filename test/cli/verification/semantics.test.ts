@@ -118,6 +118,17 @@ describe("a module", () => {
     ]);
   });
 
+  test("an input that outgrows the numbers is no pass, and does not stop the others", () => {
+    const cwd = scratch({ "mine.mjs": 'export default { name: "x", union: (m, n) => 2 ** 30 * (m + n) };' });
+    const { status, stdout } = run(cwd, "sparql-normal-form", "disjoint-disjunction", "--profile", "quick", "--json");
+    const { broken, undecided } = JSON.parse(stdout).explanation;
+    expect([status, broken, undecided]).toMatchObject([
+      3,
+      [{ claim: "disjoint-disjunction" }],
+      [{ claim: "sparql-normal-form", reasons: [expect.stringContaining("too large")] }],
+    ]);
+  });
+
   test("an unknown name lists the built-in ones", () => {
     expect(bagcheck(["verify", "--semantics", "max"])).toMatchObject({
       status: 2,

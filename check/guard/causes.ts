@@ -6,7 +6,7 @@ import { PROVED_CLAIMS } from "../proofs/proved-claims.js";
 import { departureText } from "../proofs/replay.js";
 import type { About } from "../proofs/tied/tied.js";
 import { TIED_FUNCTIONS } from "../proofs/tied-functions.js";
-import { gapsInTheTie, type Replayed } from "../proofs/with-proofs.js";
+import { gapsInTheTie, type Replayed, refutedInSpiteOfTheTie } from "../proofs/with-proofs.js";
 import type { Results } from "../results/schema.js";
 import { finalOutcome, isAboutTheEvaluator } from "../results/select.js";
 import type { Misprint } from "./printed-answers.js";
@@ -22,6 +22,8 @@ export type Cause =
     } & Omit<About, "buildsOn"> &
       Changed)
   | { readonly kind: "constructor"; readonly name: string; readonly functions: readonly string[] }
+  /** The search refutes what Coq proves, and the replay did not see which of these functions has changed. */
+  | { readonly kind: "unseen"; readonly claims: readonly string[]; readonly functions: readonly string[] }
   | { readonly kind: "large case"; readonly name: string; readonly now: string }
   | ({ readonly kind: "printing" } & Misprint)
   | { readonly kind: "record"; readonly reason: string }
@@ -70,6 +72,14 @@ function faultsOfTheRecord({ claims }: Results, tie: Replayed): Cause[] {
   return [...new Set([...gaps, ...uncompared])].map((reason) => ({ kind: "record", reason }));
 }
 
+function unseenChange(results: Results, tie: Replayed): Cause[] {
+  const claims = refutedInSpiteOfTheTie(results, tie);
+  const lists = claims.map((id) => PROVED_CLAIMS.get(id)?.functions ?? []);
+  const [shortest = []] = lists.toSorted((a, b) => a.length - b.length);
+  const inAll = shortest.filter((name) => lists.every((list) => list.includes(name)));
+  return claims.length > 0 ? [{ kind: "unseen", claims, functions: inAll.length > 0 ? inAll : shortest }] : [];
+}
+
 function changedLargeCases({ claims }: Results): Cause[] {
   const witnesses = claims.flatMap((result) => finalOutcome(result).witness ?? []).filter(isAboutTheEvaluator);
   const answers = new Map(witnesses.map(({ input, evidence }) => [input, evidence?.["direct answer"] ?? ""]));
@@ -86,7 +96,12 @@ export interface Signs {
 export function causesOf(results: Results, { tie, examples, misprinted }: Signs = {}): Cause[] {
   if (results.definition) return results.definition.changes.map((change) => ({ kind: "semantics", change }));
   const inTheTie = tie
-    ? [...newConstructors(tie), ...changedFunctions(tie, examples), ...faultsOfTheRecord(results, tie)]
+    ? [
+        ...newConstructors(tie),
+        ...changedFunctions(tie, examples),
+        ...unseenChange(results, tie),
+        ...faultsOfTheRecord(results, tie),
+      ]
     : [];
   // A large case sees its answer through `answerOf`, so that would be the same cause again.
   return [...inTheTie, ...(misprinted ? [{ kind: "printing", ...misprinted } as const] : changedLargeCases(results))];

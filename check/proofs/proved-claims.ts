@@ -7,12 +7,13 @@ export interface ProvedClaim {
   readonly related?: readonly string[];
 }
 
-const SPARQL = ["well_formed_sparql", "eval_pattern"];
+const PATTERNS = ["truth_of", "eval_pattern"];
+const SPARQL = ["well_formed_sparql", ...PATTERNS];
 const DATALOG = ["well_formed_datalog", "eval_program"];
 const ALGEBRA = ["well_formed_algebra", "eval_expression"];
 
-const EQUIVALENCES = ["eval_pattern", "error_cases", "filter_equivalences"];
-const ERROR_FORMULA = ["eval_pattern", "error_cases"];
+const EQUIVALENCES = [...PATTERNS, "error_cases", "filter_equivalences"];
+const ERROR_FORMULA = [...PATTERNS, "error_cases"];
 const FILTER_REDUCTION = [...SPARQL, "reduce_filters"];
 
 const triple = (number: string): string[] => [`f${number}`, `g${number}`, `h${number}`];
@@ -35,13 +36,12 @@ const STANDS_FOR: ReadonlyMap<string, readonly string[]> = new Map([
   ["SPARQL", SPARQL],
   ["DATALOG", DATALOG],
   ["ALGEBRA", ALGEBRA],
-  ["equivalent", ["eval_pattern"]],
+  ["equivalent", PATTERNS],
   ["equivalent_expressions", ["eval_expression"]],
-  ["truth_of", ["eval_pattern"]],
   ["Error", ["error_cases"]],
 ]);
 
-const OWN_NAME = /^((eval|normalize|reduce)_[a-z]+|(printed_)?[fgh]\d\d|error_cases|subs)$/;
+const OWN_NAME = /^((eval|normalize|reduce)_[a-z]+|(printed_)?[fgh]\d\d|error_cases|truth_of|subs)$/;
 
 /** A claim's list must have at least these. */
 export const functionsNamedIn = (statement: string): string[] =>
@@ -61,7 +61,7 @@ export const PROVED_CLAIMS: ReadonlyMap<string, ProvedClaim> = new Map<string, P
   ["filter-reducibility", { theorem: "lemma_6_10", functions: FILTER_REDUCTION }],
   ["selection-equivalences", { theorem: "equations_7_to_9", functions: ["eval_expression", "selection_equivalences"] }],
   ["atomic-selections", { theorem: "lemma_7_3", functions: [...ALGEBRA, "reduce_selections"] }],
-  ["variable-renaming", { theorem: "definition_a_1", functions: ["eval_pattern", "subs"] }],
+  ["variable-renaming", { theorem: "definition_a_1", functions: [...PATTERNS, "subs"] }],
   ["sparql-to-datalog", { theorem: "lemma_6_14", functions: SPARQL_TO_DATALOG }],
   ["datalog-to-sparql", { theorem: "lemma_6_21", functions: DATALOG_TO_SPARQL, related: ["printed_claim_5_is_wrong"] }],
   ["mra-to-datalog", { theorem: "lemma_7_6", functions: MRA_TO_DATALOG }],

@@ -48,19 +48,41 @@ export function gapsInTheTie(proved: ProvedClaim, { record, sources, departures 
   ].filter((gap) => gap !== false);
 }
 
+/**
+ * The claims that the search refutes, though Coq proves them and the replay saw none of their functions depart.
+ * So the replay has missed a change, and it could be in any of those functions.
+ */
+export const refutedInSpiteOfTheTie = ({ claims }: Results, { departures }: Replayed): string[] =>
+  claims.flatMap((result) => {
+    const { witness } = finalOutcome(result);
+    const isTied = PROVED_CLAIMS.get(result.id)?.functions.every((name) => !departures.get(name));
+    return witness && isTied && !isAboutTheEvaluator(witness) ? [result.id] : [];
+  });
+
+/** What the search has seen, and the replay has not. */
+function doubtsOfTheSearch({ functions }: ProvedClaim, results: Results, tie: Replayed): string[] {
+  const changedCase = results.claims.map((result) => finalOutcome(result).witness).find(isAboutTheEvaluator);
+  const sharing = refutedInSpiteOfTheTie(results, tie).filter((id) =>
+    PROVED_CLAIMS.get(id)?.functions.some((name) => functions.includes(name)),
+  );
+  return [
+    ...(changedCase ? [`an evaluator gives another answer on the large case "${changedCase.input}"`] : []),
+    ...(sharing.length > 0
+      ? [`one of its functions may have changed, since the search refutes ${sharing.join(", ")}`]
+      : []),
+  ];
+}
+
 const NO_LONGER_PROVED = "no longer proved: ";
 
-/** `changedCase` is a large case on which an evaluator has left the paper's semantics, if there is one. */
-function labelled(result: ClaimResult, tie: Replayed, changedCase: string | undefined): ClaimResult {
+function labelled(result: ClaimResult, results: Results, tie: Replayed): ClaimResult {
   const proved = PROVED_CLAIMS.get(result.id);
   if (proved === undefined) return result;
   const departures = proved.functions.flatMap((name) => {
     const found = tie.departures.get(name);
     return found ? [departureText(name, found)] : [];
   });
-  const pastTheTie =
-    changedCase === undefined ? [] : [`an evaluator gives another answer on the large case "${changedCase}"`];
-  const reasons = [...gapsInTheTie(proved, tie), ...departures, ...pastTheTie];
+  const reasons = [...gapsInTheTie(proved, tie), ...departures, ...doubtsOfTheSearch(proved, results, tie)];
   const proof = proofOf(proved, tie.record);
   if (proof && reasons.length === 0)
     return finalOutcome(result).verdict === "holds" ? { ...result, strength: "all-inputs", proof } : result;
@@ -83,10 +105,8 @@ function noStrongerThanItsPremises(result: ClaimResult, all: readonly ClaimResul
 }
 
 export function withProofs(results: Results, tie: Replayed): Results {
-  const changedCase = results.claims.map((result) => finalOutcome(result).witness).find(isAboutTheEvaluator)?.input;
-  const hasDeparted = changedCase !== undefined || [...tie.departures.values()].some(Boolean);
-  const claims = results.claims.map((result) =>
-    labelled(hasDeparted ? blamingNoOne(result) : result, tie, changedCase),
-  );
-  return { ...results, claims: claims.map((result) => noStrongerThanItsPremises(result, claims)) };
+  const all = results.claims.map((result) => labelled(result, results, tie));
+  const claims = all.map((result) => noStrongerThanItsPremises(result, all));
+  const hasLostAProof = claims.some(({ id, proof }) => PROVED_CLAIMS.has(id) && proof === undefined);
+  return { ...results, claims: hasLostAProof ? claims.map(blamingNoOne) : claims };
 }

@@ -23,8 +23,8 @@ export type Extent = typeof Extent.Type;
 export const Fate = S.Struct({
   claim: S.String,
   group: S.Literals(GROUPS),
-  /** What has the witness. If only a translation fails, another one may still work. A side check is no part of the statement. */
-  fails: S.optionalKey(S.Literals(["statement", "translation", "side check"])),
+  /** What has the witness. If only a translation fails, another one may still work. A side check is no part of the statement. For "other", see the claim's `witnessShows`. */
+  fails: S.optionalKey(S.Literals(["statement", "translation", "side check", "other"])),
   witness: S.optionalKey(Witness),
   /** The nearest claims below it that fail. */
   restsOn: S.Array(S.String),
@@ -87,6 +87,7 @@ function groupOf(verdict: Verdict, { proof }: ClaimResult, before: ReturnType<Ba
 
 function whatFails(claim: Claim, result: ClaimResult): NonNullable<Fate["fails"]> {
   if (failsOnlyAside(result, claim)) return "side check";
+  if (claim.witnessShows !== undefined) return "other";
   return isAboutExistence(claim) ? "translation" : "statement";
 }
 

@@ -28,10 +28,11 @@ export const STANDING_TEXT: Readonly<Record<Standing, string>> = {
 export const isAboutExistence = (claim: Claim | undefined): boolean =>
   claim !== undefined && (claim.construction !== undefined || isDerived(claim));
 
-/** Its witness is against a step of the proof or a remark, and the search found none against the statement. */
+/** Its witness is against a step of the proof, a case analysis or a remark, and the search found none against the statement. */
 export function failsOnlyAside(result: ClaimResult, claim: Claim | undefined): boolean {
   const { witness } = finalOutcome(result);
-  return claim?.laws.some(({ name, isAside }) => isAside && name === witness?.law) === true;
+  const asides = [...(claim?.laws.filter(({ isAside }) => isAside) ?? []), ...(claim?.induction?.laws ?? [])];
+  return asides.some(({ name }) => name === witness?.law);
 }
 
 function underAnotherSemantics(result: ClaimResult, claim: Claim | undefined): Standing {

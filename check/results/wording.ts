@@ -3,7 +3,7 @@
 import type { Strength, Verdict } from "../../src/lemmas/stating/claim.js";
 import { rowsText } from "../../src/semantics/text/show-answer.js";
 import { counted } from "../../src/syntax/text/numbers.js";
-import type { Fate } from "./fates.js";
+import { claimOf, type Fate } from "./fates.js";
 import type { Check, ClaimResult, Results, Witness } from "./schema.js";
 import { finalOutcome } from "./select.js";
 
@@ -95,7 +95,10 @@ const FAILURE_TEXT = {
   "side check": "only a side check fails",
 };
 
-export const failureText = ({ fails = "statement" }: Fate): string => FAILURE_TEXT[fails];
+export function failureText(fate: Fate): string {
+  const { fails = "statement" } = fate;
+  return fails === "other" ? (claimOf(fate)?.witnessShows ?? "it has a witness") : FAILURE_TEXT[fails];
+}
 
 /** Of a claim that holds. `isBrief` keeps, of what the space leaves out, only that conditions are atomic. */
 export function howFarText({ theorem, derivedFrom, searched = [] }: Fate, isBrief = false): string {

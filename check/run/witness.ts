@@ -126,6 +126,8 @@ export function witnessOf(
       ...(fails && firstDifference(instance.parts(), world)),
     };
   }
-  const reason = why ? explained(why) : { reason: "the two sides agree on every database of the space" };
+  const reason = why
+    ? explained(why)
+    : { reason: "the two sides should differ somewhere, but agree on every database of the space" };
   return { ...head, ...reason, left: side(statement.left), right: side(statement.right) };
 }

@@ -30,6 +30,10 @@ function linesOf(cause: Cause): string[] {
       return wrapped(
         `The syntax has ${cause.name}, and no case that was compared with Coq has it. So the proofs do not cover ${listText(cause.functions)}.`,
       );
+    case "unseen":
+      return wrapped(
+        `Coq proves ${listText(cause.claims)}, and yet the search has a witness. So either the check has changed, or a function has on inputs that the replay lacks: look at ${cause.functions.join(", ")}. No proof about these counts any more.`,
+      );
     case "large case":
       return wrapped(
         `The evaluator no longer gives the known answer of the large case "${cause.name}": ${flat(cause.now)}.`,
@@ -59,6 +63,8 @@ function forCoq(causes: readonly Cause[]): string | false {
   const files = [...new Set(causes.flatMap((cause) => (cause.kind === "function" ? [cause.coq] : [])))];
   if (causes.some(({ kind }) => kind === "constructor"))
     return "Add the constructor to proofs/ and to the cases in check/proofs/cases/, extend the proofs, and run npm run prove.";
+  if (files.length === 0 && causes.some(({ kind }) => kind === "unseen"))
+    return "Run npm run prove, which compares many more cases with Coq. Make the same change in proofs/, and mend the proofs.";
   if (files.length > 0) return `Make the same change in ${listText(files)}, mend the proofs, and run npm run prove.`;
   return (
     causes.some(({ kind }) => kind === "record") &&
@@ -68,7 +74,9 @@ function forCoq(causes: readonly Cause[]): string | false {
 
 /** The steps that keep a change to the code. */
 export function stepsToKeep({ broken, newlyTrue, undecided, findings, causes }: Explanation): string[] {
-  const roots = broken.filter(({ restsOn }) => restsOn.length === 0).map(({ claim }) => claim);
+  const lowest = broken.filter(({ restsOn }) => restsOn.length === 0);
+  const ofSubstance = lowest.filter(({ fails }) => fails === "statement" || fails === "translation");
+  const roots = (ofSubstance.length > 0 ? ofSubstance : lowest).map(({ claim }) => claim);
   const steps = [
     roots.length > 0 && `Mend or restate what is broken, starting with ${listText(roots)}.`,
     undecided.length > 0 &&
@@ -76,7 +84,7 @@ export function stepsToKeep({ broken, newlyTrue, undecided, findings, causes }: 
     newlyTrue.length + findings.length > 0 && "Update what the claims and the errata expect, in src/lemmas/.",
     causes.some(({ kind }) => kind === "large case") && "Update the known answers in check/claims/large/.",
     causes.some(
-      (cause) => cause.kind === "constructor" || (cause.kind === "function" && cause.name.startsWith("eval_")),
+      (cause) => cause.kind === "constructor" || (cause.kind === "function" && cause.code.startsWith("src/semantics/")),
     ) && "Change the evaluators in recheck/model/ too; they share no code with src/.",
     causes.some(({ kind }) => kind === "printing") && "Make the same change in check/guard/printed-answers.ts.",
     forCoq(causes),

@@ -34,7 +34,7 @@ function lesserChanges(results: Results, explanation: Explanation, drift: Drift 
 }
 
 const NO_CAUSE =
-  "No function that is tied to Coq differs. So look in the rest: the claims and their tiers, the definitions as printed, OPTIONAL and MINUS, or the pages; or the change shows only on inputs that the tie lacks.";
+  "Not found: on the cases that were replayed, each function gives Coq's results. The change may show only on other inputs; npm run prove compares many more. Or it is in what Coq does not define: a claim or its bounds, a definition as printed, or OPTIONAL and MINUS.";
 
 function ofAChange(explanation: Explanation): string[] {
   const { causes } = explanation;

@@ -27,19 +27,32 @@ function failing(fate: Fate): string[] {
   return [...wrapped(heading), ...indented(witness ? briefWitness(witness) : [])];
 }
 
-/** Claims that were checked equally far share a line. */
-function holding(fates: readonly Fate[], name: (fate: Fate) => string = ({ claim }) => claim): string[] {
-  const byExtent = new Map<string, Fate[]>();
-  for (const fate of fates) {
-    const extent = howFarText(fate, true);
-    byExtent.set(extent, [...(byExtent.get(extent) ?? []), fate]);
-  }
-  const shaky = fates.filter(({ restsOn }) => restsOn.length > 0);
-  return [
-    ...[...byExtent].flatMap(([extent, same]) => wrapped(`${same.map(name).join(", ")}: ${extent}`)),
-    ...shaky.flatMap(({ claim, restsOn }) => wrapped(`But ${claim} rests on ${listText(restsOn)}, now broken.`)),
-  ];
+/** Claims of which the same is said share a line. */
+function sharing(
+  fates: readonly Fate[],
+  said: (fate: Fate) => string,
+  line: (same: readonly Fate[], text: string) => string,
+): string[] {
+  const byText = new Map<string, Fate[]>();
+  for (const fate of fates) byText.set(said(fate), [...(byText.get(said(fate)) ?? []), fate]);
+  return [...byText].flatMap(([text, same]) => wrapped(line(same, text)));
 }
+
+const grounds = ({ restsOn, theorem }: Fate): string =>
+  `on ${listText(restsOn)}, now broken${theorem ? "" : "; a larger search may find a witness here too"}`;
+
+const holding = (fates: readonly Fate[], name: (fate: Fate) => string = ({ claim }) => claim): string[] => [
+  ...sharing(
+    fates,
+    (fate) => howFarText(fate, true),
+    (same, extent) => `${same.map(name).join(", ")}: ${extent}`,
+  ),
+  ...sharing(
+    fates.filter(({ restsOn }) => restsOn.length > 0),
+    grounds,
+    (same, text) => `But ${listText(same.map(({ claim }) => claim))} ${same.length === 1 ? "rests" : "rest"} ${text}.`,
+  ),
+];
 
 const undecided = (fate: Fate): string[] => wrapped(`${named(fate)}: ${fate.reasons?.join("; ")}`);
 
@@ -65,7 +78,7 @@ export function groupLines(explanation: Explanation, hasProofs: boolean): string
     ...group("Newly true", newlyTrue, holding(newlyTrue, named)),
     ...group("Still holds", stillHolds, holding(stillHolds)),
     ...(hasProofs
-      ? group("Only lost its proof", lostProof, holding(lostProof), ". The search finds no counterexample.")
+      ? group("Only lost its proof", lostProof, holding(lostProof), ". There is no witness within these bounds.")
       : []),
     ...(open.length > 0 ? group("Not decided", open, open.flatMap(undecided)) : []),
     ...(stillBroken.length > 0 ? group("Broken before, too", stillBroken, stillBroken.flatMap(failing)) : []),

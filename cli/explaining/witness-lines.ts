@@ -19,13 +19,23 @@ function answerText(answer: Answer, other: Answer, { reason }: Witness): string 
 const packed = (first: string, second: string): string[] =>
   first.length + second.length + 2 <= WIDTH ? [`${first}  ${second}`] : [first, second];
 
+/** Two long texts that are compared, from shortly before where they differ. */
+function fromTheDifference(evidence: Readonly<Record<string, string>>): Readonly<Record<string, string>> {
+  const { printed, computed } = evidence;
+  if (printed === undefined || computed === undefined || Math.max(printed.length, computed.length) < WIDTH - 10)
+    return evidence;
+  const same = printed.split("").findIndex((character, i) => character !== computed[i]);
+  const start = printed.lastIndexOf(" ", (same < 0 ? printed.length : same) - WIDTH / 4);
+  return start <= 0 ? evidence : { printed: `…${printed.slice(start)}`, computed: `…${computed.slice(start)}` };
+}
+
 function linesOf(witness: Witness): string[] {
   const { input, left, right, recovered, place, reason, evidence = {} } = witness;
   const database = left?.database && `on ${left.database.join(" ") || "the empty database"}`;
   const subject = database ? packed(flat(input), database) : [flat(input)];
   const got = recovered ?? right?.answer;
   if (!left?.answer || !right || !got) {
-    const values = Object.entries(evidence)
+    const values = Object.entries(fromTheDifference(evidence))
       .slice(0, MOST_VALUES)
       .map(([name, value]) => `${name}: ${flat(value)}`);
     const why = reason === undefined ? [] : [place ? `${place}: ${reason}` : reason];

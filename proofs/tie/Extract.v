@@ -4,7 +4,7 @@ From Bagcheck Require Import Model.
 
 Set Warnings "-extraction".
 Extraction "model.ml"
-  eval_pattern eval_tabulated eval_expression attributes
+  truth_of eval_pattern eval_tabulated eval_expression attributes
   well_formed_sparql well_formed_datalog well_formed_algebra
   Error error_cases filter_sides selection_sides
   normalize_pattern normalize_program reduce_filters reduce_selections subs

@@ -7,8 +7,11 @@ let variable x = M.Var [ x ]
 let some_pattern = M.Triple (variable 's', variable 'p', variable 'o')
 let some_relation = M.Relation ([ 'R' ], M.set_of [])
 
+let truth = function M.IsTrue -> "true" | M.IsFalse -> "false" | M.IsError -> "error"
+
 let result name arguments =
   match (name, arguments) with
+  | "truth_of", [ phi; m ] -> truth (M.truth_of (List.hd (R.mappings m)) (R.condition phi))
   | "eval_pattern", [ p; g ] -> W.mappings (M.eval_pattern (R.pattern p) (R.rows g))
   | "eval_program", [ q; d ] -> W.table (M.eval_tabulated (R.program q) (R.facts d))
   | "eval_expression", [ e; d ] ->

@@ -90,6 +90,7 @@ export const containmentTransitivity = paperClaim({
   source: ["Definition 2.3", "Definition 2.2", "Figure 1", "Figure 2"],
   subject: "Figure 1",
   construction: "Figure 1",
+  witnessShows: "its premise fails",
   statement:
     "If $(f, g, h)$ and $(f', g', h')$ are simulations, then so is $(f' \\circ f, g' \\circ g, h \\circ h')$. This is checked for all twelve ways to follow one repaired simulation by another, round trips included, and with users' names that look like reserved ones. Containment is thus transitive. That it is reflexive and antisymmetric (§2.2) is immediate from Definition 2.3, and is not searched.",
   uses: [sparqlToDatalog, datalogToSparql, mraToDatalog, datalogToMra, mraToSparql, sparqlToMra],

@@ -51,6 +51,7 @@ export const correspondenceTable = paperClaim({
   id: "correspondence-table",
   title: "One operator in four languages",
   source: ["Table 2"],
+  witnessShows: "a cell gives another answer",
   statement:
     "In each row of the overview, the Datalog rule, the expression of the algebra and the SQL query give the answer of the SPARQL operator, with $\\bot$ for an unbound variable. SQL is modelled here; the cross-check runs it on PostgreSQL.",
   laws: [

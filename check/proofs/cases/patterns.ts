@@ -1,5 +1,6 @@
 /** Random conditions and patterns. */
 
+import type { Bag } from "../../../src/semantics/bag.js";
 import type { Argument, Variable } from "../../../src/syntax/constant.js";
 import { BOTTOM, isVariable } from "../../../src/syntax/constant.js";
 import type { Condition } from "../../../src/syntax/formula.js";
@@ -49,6 +50,15 @@ export function randomCondition(
     return dice.pick([bound(x), equal(x, dice.pick(variables)), equal(x, dice.pick([...iris, ...literals]))]);
   };
   return randomFormula<Condition>(dice, { atom, not, and, or }, dice.size("connectives", 0, spread));
+}
+
+/** A condition, and a bag of one mapping, which leaves some of its variables unbound. */
+export function randomValuation(dice: Dice): readonly [Condition, Bag<bigint>] {
+  const variables = someVariables(dice);
+  const terms = someRdfTerms(dice);
+  const columns = namesOf(variables);
+  const row = columns.map(() => (dice.chance(0.3) ? undefined : dice.pick([...terms.iris, ...terms.literals])));
+  return [randomCondition(dice, variables, terms), { columns, entries: [{ row, weight: 1n }] }];
 }
 
 function randomTriple(dice: Dice, variables: readonly Variable[], { iris, literals }: RdfTerms): Pattern {

@@ -1,17 +1,22 @@
 /** The three evaluators, and what each language accepts. */
 
+import { CONSTRUCTORS, conditionFeatures } from "../../../src/lemmas/stating/features.js";
 import type { Database } from "../../../src/semantics/bag.js";
 import { databaseFault, mra } from "../../../src/semantics/language.js";
 import { operators } from "../../../src/semantics/operators.js";
+import { truthOf } from "../../../src/semantics/truth.js";
 import { integers } from "../../../src/semantics/weights.js";
 import { atomsIn, definitions, type Program } from "../../../src/syntax/program.js";
+import { printCondition } from "../../../src/syntax/text/print.js";
 import { attempt, isNoResult } from "../../../src/syntax/undefined.js";
 import type { Input } from "../cases/input.js";
+import { randomValuation } from "../cases/patterns.js";
 import { isTooCostlyAnExpression, isTooCostlyAPattern, isTooCostlyAProgram } from "../cases/sizes.js";
 import type { Side } from "./sources.js";
-import { ALGEBRA, DATALOG, SPARQL } from "./sources.js";
+import { ALGEBRA, DATALOG, SPARQL, showAnswer } from "./sources.js";
 import type { Tied } from "./tied.js";
 import { tied } from "./tied.js";
+import * as wire from "./wire.js";
 
 const ops = operators(integers);
 
@@ -28,6 +33,7 @@ const evaluator = <Q>(name: string, side: Side<Q>, isTooLarge: (input: Input<Q>)
       what: `how ${LANGUAGES[side.language.name].title} is evaluated`,
       code: "src/semantics/",
       coq: LANGUAGES[side.language.name].coq,
+      buildsOn: side.language.name === "sparql" ? ["truth_of"] : [],
     },
     from: side.both,
     examples: 4_000,
@@ -72,7 +78,29 @@ function isOverTheVocabulary(program: Program, database: Database<bigint>): bool
   });
 }
 
+/** A whole pattern seldom shows one cell of Table 3, so the truth values are tied on their own. */
+const truthValues = tied({
+  name: "truth_of",
+  about: { what: "the truth value of a condition", code: "src/semantics/truth.ts", coq: LANGUAGES.sparql.coq },
+  from: {
+    random: randomValuation,
+    wire: ([phi, mu]) => `${wire.condition(phi)} ${wire.given.mappings(mu)}`,
+    show: ([phi, mu]) => `${printCondition(phi)} under ${showAnswer("sparql", mu).slice(1, -1)}`,
+    syntax: { constructors: CONSTRUCTORS.conditions, note: ([phi], note) => conditionFeatures(phi, note) },
+  },
+  random: 2_000,
+  replayed: 600,
+  examples: 1_000,
+  run:
+    () =>
+    ([phi, { columns, entries }]) => {
+      const truth = truthOf(phi, (x) => entries[0]?.row[columns.indexOf(x)]);
+      return { wire: truth, show: () => truth };
+    },
+});
+
 export const OF_THE_LANGUAGES: readonly Tied[] = [
+  truthValues,
   evaluator("eval_pattern", SPARQL, isTooCostlyAPattern),
   evaluator("eval_program", DATALOG, isTooCostlyAProgram),
   evaluator("eval_expression", ALGEBRA, isTooCostlyAnExpression),

@@ -43,4 +43,5 @@ export const searchedView = ({ searched = [] }: Fate): Content =>
 export const LEGEND: Html = html`<p class="note"><b>Holds</b>: no query and no database within the bound is a counterexample. Nothing here is proved; the proofs in Coq are about the paper's semantics.
 <b>False</b>: the statement itself has a counterexample. <b>This translation breaks</b>: the statement says that some translation or rewriting exists, and the one that was checked has a counterexample.
 Another may work: a search cannot show that none exists. <b>No longer shown</b>: a theorem whose proof uses such a translation.
-<b>Only a side check fails</b>: the witness is against a step of the proof or a remark, and not against the statement. Every construction is taken with its repairs.</p>`;
+<b>Only a side check fails</b>: the witness is against a step of the proof or a remark, and not against the statement.
+<b>Its premise fails</b>: the claim is that simulations compose, and some of the translations are no simulations here. Every construction is taken with its repairs.</p>`;

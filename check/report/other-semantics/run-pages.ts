@@ -37,7 +37,7 @@ const flagValue = ({ semantics = "" }: Results): string => (builtIn(semantics) ?
 function verdictText(fate: Fate, result: ClaimResult): string {
   if (holds(fate)) return `holds under this semantics, ${howFarText(fate)}`;
   if (fate.derivedFrom && fate.fails) return "is no longer shown under this semantics, nor refuted";
-  return fate.fails === "side check" ? failureText(fate) : STANDING_TEXT[standingIn(result)];
+  return fate.fails === "side check" || fate.fails === "other" ? failureText(fate) : STANDING_TEXT[standingIn(result)];
 }
 
 function caseView(claim: Claim, result: ClaimResult, results: Results): Content {
@@ -102,11 +102,17 @@ ${LEGEND}
 Profile: ${results.profile}. Digest of all claims: <code>sha256:${column.digest}</code>.</p>`;
 }
 
+/** Without the repairs a text has the faults that it has in the paper, and those are not this run's business. */
+const finalWitnessFiles = (result: ClaimResult): (readonly [string, string])[] =>
+  witnessFiles(result.repaired ? { ...result, printed: { verdict: "incomplete", checks: [] } } : result);
+
 /** Every page is written anew, since each says which of the claims below it fail. */
 export function filesUnderAnotherSemantics(known: readonly Claim[], results: Results): Files {
   const own = results.claims.flatMap((result) => {
     const claim = known.find(({ id }) => id === result.id);
-    return claim ? [[`${claim.id}.html`, claimPage(claim, result, results)] as const, ...witnessFiles(result)] : [];
+    return claim
+      ? [[`${claim.id}.html`, claimPage(claim, result, results)] as const, ...finalWitnessFiles(result)]
+      : [];
   });
   const pointer = (title: string): string =>
     page(

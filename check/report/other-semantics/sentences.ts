@@ -1,7 +1,9 @@
 /** What a semantics does to the paper, in a few sentences. Every name in them comes from the run. */
+
 import { subjectOf } from "../../../src/lemmas/stating/claim.js";
 import { claimOf, type Fate } from "../../results/fates.js";
 import type { Column } from "../../results/what-if.js";
+import { failureText } from "../../results/wording.js";
 
 const LANGUAGES: Readonly<Record<string, string>> = { sparql: "SPARQL", datalog: "Datalog", mra: "algebra" };
 
@@ -36,6 +38,10 @@ export function sentencesAbout({ changes, claims }: Pick<Column, "changes" | "cl
     ...sentence("Becomes false", failing("statement").map(subject)),
     ...sentence("Translations that break", translations, " Others may work."),
     ...sentence("Only a side check fails", failing("side check").map(subject)),
+    ...sentence(
+      "Besides",
+      failing("other").map((fate) => `in ${subject(fate)} ${failureText(fate)}`),
+    ),
     ...sentence("Not decided", those("undecided").map(subject)),
     ...sentence(
       "Translations that hold up to a bound",

@@ -49,7 +49,7 @@ function detail(column: Column, fate: Fate): Html {
   const { claim, witness, derivedFrom, reasons } = fate;
   const known = claimOf(fate);
   return html`<details><summary>${known && subjectOf(known)}, ${claim} ${fateBadge(fate)}</summary><div id="${anchor(column, claim)}">
-<p>${holds(fate) && derivedFrom && `It follows from ${derivedFrom.join(" and ")}, as far as those were searched. `}${reasons?.join("; ")}${restsOnView(fate, (id) => `#${anchor(column, id)}`)}</p>
+<p>${holds(fate) && derivedFrom && `It follows from ${derivedFrom.join(" and ")}, as far as those were searched. `}${reasons?.join("; ")}${witness && `The witness is against the law “${witness.law}”. `}${restsOnView(fate, (id) => `#${anchor(column, id)}`)}</p>
 ${searchedView(fate)}${witness && witnessView(witness, { claim, subject: "example", semantics: column.name })}</div></details>\n`;
 }
 

@@ -78,9 +78,11 @@ function reachTable(outcome: Outcome): Html {
   const laws = [...new Set(outcome.checks.map(({ law }) => law))];
   const lines = laws.flatMap((law) => {
     const checks = outcome.checks.filter((check) => check.law === law);
-    const check = largestCheck({ ...outcome, checks });
-    if (check === undefined) return [];
     const verdict = worst(checks.filter(({ verdict }) => verdict !== "incomplete").map(({ verdict }) => verdict));
+    // A bound beside a failure is one within which the law fails.
+    const telling = verdict === "holds" ? checks : checks.filter((one) => one.verdict === verdict);
+    const check = largestCheck({ ...outcome, checks: telling });
+    if (check === undefined) return [];
     const status = outcome.verdict === "incomplete" ? "incomplete" : verdict;
     const bounds = html`<div class="bounds">${extentText(check) || "a fixed list"}</div>`;
     return [[law, badge(status), bounds, grouped(check.queries), databasesOf(check)]];

@@ -48,6 +48,8 @@ export interface Claim {
   readonly ofTheRepair?: readonly Law[];
   /** If the statement is about existence: the numbered item that gives the construction, which is what `printed` is about. */
   readonly construction?: string;
+  /** What a witness shows, if that is neither that the statement is false nor that its construction is wrong. */
+  readonly witnessShows?: string;
   /** What to call the statement, if that is not its first source. */
   readonly subject?: string;
   /** The paper states it in order to reject it. */

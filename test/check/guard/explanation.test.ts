@@ -22,8 +22,8 @@ test("two-valued filters are explained in 80 lines", () => {
     directly: [{x ↦ a}]  translated: []`);
   expect(stdout).toMatch(/Newly true: 2\n +naive-negation .*three-way-disjunction/);
   expect(stdout).toMatch(/Only lost its proof[\s\S]*conjunction-rewriting: up to/);
-  expect(stdout).toContain("But filter-reducibility rests on error-formula-disjuncts, now broken.");
-  expect(stdout.match(/differs from Coq's.*\n.*input:.*\n +before: \[\]\n +now: +\[\{/g)).toHaveLength(1);
+  expect(stdout).toContain("But filter-reducibility rests on error-formula-disjuncts, now broken;");
+  expect(stdout.match(/input: .*\n +before: error\n +now: +false/g)).toHaveLength(1);
   expect(stdout).toContain("proofs/definitions/Sparql.v");
 });
 
@@ -45,6 +45,20 @@ test("the pages of changed code say what a claim rests on, and refute nothing of
   expect([status, ids(JSON.parse(stdout).explanation.broken)]).toEqual([1, ["error-formula", "negation-rewriting"]]);
   expect(resultsIn(out).claims.map(({ standing }) => standing)).toEqual(["not-established", "not-established"]);
   expect(contents(out)["negation-rewriting.html"]).toContain("It rests on error-formula, which the search refutes");
+});
+
+test("one changed cell of Table 3 costs the proofs, and a failing case analysis refutes no statement", () => {
+  const edit = {
+    file: "src/semantics/truth.js",
+    before: 'error: { true: "error", false: "false"',
+    after: 'error: { true: "error", false: "error"',
+  };
+  const { claims, explanation } = JSON.parse(
+    guard(edit, "conjunction-rewriting", "filter-reducibility", "--json").stdout,
+  );
+  expect(claims.map(({ proof }) => proof)).toEqual([undefined, undefined]);
+  expect(explanation.broken).toMatchObject([{ claim: "filter-reducibility", fails: "side check" }]);
+  expect(explanation.causes).toMatchObject([{ name: "truth_of", before: "false", now: "error" }]);
 });
 
 test("arithmetic difference in weights.ts is a change of semantics, and no contradiction", () => {

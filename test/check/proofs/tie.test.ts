@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { causesOf } from "../../../check/guard/causes.js";
 import { Dice } from "../../../check/proofs/cases/dice.js";
 import { USUAL } from "../../../check/proofs/cases/dimensions.js";
-import { randomFilteredPattern, randomPattern } from "../../../check/proofs/cases/patterns.js";
+import { randomFilteredPattern, randomPattern, randomValuation } from "../../../check/proofs/cases/patterns.js";
 import { randomProgram } from "../../../check/proofs/cases/programs.js";
 import { comparison } from "../../../check/proofs/comparison.js";
 import { PROVED_CLAIMS } from "../../../check/proofs/proved-claims.js";
@@ -12,6 +13,7 @@ import { departure } from "../../../check/proofs/replay.js";
 import { tied } from "../../../check/proofs/tied/tied.js";
 import { TIED_FUNCTIONS } from "../../../check/proofs/tied-functions.js";
 import { functionsBehind, gapsInTheTie, withProofs } from "../../../check/proofs/with-proofs.js";
+import { CELLS, truthOf } from "../../../src/semantics/truth.js";
 import { partsOf } from "../../../src/syntax/formula.js";
 import { patternMentions } from "../../../src/syntax/mentions.js";
 import { namesOf } from "../../../src/syntax/names.js";
@@ -72,6 +74,14 @@ describe("the cases that verify replays", () => {
     const conditions = patterns.flatMap((p) => [...subpatterns(p)].flatMap(({ condition }) => condition ?? []));
     expect(most(conditions.map(size))).toBeGreaterThanOrEqual(USUAL.connectives);
     expect(most(patterns.map((p) => namesOf(patternMentions(p).terms).length))).toBeGreaterThanOrEqual(USUAL.variables);
+  });
+
+  test("of truth_of have each cell of Table 3 outermost, where a change to it must show", () => {
+    const outermost = inputs("truth_of", randomValuation).flatMap(([phi, { columns, entries }]) => {
+      const values = partsOf(phi).map((part) => truthOf(part, (x) => entries[0].row[columns.indexOf(x)]));
+      return `${{ and: "∧", or: "∨", not: "¬" }[phi.kind]} (${values.join(", ")})`;
+    });
+    expect(CELLS.filter((cell) => !outermost.includes(cell))).toEqual(["error"]);
   });
 
   test.each([
@@ -156,10 +166,30 @@ describe("the label", () => {
 
   test.each([
     [[], /no function ties its theorem/],
-    [["eval_pattern"], /its theorem is about error_cases, which is not among/],
+    [["truth_of"], /its theorem is about error_cases, which is not among/],
   ])("is withdrawn if the tied functions are only %j", (functions, reason) => {
-    const tie = { record, sources: record.sources, departures: new Map([["eval_pattern", undefined]]) };
+    const tie = { record, sources: record.sources, departures: new Map([["truth_of", undefined]]) };
     expect(gapsInTheTie({ theorem: "lemma_6_5", functions }, tie)).toContainEqual(expect.stringMatching(reason));
+  });
+
+  test("is withdrawn from each claim that shares a function with one that the search refutes", () => {
+    const stored = (id) => ({
+      ...resultsIn(join(ROOT, "reports")).claims.find((result) => result.id === id),
+      proof: undefined,
+    });
+    const refuted = { ...claim, printed: { ...claim.printed, verdict: "refuted", witness: { law: "", input: "" } } };
+    const results = { claims: [refuted, stored("negation-rewriting"), stored("mra-to-datalog")] };
+    const tie = {
+      record,
+      sources: record.sources,
+      departures: new Map(TIED_FUNCTIONS.map(({ name }) => [name, undefined])),
+    };
+    expect(withProofs(results, tie).claims.map(({ proof }) => proof?.theorem)).toEqual([
+      undefined,
+      undefined,
+      "lemma_7_6",
+    ]);
+    expect(causesOf(results, { tie })).toMatchObject([{ kind: "unseen", claims: ["error-formula"] }]);
   });
 
   test("is not given to a claim that the search refutes", () => {

@@ -2,7 +2,7 @@ import type { OtherAnswers, Query, SameAnswers } from "../src/lemmas/stating/sta
 import { type Bag, type Database, databaseOf, differences } from "../src/semantics/bag.js";
 import { answersHaveSchema } from "../src/semantics/language.js";
 import type { Operators } from "../src/semantics/operators.js";
-import { asCounted, asStored, operators } from "../src/semantics/operators.js";
+import { asStored, operators } from "../src/semantics/operators.js";
 import type { Semantics } from "../src/semantics/semantics.js";
 import type { Watch } from "../src/semantics/truth.js";
 import { integers } from "../src/semantics/weights.js";
@@ -43,7 +43,7 @@ export class World<W> {
       database = via.g(this.ops.weights, this.database);
       this.encoded.set(via, database);
     }
-    return asCounted(this.ops, this.decode(via, query.evaluate(this.ops, database)));
+    return this.decode(via, query.evaluate(this.ops, database));
   }
 
   answers(statement: Comparison): Answers<W> {

@@ -39,6 +39,8 @@ function underAnotherSemantics(result: ClaimResult, claim: Claim | undefined): S
   const { verdict } = finalOutcome(result);
   if (verdict === "incomplete" || failsOnlyAside(result, claim)) return "not-established";
   if (verdict === "holds") return "holds-under-this-semantics";
+  // A theorem, or the claim that simulations compose, has no translation of its own that could break.
+  if (result.derivedFrom || (claim?.construction && claim.witnessShows)) return "not-established";
   return isAboutExistence(claim) ? "translation-fails-under-this-semantics" : "fails-under-this-semantics";
 }
 

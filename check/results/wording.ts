@@ -92,7 +92,7 @@ export function evidenceText(result: ClaimResult): string {
 const FAILURE_TEXT = {
   statement: "the statement is false",
   translation: "this translation breaks",
-  "side check": "only a side check fails",
+  "side check": "a side check fails",
 };
 
 export function failureText(fate: Fate): string {

@@ -24,7 +24,11 @@ function failing(fate: Fate): string[] {
   const below = listText(restsOn);
   if (derivedFrom) return wrapped(`${named(fate)}: no longer shown, nor refuted; its proof uses ${below}`);
   const heading = `${named(fate)}: ${failureText(fate)}${lawText(fate)}${below && `; rests on ${below}`}`;
-  return [...wrapped(heading), ...indented(witness ? briefWitness(witness) : [])];
+  const open =
+    fate.fails === "side check"
+      ? ["The statement itself has no witness within the bounds, and may have one beyond them."]
+      : [];
+  return [...wrapped(heading), ...indented([...(witness ? briefWitness(witness) : []), ...open])];
 }
 
 /** Claims of which the same is said share a line. */

@@ -2,7 +2,7 @@
 import { type OwnSemantics, semanticsOf } from "../../engines/own-semantics.js";
 import type { Bag, Database } from "../../src/semantics/bag.js";
 import { datalog, mra, sparql } from "../../src/semantics/language.js";
-import { asCounted, asStored, type Operators, operators } from "../../src/semantics/operators.js";
+import { asStored, type Operators, operators } from "../../src/semantics/operators.js";
 import { PAPER_SEMANTICS, type Semantics } from "../../src/semantics/semantics.js";
 import { answerOf } from "../../src/semantics/text/answer.js";
 import { integers } from "../../src/semantics/weights.js";
@@ -41,7 +41,7 @@ export function answerUnder(
   const bag = orRefuse(() => {
     if (via === undefined) return bagUnder(ops, q, data);
     const { query, g, h } = routeOf(q, via, REPAIRED);
-    return asCounted(ops, h(integers, bagUnder(ops, query, g(integers, asStored(ops, data)))));
+    return h(integers, bagUnder(ops, query, g(integers, asStored(ops, data))));
   });
   return answerOf(q.language, bag, variablesOfQuery(q));
 }

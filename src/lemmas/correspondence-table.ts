@@ -1,4 +1,6 @@
 import { datalog, mra } from "../semantics/language.js";
+import { operators } from "../semantics/operators.js";
+import { countsAsThePaper, PAPER_SEMANTICS, type Semantics } from "../semantics/semantics.js";
 import { REPAIRED, type Reading } from "../simulations/reading.js";
 import type { Encoding } from "../simulations/simulation.js";
 import { sparqlToDatalog } from "../simulations/sparql-to-datalog/index.js";
@@ -20,7 +22,24 @@ const SCHEMAS = "relation r1(X, Y). relation r2(X, Y). relation r3(X). relation 
 
 const algebra = (text: string): Query => query(mra, quoted("Table 2", parseExpression, SCHEMAS + text));
 
-const column = (name: string, encoding: (reading: Reading) => Encoding, cell: (row: Correspondence) => Query): Law =>
+/** SQL counts as the paper's algebra does, whatever the semantics of the three languages. */
+const SQL: Semantics = { name: "SQL" };
+
+function sql(text: string, { semantics }: Reading): Query {
+  const modelled = algebra(text);
+  if (countsAsThePaper(semantics ?? PAPER_SEMANTICS)) return modelled;
+  return {
+    language: "mra",
+    text: () => `${text}, counted as SQL does`,
+    evaluate: ({ weights }, database) => modelled.evaluate(operators(weights, SQL), database),
+  };
+}
+
+const column = (
+  name: string,
+  encoding: (reading: Reading) => Encoding,
+  cell: (row: Correspondence, reading: Reading) => Query,
+): Law =>
   law({
     name,
     forAll: {
@@ -42,7 +61,7 @@ const column = (name: string, encoding: (reading: Reading) => Encoding, cell: (r
       const via = besideOperands(encoding(reading));
       return (named) => {
         const row = rows.find((candidate) => candidate.name === named.name) ?? named;
-        return { kind: "same-answers", left: overMappings(row.sparql), right: cell(row), via };
+        return { kind: "same-answers", left: overMappings(row.sparql), right: cell(row, reading), via };
       };
     },
   });
@@ -59,8 +78,8 @@ export const correspondenceTable = paperClaim({
       query(datalog, quoted("Table 2", parseProgram, row.datalog)),
     ),
     column("the algebra column", sparqlToMra, (row) => algebra(row.mra)),
-    column("the SQL column, modelled", sparqlToMra, (row) =>
-      row.sqlIsDistinct ? asSet(algebra(row.sql)) : algebra(row.sql),
+    column("the SQL column, modelled", sparqlToMra, (row, reading) =>
+      row.sqlIsDistinct ? asSet(sql(row.sql, reading)) : sql(row.sql, reading),
     ),
   ],
 });

@@ -95,6 +95,8 @@ export const multisetOperators = paperClaim({
     }),
     law({
       name: "no small pattern computes the other three (bounded search)",
+      // That a pattern agrees with an operator within the bounds does not show that it computes it.
+      isAside: true,
       forAll: overRelations(
         both(overTwoOperands, each(["max-union", "min-intersection", "arithmetic difference"] as const, String)),
         { R: ["x"], S: ["x"] },

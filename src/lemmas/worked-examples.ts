@@ -12,7 +12,7 @@ export const workedExamples = paperClaim({
   title: "The worked examples",
   subject: "The examples",
   source: [...new Set(names.map((name) => name.replace(/,.*/, ""))), "Figure 4"],
-  witnessShows: "an example comes out otherwise",
+  witnessShows: "a result is not the printed one",
   statement:
     "Each worked example is run through the definitions as printed, with no repair; no finding stops one. Printed data must equal the computed data, up to fresh names. A printed query, and the query that the definitions give, must simulate the source on every database within the bound.",
   laws: [

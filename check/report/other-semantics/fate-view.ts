@@ -29,6 +29,10 @@ export const boundOf = ({ derivedFrom, searched = [] }: Fate): string =>
 export const bulleted = (sentences: readonly Content[]): Html =>
   html`<ul>${sentences.map((text) => html`<li>${text}</li>`)}</ul>`;
 
+/** For a claim that holds as far as it was searched. */
+export const shakyView = (fate: Fate): Content =>
+  holds(fate) && fate.restsOn.length > 0 && html` <span class="note"><b>But it rests on a claim that fails.</b></span>`;
+
 export const restsOnView = ({ restsOn }: Pick<Fate, "restsOn">, address: (id: string) => string): Content =>
   restsOn.length > 0 &&
   html`It rests on ${joined(restsOn.map((id) => html`<a href="${address(id)}">${id}</a>`))}, which ${restsOn.length === 1 ? "fails" : "fail"} here.`;
@@ -43,5 +47,5 @@ export const searchedView = ({ searched = [] }: Fate): Content =>
 export const LEGEND: Html = html`<p class="note"><b>Holds</b>: no query and no database within the bound is a counterexample. Nothing here is proved; the proofs in Coq are about the paper's semantics.
 <b>False</b>: the statement itself has a counterexample. <b>This translation breaks</b>: the statement says that some translation or rewriting exists, and the one that was checked has a counterexample.
 Another may work: a search cannot show that none exists. <b>No longer shown</b>: a theorem whose proof uses such a translation.
-<b>Only a side check fails</b>: the witness is against a step of the proof or a remark, and not against the statement.
+<b>A side check fails</b>: the witness is against a step of the proof or a remark. The statement has none within the bounds, and may have one beyond them.
 <b>Its premise fails</b>: the claim is that simulations compose, and some of the translations are no simulations here. Every construction is taken with its repairs.</p>`;

@@ -10,6 +10,11 @@ export interface Remark {
 export const REMARKS: readonly Remark[] = [
   {
     semantics: "except-all",
+    claim: "multiset-operators",
+    text: "Table 1 says that SPARQL lacks arithmetic difference, and this semantics gives it that very operator.",
+  },
+  {
+    semantics: "except-all",
     claim: "datalog-normal-form",
     text: "The normal form joins a negated atom with the positive literals before it subtracts. That multiplies the copies to take away, which does no harm while only their presence counts.",
   },

@@ -20,7 +20,7 @@ import { prose } from "../parts/math.js";
 import { provenance } from "../parts/provenance.js";
 import { table } from "../parts/table.js";
 import { witnessFiles } from "../parts/witness-files.js";
-import { bulleted, fateBadge, holds, LEGEND, restsOnView } from "./fate-view.js";
+import { bulleted, fateBadge, holds, LEGEND, restsOnView, shakyView } from "./fate-view.js";
 import { sentencesAbout } from "./sentences.js";
 
 const NAV = html`<a href="index.html">bagcheck</a><a href="index.html#claims">Claims</a><a href="results.json">Raw data</a>`;
@@ -79,7 +79,7 @@ function row(fate: Fate): Content[] {
     html`<span class="whole" id="${fate.claim}">${claim && subjectOf(claim)}</span>`,
     html`<a href="${fate.claim}.html">${claim?.title}</a>`,
     fateBadge(fate),
-    holds(fate) && howFarText(fate),
+    holds(fate) && [howFarText(fate), shakyView(fate)],
   ];
 }
 

@@ -37,11 +37,11 @@ export function sentencesAbout({ changes, claims }: Pick<Column, "changes" | "cl
     ...sentence("Becomes true, up to a bound", those("newlyTrue").map(subject)),
     ...sentence("Becomes false", failing("statement").map(subject)),
     ...sentence("Translations that break", translations, " Others may work."),
-    ...sentence("Only a side check fails", failing("side check").map(subject)),
     ...sentence(
-      "Besides",
-      failing("other").map((fate) => `in ${subject(fate)} ${failureText(fate)}`),
+      "A side check fails, though the statement has no witness within the bounds",
+      failing("side check").map(subject),
     ),
+    ...failing("other").map((fate) => `For ${subject(fate)}, ${failureText(fate)}.`),
     ...sentence("Not decided", those("undecided").map(subject)),
     ...sentence(
       "Translations that hold up to a bound",

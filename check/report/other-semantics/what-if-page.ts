@@ -11,7 +11,7 @@ import { bibtex } from "../parts/citation.js";
 import { type Content, type Html, html } from "../parts/html.js";
 import { page } from "../parts/layout.js";
 import { folded, table } from "../parts/table.js";
-import { boundOf, bulleted, fateBadge, holds, LEGEND, restsOnView, searchedView } from "./fate-view.js";
+import { boundOf, bulleted, fateBadge, holds, LEGEND, restsOnView, searchedView, shakyView } from "./fate-view.js";
 import { remarksOn } from "./remarks.js";
 import { sentencesAbout } from "./sentences.js";
 
@@ -24,7 +24,7 @@ function cell(column: Column, { id }: Claim): Content {
   if (fate === undefined) return "";
   const bound = holds(fate) && boundOf(fate);
   const text = bound || (holds(fate) ? "on the listed cases" : fate.witness ? "smallest witness" : "why");
-  return html`${fateBadge(fate, bound ? " up to" : "")} <br><a class="note" href="#${anchor(column, id)}">${text}</a>`;
+  return html`${fateBadge(fate, bound ? " up to" : "")} <br><a class="note" href="#${anchor(column, id)}">${text}</a>${shakyView(fate)}`;
 }
 
 /** What the main law's search leaves out is the same in every column. */

@@ -28,6 +28,6 @@ export const fixedRestrictions = (bounds: Bounds, fixed: Bounds): string[] =>
   BOUND_NAMES.flatMap((name) =>
     where(
       (fixed[name] ?? Number.POSITIVE_INFINITY) < (bounds[name] ?? 0),
-      `${name}: ${fixed[name]} in one part of the input`,
+      `${fixed[name] === 0 ? "no" : `at most ${fixed[name]}`} ${name} inside the operand`,
     ),
   );

@@ -26,6 +26,9 @@ test("the page is that of the data, with an address for each cell and no link th
 
 test.each([
   ["max-union", "naive-disjunction", "newlyTrue", undefined],
+  ["max-union", "correspondence-table", "broken", "other"],
+  ["sets", "correspondence-table", "broken", "other"],
+  ["except-all", "multiset-operators", "broken", "side check"],
   ["two-valued", "naive-negation", "newlyTrue", undefined],
   ["two-valued", "conjunction-rewriting", "stillHolds", undefined],
   ["two-valued", "negation-rewriting", "broken", "statement"],
@@ -55,6 +58,7 @@ test("each side of each witness that has files replays", () => {
 
 test("each remark is about the witness that it was written for", () => {
   expect(REMARKS.map(({ semantics, claim }) => cell(semantics, claim).witness.input.replaceAll("\n", " "))).toEqual([
+    "(R[?x] EXCEPT S[?x]) arithmetic difference",
     "q() :- r(X), not e(X, X). ?- q().",
     "((?x, ?x, ?x) UNION (?x, ?x, ?x)) (?x, ?x, ?x)",
     "project[](S)",

@@ -153,6 +153,11 @@ describe("the library", () => {
     ]);
   });
 
+  test("cites no theorem as a broken translation, or as false", async () => {
+    const { claims } = await verify({ semantics: "max-union", claims: ["mra-equals-sparql"], profile: "quick" });
+    expect(claims.at(-1)).toMatchObject({ id: "mra-equals-sparql", standing: "not-established" });
+  });
+
   test("checks a claim of one's own", async () => {
     const states = () => (p) => equivalent(sparql, pattern.union(p, p), p);
     const tiers = { quick: [onGraphs({ operators: 0, variables: 1 })] };

@@ -1,5 +1,6 @@
 /** The equivalences, the normal forms and the reductions. */
-import { CONSTRUCTORS, conditionFeatures, patternFeatures } from "../../../src/lemmas/stating/features.js";
+
+import { CONSTRUCTORS, conditionFeatures } from "../../../src/lemmas/stating/features.js";
 import { REPAIRED } from "../../../src/simulations/reading.js";
 import {
   atomicSelections,
@@ -18,56 +19,22 @@ import {
 import { filterReduction } from "../../../src/simulations/rewriting/filter-reduction.js";
 import { sparqlNormalForm } from "../../../src/simulations/rewriting/sparql-normal-form.js";
 import { subsAnywhere } from "../../../src/simulations/rewriting/variable-renaming.js";
-import type { Variable } from "../../../src/syntax/constant.js";
 import { relation } from "../../../src/syntax/expression.js";
-import type { Condition, Selection } from "../../../src/syntax/formula.js";
+import type { Selection } from "../../../src/syntax/formula.js";
 import { and, not, or } from "../../../src/syntax/formula.js";
-import type { Pattern } from "../../../src/syntax/pattern.js";
 import { triple } from "../../../src/syntax/pattern.js";
-import {
-  printCondition,
-  printPattern,
-  printSelection,
-  showExpression,
-  showPattern,
-} from "../../../src/syntax/text/print.js";
-import type { Dice } from "../cases/dice.js";
-import { randomSelectedExpression, randomSelection } from "../cases/expressions.js";
-import { randomCondition, randomFilteredPattern, randomPattern } from "../cases/patterns.js";
+import { printCondition, printSelection, showExpression, showPattern } from "../../../src/syntax/text/print.js";
+import { randomSelectedExpression } from "../cases/expressions.js";
+import { randomFilteredPattern } from "../cases/patterns.js";
 import { isTooLongAReduction } from "../cases/sizes.js";
-import { someRdfTerms, someValues, someVariables } from "../cases/vocabulary.js";
+import { anyCondition, anySelection, renamings, twoOf } from "./rewriting-sources.js";
 import { ALGEBRA, DATALOG, SPARQL } from "./sources.js";
-import type { About, Source, Tied, Written } from "./tied.js";
+import type { About, Tied, Written } from "./tied.js";
 import { tied } from "./tied.js";
 import * as wire from "./wire.js";
 
 /** Error(φ) and the reduction also take `false`, and an equality that starts with a constant. */
 const WITH_FALSE = 0.05;
-
-const anyCondition = (dice: Dice): Condition => randomCondition(dice, someVariables(dice), someRdfTerms(dice));
-const anySelection = (dice: Dice): Selection => randomSelection(dice, someVariables(dice), someValues(dice));
-
-const twoOf = <F extends Condition>(
-  random: (dice: Dice) => F,
-  print: (phi: F) => string,
-  constructors: readonly string[],
-): Source<readonly [F, F]> => ({
-  random: (dice) => [random(dice), random(dice)],
-  wire: (both) => both.map(wire.condition).join(" "),
-  show: (both) => both.map(print).join("\nand "),
-  syntax: { constructors, note: ([phi], note) => conditionFeatures(phi, note) },
-});
-
-const renamings: Source<readonly [Variable, Variable, Pattern]> = {
-  random(dice) {
-    const { query } = randomPattern(dice);
-    const variables = [...query.inScope, ...someVariables(dice)];
-    return [dice.pick(variables), dice.pick(variables), query];
-  },
-  wire: ([x, y, p]) => `${wire.name(x)} ${wire.name(y)} ${wire.pattern(p)}`,
-  show: ([x, y, p]) => `?${x} and ?${y} in ${printPattern(p)}`,
-  syntax: { constructors: CONSTRUCTORS.sparql, note: ([, , p], note) => patternFeatures(p, note) },
-};
 
 const about = (what: string, code: string, coq: string, ...buildsOn: string[]): About => ({
   what,

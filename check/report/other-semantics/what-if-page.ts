@@ -44,13 +44,21 @@ function summary(column: Column): Html {
 <p>${definition}</p>${bulleted(findings)}${remarks.length > 0 && html`<p><b>Why, as we read the witnesses.</b>${remarks}</p>`}\n`;
 }
 
-/** A link to something inside a closed fold opens it, so the anchor stands inside. */
+/** A witness stands open, so that a link shows it at once; the bounds of what holds are folded. */
 function detail(column: Column, fate: Fate): Html {
   const { claim, witness, derivedFrom, reasons } = fate;
   const known = claimOf(fate);
-  return html`<details><summary>${known && subjectOf(known)}, ${claim} ${fateBadge(fate)}</summary><div id="${anchor(column, claim)}">
-<p>${holds(fate) && derivedFrom && `It follows from ${derivedFrom.join(" and ")}, as far as those were searched. `}${reasons?.join("; ")}${witness && `The witness is against the law “${witness.law}”. `}${restsOnView(fate, (id) => `#${anchor(column, id)}`)}</p>
-${searchedView(fate)}${witness && witnessView(witness, { claim, subject: "example", semantics: column.name })}</div></details>\n`;
+  const heading = html`${known && subjectOf(known)}, ${claim}, under ${column.name} ${fateBadge(fate)}`;
+  const notes = [
+    holds(fate) && derivedFrom && `It follows from ${derivedFrom.join(" and ")}, as far as those were searched. `,
+    reasons?.join("; "),
+    witness && `The witness is against the law “${witness.law}”. `,
+    restsOnView(fate, (id) => `#${anchor(column, id)}`),
+  ];
+  const shown = witness && witnessView(witness, { claim, subject: "example", semantics: column.name });
+  return holds(fate)
+    ? html`<details id="${anchor(column, claim)}"><summary>${heading}</summary><p>${notes}</p>${searchedView(fate)}</details>\n`
+    : html`<article id="${anchor(column, claim)}"><h3>${heading}</h3><p>${notes}</p>${shown}</article>\n`;
 }
 
 const citation = ({ name, digest }: Column, profile: string): string =>
@@ -80,7 +88,7 @@ ${LEGEND}
 <p class="note">A cell gives the largest search of the claim's main law, and links to those of its other laws. Profile: ${profile}.</p>
 <h2 id="details">Witnesses and bounds</h2>
 <p class="note">A witness is the smallest within the spaces searched, first by its query and then by its database.</p>
-${semantics.map((column) => html`<h3>Under <code>${column.name}</code></h3>\n${column.claims.map((fate) => detail(column, fate))}`)}
+${semantics.map((column) => html`<h3>Under <code>${column.name}</code></h3>\n${column.claims.toSorted((a, b) => Number(holds(a)) - Number(holds(b))).map((fate) => detail(column, fate))}`)}
 <h2 id="reproduce">Reproduce</h2>
 <pre>npm ci\nnpm run what-if${flag && ` --${flag}`}\nnpm run verify -- --semantics ${semantics[0]?.name}${flag}</pre>
 <p>The last command writes a page for each claim under one semantics, and each witness as files for <code>bagcheck eval --semantics</code>.</p>

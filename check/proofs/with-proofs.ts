@@ -1,5 +1,6 @@
 /** Calls a claim proved while its theorem is in the record, and neither side of the tie has changed. */
 
+import { catalogue } from "../claims/catalogue.js";
 import type { ClaimResult, Proof, Results } from "../results/schema.js";
 import { finalOutcome, isAboutTheEvaluator } from "../results/select.js";
 import { functionsNamedIn, PROVED_CLAIMS, type ProvedClaim } from "./proved-claims.js";
@@ -56,7 +57,11 @@ export const refutedInSpiteOfTheTie = ({ claims }: Results, { departures }: Repl
   claims.flatMap((result) => {
     const { witness } = finalOutcome(result);
     const isTied = PROVED_CLAIMS.get(result.id)?.functions.every((name) => !departures.get(name));
-    return witness && isTied && !isAboutTheEvaluator(witness) ? [result.id] : [];
+    // A side check may run other functions than those of the theorem.
+    const isAside = catalogue.some(
+      ({ id, laws }) => id === result.id && laws.some((law) => law.isAside && law.name === witness?.law),
+    );
+    return witness && isTied && !isAside && !isAboutTheEvaluator(witness) ? [result.id] : [];
   });
 
 /** What the search has seen, and the replay has not. */

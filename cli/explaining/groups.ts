@@ -1,6 +1,7 @@
 /** The claims, group by group. */
 
 import type { Explanation } from "../../check/guard/explain.js";
+import { chainOf, inDoubt } from "../../check/report/parts/doubts.js";
 import { claimOf, type Fate } from "../../check/results/fates.js";
 import { failureText, howFarText } from "../../check/results/wording.js";
 import { subjectOf } from "../../src/lemmas/stating/claim.js";
@@ -21,13 +22,14 @@ function lawText(fate: Fate): string {
 
 function failing(fate: Fate): string[] {
   const { derivedFrom, restsOn, witness } = fate;
-  const below = listText(restsOn);
+  const chain = chainOf(fate);
+  const below = listText(restsOn.filter((id) => chain.length === 0 || chain.includes(id)));
   if (derivedFrom) return wrapped(`${named(fate)}: no longer shown, nor refuted; its proof uses ${below}`);
   const heading = `${named(fate)}: ${failureText(fate)}${lawText(fate)}${below && `; rests on ${below}`}`;
-  const open =
-    fate.fails === "side check"
-      ? ["The statement itself has no witness within the bounds, and may have one beyond them."]
-      : [];
+  const open = [
+    fate.fails === "side check" && "That alone does not refute the statement, which may still be false.",
+    chain.length > 0 && !below && `So ${chain.join(" or ")} is wrong, on an input beyond its own bounds.`,
+  ].filter((line) => line !== false);
   return [...wrapped(heading), ...indented([...(witness ? briefWitness(witness) : []), ...open])];
 }
 
@@ -43,7 +45,7 @@ function sharing(
 }
 
 const grounds = ({ restsOn, theorem }: Fate): string =>
-  `on ${listText(restsOn)}, now broken${theorem ? "" : "; a larger search may find a witness here too"}`;
+  `on ${listText(restsOn)}, now broken${theorem ? ", though the functions in its proof have not changed" : "; a larger search may find a witness here too"}`;
 
 const holding = (fates: readonly Fate[], name: (fate: Fate) => string = ({ claim }) => claim): string[] => [
   ...sharing(
@@ -72,6 +74,8 @@ export function groupLines(explanation: Explanation, hasProofs: boolean): string
   const rejected = stillFails.filter(isRejected).map(({ claim }) => claim);
   const stillBroken = stillFails.filter((fate) => !isRejected(fate));
   const open = explanation.undecided;
+  const doubted = inDoubt([...broken, ...stillFails, ...stillHolds, ...lostProof]);
+  const suspects = [...stillHolds, ...lostProof].filter(({ claim }) => doubted.has(claim)).map(({ claim }) => claim);
   return [
     ...group(
       "Broken",
@@ -84,6 +88,7 @@ export function groupLines(explanation: Explanation, hasProofs: boolean): string
     ...(hasProofs
       ? group("Only lost its proof", lostProof, holding(lostProof), ". There is no witness within these bounds.")
       : []),
+    ...(suspects.length > 0 ? wrapped(`In doubt all the same, since a composition fails: ${suspects.join(", ")}`) : []),
     ...(open.length > 0 ? group("Not decided", open, open.flatMap(undecided)) : []),
     ...(stillBroken.length > 0 ? group("Broken before, too", stillBroken, stillBroken.flatMap(failing)) : []),
     ...(rejected.length > 0 ? wrapped(`Still false, as in the paper: ${rejected.join(", ")}`) : []),

@@ -3,6 +3,7 @@
 import { grouped } from "../../../src/syntax/text/numbers.js";
 import type { Fate } from "../../results/fates.js";
 import { boundsText, extentText, failureText } from "../../results/wording.js";
+import { inDoubt } from "../parts/doubts.js";
 import { type Content, type Html, html, joined } from "../parts/html.js";
 import { power } from "../parts/layout.js";
 import { table } from "../parts/table.js";
@@ -30,8 +31,12 @@ export const bulleted = (sentences: readonly Content[]): Html =>
   html`<ul>${sentences.map((text) => html`<li>${text}</li>`)}</ul>`;
 
 /** For a claim that holds as far as it was searched. */
-export const shakyView = (fate: Fate): Content =>
-  holds(fate) && fate.restsOn.length > 0 && html` <span class="note"><b>But it rests on a claim that fails.</b></span>`;
+export function shakyView(fate: Fate, all: readonly Fate[]): Content {
+  const warning = inDoubt(all).has(fate.claim)
+    ? "But it is in doubt, since a composition of two simulations fails."
+    : fate.restsOn.length > 0 && "But it rests on a claim that fails.";
+  return holds(fate) && warning && html` <span class="note"><b>${warning}</b></span>`;
+}
 
 export const restsOnView = ({ restsOn }: Pick<Fate, "restsOn">, address: (id: string) => string): Content =>
   restsOn.length > 0 &&
@@ -47,5 +52,5 @@ export const searchedView = ({ searched = [] }: Fate): Content =>
 export const LEGEND: Html = html`<p class="note"><b>Holds</b>: no query and no database within the bound is a counterexample. Nothing here is proved; the proofs in Coq are about the paper's semantics.
 <b>False</b>: the statement itself has a counterexample. <b>This translation breaks</b>: the statement says that some translation or rewriting exists, and the one that was checked has a counterexample.
 Another may work: a search cannot show that none exists. <b>No longer shown</b>: a theorem whose proof uses such a translation.
-<b>A side check fails</b>: the witness is against a step of the proof or a remark. The statement has none within the bounds, and may have one beyond them.
+<b>A side check fails</b>: the witness is against a step of the proof or a remark. That alone does not refute the statement, which may still be false.
 <b>Its premise fails</b>: the claim is that simulations compose, and some of the translations are no simulations here. Every construction is taken with its repairs.</p>`;

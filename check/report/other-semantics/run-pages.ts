@@ -4,7 +4,7 @@ import { type Claim, subjectOf } from "../../../src/lemmas/stating/claim.js";
 import { builtIn } from "../../../src/semantics/semantics.js";
 import { catalogue } from "../../claims/catalogue.js";
 import { digestOf } from "../../results/digest.js";
-import { claimOf, type Fate, fateOf } from "../../results/fates.js";
+import { claimOf, type Fate, fateOf, fatesOf } from "../../results/fates.js";
 import type { Files } from "../../results/files.js";
 import type { ClaimResult, Results } from "../../results/schema.js";
 import { finalOutcome } from "../../results/select.js";
@@ -57,7 +57,7 @@ function claimPage(claim: Claim, result: ClaimResult, results: Results): string 
     results,
     html`<h1>${claim.title}</h1>
 <p class="note"><code>${claim.id}</code> ${claim.source.join(", ")}</p>
-<p class="lead" id="verdict">${subjectOf(claim) ?? "The statement"}: <b>${verdictText(fate, result)}</b>. ${restsOnView(fate, (id) => `${id}.html`)}</p>
+<p class="lead" id="verdict">${subjectOf(claim) ?? "The statement"}: <b>${verdictText(fate, result)}</b>. ${restsOnView(fate, (id) => `${id}.html`)}${fate.restsOn.length === 0 && shakyView(fate, fatesOf(catalogue, results))}</p>
 ${fate.fails === "translation" && html`<p>The statement says that some translation or rewriting exists. Another one may work; a search cannot show that none does.</p>`}
 <h2 id="statement">Statement</h2>
 <p class="statement">${prose(claim.statement)}</p>
@@ -73,13 +73,13 @@ ${catalogue.includes(claim) ? html`<pre>${command}</pre>` : html`<p>Run the prog
   );
 }
 
-function row(fate: Fate): Content[] {
+function row(fate: Fate, all: readonly Fate[]): Content[] {
   const claim = claimOf(fate);
   return [
     html`<span class="whole" id="${fate.claim}">${claim && subjectOf(claim)}</span>`,
     html`<a href="${fate.claim}.html">${claim?.title}</a>`,
     fateBadge(fate),
-    holds(fate) && [howFarText(fate), shakyView(fate)],
+    holds(fate) && [howFarText(fate), shakyView(fate, all)],
   ];
 }
 
@@ -95,7 +95,7 @@ function indexView(results: Results): Html {
   return html`<h1>The claims under ${results.semantics}</h1>
 ${bulleted(sentencesAbout({ ...column, changes: [] }))}
 <h2 id="claims">All claims</h2>
-${table(["In the paper", "Statement", "Under this semantics", "How far its main law was searched"], [...column.claims.map(row), ...ownRows])}
+${table(["In the paper", "Statement", "Under this semantics", "How far its main law was searched"], [...column.claims.map((fate) => row(fate, column.claims)), ...ownRows])}
 ${LEGEND}
 <h2 id="cite">Cite</h2>
 <p>There are <a href="citations.bib">BibTeX entries</a>, a <a href="summary.tex">LaTeX table</a> and the <a href="results.json">raw results</a>.

@@ -37,10 +37,7 @@ export function sentencesAbout({ changes, claims }: Pick<Column, "changes" | "cl
     ...sentence("Becomes true, up to a bound", those("newlyTrue").map(subject)),
     ...sentence("Becomes false", failing("statement").map(subject)),
     ...sentence("Translations that break", translations, " Others may work."),
-    ...sentence(
-      "A side check fails, though the statement has no witness within the bounds",
-      failing("side check").map(subject),
-    ),
+    ...sentence("A side check fails, which alone does not decide the statement", failing("side check").map(subject)),
     ...failing("other").map((fate) => `For ${subject(fate)}, ${failureText(fate)}.`),
     ...sentence("Not decided", those("undecided").map(subject)),
     ...sentence(

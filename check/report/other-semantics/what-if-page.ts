@@ -24,7 +24,7 @@ function cell(column: Column, { id }: Claim): Content {
   if (fate === undefined) return "";
   const bound = holds(fate) && boundOf(fate);
   const text = bound || (holds(fate) ? "on the listed cases" : fate.witness ? "smallest witness" : "why");
-  return html`${fateBadge(fate, bound ? " up to" : "")} <br><a class="note" href="#${anchor(column, id)}">${text}</a>${shakyView(fate)}`;
+  return html`${fateBadge(fate, bound ? " up to" : "")} <br><a class="note" href="#${anchor(column, id)}">${text}</a>${shakyView(fate, column.claims)}`;
 }
 
 /** What the main law's search leaves out is the same in every column. */

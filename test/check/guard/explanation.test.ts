@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { inDoubt } from "../../../check/report/parts/doubts.js";
 import { buildWith } from "../../support/changed-build.js";
 import { bagcheck, contents, ROOT, resultsIn, scratch } from "../../support/cli.js";
 
@@ -122,4 +123,23 @@ test("an evaluator that fails only on a large case breaks no claim, and costs th
   const { explanation } = JSON.parse(guard(edit, "mra-to-datalog", "error-formula", "--json").stdout);
   expect([ids(explanation.broken), ids(explanation.lostProof)]).toEqual([[], ["error-formula", "mra-to-datalog"]]);
   expect(explanation.causes).toMatchObject([{ kind: "large case" }]);
+});
+
+test("a side check that runs the changed function is no second cause", () => {
+  const edit = { file: "src/semantics/mra.js", before: "[ops.sum(done(r1), done(r2))]", after: "[done(r1)]" };
+  const { explanation } = JSON.parse(
+    guard(edit, "variable-renaming", "selection-equivalences", "error-formula", "--json").stdout,
+  );
+  expect(explanation.broken).toMatchObject([{ claim: "selection-equivalences" }, { fails: "side check" }]);
+  expect([explanation.causes.map(({ name }) => name), ids(explanation.stillHolds)]).toEqual([
+    ["eval_expression"],
+    ["error-formula"],
+  ]);
+});
+
+test("a failing composition puts its two simulations in doubt, unless one of them has a witness", () => {
+  const composition = { claim: "containment-transitivity", witness: { law: "algebra → SPARQL → Datalog" } };
+  const theorem = { claim: "sparql-equals-datalog", derivedFrom: ["sparql-to-datalog", "datalog-to-sparql"] };
+  expect([...inDoubt([composition, theorem])]).toEqual(["mra-to-sparql", "sparql-to-datalog", "sparql-equals-datalog"]);
+  expect([...inDoubt([composition, theorem, { claim: "mra-to-sparql", witness: { law: "simulation" } }])]).toEqual([]);
 });

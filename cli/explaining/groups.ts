@@ -1,7 +1,7 @@
 /** The claims, group by group. */
 
 import type { Explanation } from "../../check/guard/explain.js";
-import { chainOf, inDoubt } from "../../check/report/parts/doubts.js";
+import { chainOf, groundsOf, inDoubt } from "../../check/report/parts/doubts.js";
 import { claimOf, type Fate } from "../../check/results/fates.js";
 import { failureText, howFarText } from "../../check/results/wording.js";
 import { subjectOf } from "../../src/lemmas/stating/claim.js";
@@ -21,9 +21,9 @@ function lawText(fate: Fate): string {
 }
 
 function failing(fate: Fate): string[] {
-  const { derivedFrom, restsOn, witness } = fate;
+  const { derivedFrom, witness } = fate;
   const chain = chainOf(fate);
-  const below = listText(restsOn.filter((id) => chain.length === 0 || chain.includes(id)));
+  const below = listText(groundsOf(fate));
   if (derivedFrom) return wrapped(`${named(fate)}: no longer shown, nor refuted; its proof uses ${below}`);
   const heading = `${named(fate)}: ${failureText(fate)}${lawText(fate)}${below && `; rests on ${below}`}`;
   const open = [
@@ -45,7 +45,7 @@ function sharing(
 }
 
 const grounds = ({ restsOn, theorem }: Fate): string =>
-  `on ${listText(restsOn)}, now broken${theorem ? ", though the functions in its proof have not changed" : "; a larger search may find a witness here too"}`;
+  `on ${listText(restsOn)}, now broken${theorem ? "; the proof stands, since it uses none of the code that has changed" : "; a larger search may find a witness here too"}`;
 
 const holding = (fates: readonly Fate[], name: (fate: Fate) => string = ({ claim }) => claim): string[] => [
   ...sharing(

@@ -3,7 +3,7 @@
 import { grouped } from "../../../src/syntax/text/numbers.js";
 import type { Fate } from "../../results/fates.js";
 import { boundsText, extentText, failureText } from "../../results/wording.js";
-import { inDoubt } from "../parts/doubts.js";
+import { groundsOf, inDoubt } from "../parts/doubts.js";
 import { type Content, type Html, html, joined } from "../parts/html.js";
 import { power } from "../parts/layout.js";
 import { table } from "../parts/table.js";
@@ -38,9 +38,10 @@ export function shakyView(fate: Fate, all: readonly Fate[]): Content {
   return holds(fate) && warning && html` <span class="note"><b>${warning}</b></span>`;
 }
 
-export const restsOnView = ({ restsOn }: Pick<Fate, "restsOn">, address: (id: string) => string): Content =>
-  restsOn.length > 0 &&
-  html`It rests on ${joined(restsOn.map((id) => html`<a href="${address(id)}">${id}</a>`))}, which ${restsOn.length === 1 ? "fails" : "fail"} here.`;
+export function restsOnView(fate: Fate, address: (id: string) => string): Content {
+  const links = groundsOf(fate).map((id) => html`<a href="${address(id)}">${id}</a>`);
+  return links.length > 0 && html`It rests on ${joined(links)}, which ${links.length === 1 ? "fails" : "fail"} here.`;
+}
 
 export const searchedView = ({ searched = [] }: Fate): Content =>
   searched.length > 0 &&

@@ -4,6 +4,7 @@ import { subjectOf } from "../../../src/lemmas/stating/claim.js";
 import { claimOf, type Fate } from "../../results/fates.js";
 import type { Column } from "../../results/what-if.js";
 import { failureText } from "../../results/wording.js";
+import { inDoubt } from "../parts/doubts.js";
 
 const LANGUAGES: Readonly<Record<string, string>> = { sparql: "SPARQL", datalog: "Datalog", mra: "algebra" };
 
@@ -31,6 +32,7 @@ export function sentencesAbout({ changes, claims }: Pick<Column, "changes" | "cl
     those("broken", ({ fails, derivedFrom }) => fails === what && !derivedFrom);
   const theorems = (group: Fate["group"]): string[] =>
     those(group, ({ derivedFrom }) => derivedFrom !== undefined).map(subject);
+  const doubted = those("stillHolds", ({ claim }) => inDoubt(claims).has(claim));
   const translations = failing("translation").map((fate) => direction(fate) ?? subject(fate));
   return [
     ...changes.map((change) => `Here ${change}.`),
@@ -45,5 +47,9 @@ export function sentencesAbout({ changes, claims }: Pick<Column, "changes" | "cl
       those("stillHolds").flatMap((fate) => direction(fate) ?? []),
     ),
     ...sentence("So, up to those bounds", theorems("stillHolds")),
+    ...sentence(
+      "But in doubt, since a composition fails",
+      doubted.map((fate) => direction(fate) ?? subject(fate)),
+    ),
   ];
 }

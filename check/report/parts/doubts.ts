@@ -7,6 +7,12 @@ export function chainOf({ witness }: Fate): string[] {
   return languages.slice(1).map((to, i) => `${languages[i]}-to-${to}`);
 }
 
+/** The failing claims below it; for a composition, only those in the chain that has the witness. */
+export function groundsOf(fate: Fate): readonly string[] {
+  const chain = chainOf(fate);
+  return chain.length === 0 ? fate.restsOn : fate.restsOn.filter((id) => chain.includes(id));
+}
+
 /** The simulations of a failing chain in which none has a witness of its own, and the theorems that follow from them. */
 export function inDoubt(fates: readonly Fate[]): ReadonlySet<string> {
   const hasWitness = (id: string): boolean => fates.some(({ claim, witness }) => claim === id && witness);

@@ -86,12 +86,13 @@ function job(mutant) {
       .reduce((all, text) => all + text.length + 1, column);
   const from = offset(location.start);
   const to = offset(location.end);
-  const isExpression = !/^(\{\s*\}|case |default)/.test(replacement);
+  const isExpression = !/^(\{\s*\}|case |default|(for|while) \(|do \{)/.test(replacement);
   const code = transpiled(source.slice(0, from) + (isExpression ? `(${replacement})` : replacement) + source.slice(to));
   return {
     path: fileName,
     line: location.start.line + 1,
     was: source.slice(from, to),
+    now: replacement,
     code,
     killers: killersOf(mutant),
   };
@@ -126,15 +127,15 @@ const tried = (worker, task) =>
     worker.send(task);
   });
 
-const waiting = [...instrumented.mutants];
+// Each mutant is compiled before the first is tried, so that one that does not compile stops the run at once.
+const waiting = instrumented.mutants.map(job);
 const results = [];
 
 async function work() {
   let worker = startWorker();
-  for (let mutant = waiting.shift(); mutant; mutant = waiting.shift()) {
-    const task = job(mutant);
+  for (let task = waiting.shift(); task; task = waiting.shift()) {
     const result = task.killers.length === 0 ? { outcome: "not reached" } : await tried(worker, task);
-    results.push({ file: task.path, line: task.line, was: task.was, now: mutant.replacement, ...result });
+    results.push({ file: task.path, line: task.line, was: task.was, now: task.now, ...result });
     if (result.outcome === "hangs") worker = startWorker();
     if (results.length % 100 === 0) console.error(`${results.length} of ${instrumented.mutants.length}`);
   }

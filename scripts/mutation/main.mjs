@@ -76,6 +76,16 @@ function killersOf(mutant) {
   return [...of("answers", "texts"), ...of("sorter"), ...new Set([...of("claim").slice(0, CHEAP_CLAIMS), ...busiest])];
 }
 
+/** An expression needs brackets where it stands. A block, a loop or a case does not compile with them. */
+function mutated(before, replacement, after) {
+  if (/^\{\s*\}$/.test(replacement)) return transpiled(before + replacement + after);
+  try {
+    return transpiled(`${before}(${replacement})${after}`);
+  } catch {
+    return transpiled(before + replacement + after);
+  }
+}
+
 function job(mutant) {
   const { fileName, location, replacement } = mutant;
   const source = sources.get(fileName);
@@ -86,8 +96,7 @@ function job(mutant) {
       .reduce((all, text) => all + text.length + 1, column);
   const from = offset(location.start);
   const to = offset(location.end);
-  const isExpression = !/^(\{\s*\}|case |default|(for|while) \(|do \{)/.test(replacement);
-  const code = transpiled(source.slice(0, from) + (isExpression ? `(${replacement})` : replacement) + source.slice(to));
+  const code = mutated(source.slice(0, from), replacement, source.slice(to));
   return {
     path: fileName,
     line: location.start.line + 1,

@@ -1,7 +1,7 @@
 /** Calls a claim proved while its theorem is in the record, and neither side of the tie has changed. */
 
 import { catalogue } from "../claims/catalogue.js";
-import type { ClaimResult, Proof, Results } from "../results/schema.js";
+import type { ClaimResult, Proof, Results, Witness } from "../results/schema.js";
 import { finalOutcome, isAboutTheEvaluator } from "../results/select.js";
 import { functionsNamedIn, PROVED_CLAIMS, type ProvedClaim } from "./proved-claims.js";
 import type { ProofRecord } from "./record.js";
@@ -65,11 +65,13 @@ export const refutedInSpiteOfTheTie = ({ claims }: Results, { departures }: Repl
   });
 
 /** What the search has seen, and the replay has not. */
-function doubtsOfTheSearch({ functions }: ProvedClaim, results: Results, tie: Replayed): string[] {
-  const changedCase = results.claims.map((result) => finalOutcome(result).witness).find(isAboutTheEvaluator);
-  const sharing = refutedInSpiteOfTheTie(results, tie).filter((id) =>
-    PROVED_CLAIMS.get(id)?.functions.some((name) => functions.includes(name)),
-  );
+interface Seen {
+  readonly changedCase: Witness | undefined;
+  readonly refuted: readonly string[];
+}
+
+function doubtsOfTheSearch({ functions }: ProvedClaim, { changedCase, refuted }: Seen): string[] {
+  const sharing = refuted.filter((id) => PROVED_CLAIMS.get(id)?.functions.some((name) => functions.includes(name)));
   return [
     ...(changedCase ? [`an evaluator gives another answer on the large case "${changedCase.input}"`] : []),
     ...(sharing.length > 0
@@ -80,14 +82,14 @@ function doubtsOfTheSearch({ functions }: ProvedClaim, results: Results, tie: Re
 
 const NO_LONGER_PROVED = "no longer proved: ";
 
-function labelled(result: ClaimResult, results: Results, tie: Replayed): ClaimResult {
+function labelled(result: ClaimResult, seen: Seen, tie: Replayed): ClaimResult {
   const proved = PROVED_CLAIMS.get(result.id);
   if (proved === undefined) return result;
   const departures = proved.functions.flatMap((name) => {
     const found = tie.departures.get(name);
     return found ? [departureText(name, found)] : [];
   });
-  const reasons = [...gapsInTheTie(proved, tie), ...departures, ...doubtsOfTheSearch(proved, results, tie)];
+  const reasons = [...gapsInTheTie(proved, tie), ...departures, ...doubtsOfTheSearch(proved, seen)];
   const proof = proofOf(proved, tie.record);
   if (proof && reasons.length === 0)
     return finalOutcome(result).verdict === "holds" ? { ...result, strength: "all-inputs", proof } : result;
@@ -110,7 +112,9 @@ function noStrongerThanItsPremises(result: ClaimResult, all: readonly ClaimResul
 }
 
 export function withProofs(results: Results, tie: Replayed): Results {
-  const all = results.claims.map((result) => labelled(result, results, tie));
+  const changedCase = results.claims.map((result) => finalOutcome(result).witness).find(isAboutTheEvaluator);
+  const seen = { changedCase, refuted: refutedInSpiteOfTheTie(results, tie) };
+  const all = results.claims.map((result) => labelled(result, seen, tie));
   const claims = all.map((result) => noStrongerThanItsPremises(result, all));
   const hasLostAProof = claims.some(({ id, proof }) => PROVED_CLAIMS.has(id) && proof === undefined);
   return { ...results, claims: hasLostAProof ? claims.map(blamingNoOne) : claims };

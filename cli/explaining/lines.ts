@@ -1,7 +1,8 @@
 /** Text that fits a terminal. */
 import { visible } from "../terminal/terminal.js";
 
-const WIDTH = 120;
+/** With two levels of indentation, a line has at most 120 characters. */
+export const WIDTH = 116;
 
 export const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
@@ -18,12 +19,12 @@ export const shortened = (text: string, width: number): string =>
   text.length > width ? `${text.slice(0, width - 2)} …` : text;
 
 /** Broken at spaces. Later lines are indented by `hanging`. */
-export function wrapped(text: string, hanging = "  ", width: number = WIDTH - 4): string[] {
+export function wrapped(text: string, hanging = "  "): string[] {
   const lines: string[] = [];
   for (const word of text.split(" ")) {
     const last = lines.pop();
     if (last === undefined) lines.push(word);
-    else if (last.length + 1 + word.length <= width) lines.push(`${last} ${word}`);
+    else if (last.length + 1 + word.length <= WIDTH) lines.push(`${last} ${word}`);
     else lines.push(last, hanging + word);
   }
   return lines;

@@ -2,9 +2,8 @@
 import type { Witness } from "../../check/results/schema.js";
 import type { Answer } from "../../src/semantics/text/answer.js";
 import { rowsText } from "../../src/semantics/text/show-answer.js";
-import { flat, shortened } from "./lines.js";
+import { flat, shortened, WIDTH } from "./lines.js";
 
-const WIDTH = 116;
 const MOST_VALUES = 4;
 
 /** Without the declarations before it. */

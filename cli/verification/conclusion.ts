@@ -53,8 +53,13 @@ const withEvidence = (assembled: Results, { tie, laws = [] }: Evidence): Effect.
     return certify(catalogue, tie ? withProofs(assembled, tie) : assembled);
   });
 
+/** The examples are large, and are needed only for a function that differs. */
 const explained = (results: Results, evidence: Evidence, stored?: Results): Effect.Effect<Explanation, CommandError> =>
-  Effect.map(storedExamples, (examples) => explain(results, causesOf(results, { ...evidence, examples }), stored));
+  Effect.gen(function* () {
+    const anyDiffers = [...(evidence.tie?.departures.values() ?? [])].some((found) => found?.kind === "differs");
+    const examples = anyDiffers ? yield* storedExamples : undefined;
+    return explain(results, causesOf(results, { ...evidence, examples }), stored);
+  });
 
 function inWords(results: Results, explanation: Explanation, verbose: boolean, drift?: Drift): string {
   const details = verbose ? [summaryText(results), ...(drift ? [driftText(drift)] : [])] : [];

@@ -30,10 +30,11 @@ export function sentencesAbout({ changes, claims }: Pick<Column, "changes" | "cl
     claims.filter((fate) => fate.group === group && test(fate));
   const failing = (what: Fate["fails"]): Fate[] =>
     those("broken", ({ fails, derivedFrom }) => fails === what && !derivedFrom);
-  const theorems = (group: Fate["group"]): string[] =>
-    those(group, ({ derivedFrom }) => derivedFrom !== undefined).map(subject);
-  const doubted = those("stillHolds", ({ claim }) => inDoubt(claims).has(claim));
-  const translations = failing("translation").map((fate) => direction(fate) ?? subject(fate));
+  const theorems = those("stillHolds", ({ derivedFrom }) => derivedFrom !== undefined);
+  const suspects = inDoubt(claims);
+  const doubted = those("stillHolds", ({ claim }) => suspects.has(claim));
+  const shortName = (fate: Fate): string => direction(fate) ?? subject(fate);
+  const translations = failing("translation").map(shortName);
   return [
     ...changes.map((change) => `Here ${change}.`),
     ...sentence("Becomes true, up to a bound", those("newlyTrue").map(subject)),
@@ -46,10 +47,7 @@ export function sentencesAbout({ changes, claims }: Pick<Column, "changes" | "cl
       "Translations that hold up to a bound",
       those("stillHolds").flatMap((fate) => direction(fate) ?? []),
     ),
-    ...sentence("So, up to those bounds", theorems("stillHolds")),
-    ...sentence(
-      "But in doubt, since a composition fails",
-      doubted.map((fate) => direction(fate) ?? subject(fate)),
-    ),
+    ...sentence("So, up to those bounds", theorems.map(subject)),
+    ...sentence("But in doubt, since a composition fails", doubted.map(shortName)),
   ];
 }

@@ -45,7 +45,7 @@ function sharing(
 }
 
 const grounds = ({ restsOn, theorem }: Fate): string =>
-  `on ${listText(restsOn)}, now broken${theorem ? "; the proof stands, since it uses none of the code that has changed" : "; a larger search may find a witness here too"}`;
+  `on ${listText(restsOn)}, now broken${theorem ? "; the proof still counts, since the replay saw none of its functions change" : "; a larger search may find a witness here too"}`;
 
 const holding = (fates: readonly Fate[], name: (fate: Fate) => string = ({ claim }) => claim): string[] => [
   ...sharing(

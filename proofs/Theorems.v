@@ -4,7 +4,7 @@
     Each proof is one name from lemmas/. *)
 From Bagcheck Require Import AlgebraToDatalogProof AlgebraToSparqlProof AsPrintedProof
   CardEquations Containment DatalogToAlgebraProof DatalogToSparqlProof DerivationTrees
-  FilterEquivalences NoTranslation PatternRewritingProof ProgramRewritingProof
+  FilterEquivalences NormalFormSets NoTranslation PatternRewritingProof ProgramRewritingProof
   SelectionRewritingProof SparqlToAlgebraProof SparqlToDatalogProof VariableRenaming.
 
 (* These come last, so that no name from lemmas/ can hide one of theirs. *)
@@ -45,7 +45,7 @@ Proof. apply card_of_expressions. Qed.
 
 (** §4.2: dt(Π, D) exists, and a substitution counts once for each proof of its fact. *)
 Theorem datalog_counts_derivation_trees Q D :
-  well_formed DATALOG Q D →
+  well_formed SEQUENCE_DATALOG Q D →
   (∃ DT, derivation_trees (rules Q) D DT) ∧
   ∀ DT θ, derivation_trees (rules Q) D DT →
     ∃ proofs : list tree,
@@ -64,7 +64,7 @@ Theorem lemma_4_1 Q D :
   well_formed DATALOG Q D →
   let N := normalize_program (dom D) Q in
   well_formed DATALOG N D ∧ normal_program N ∧ same_table (eval_program N D) (eval_program Q D).
-Proof. apply program_normal_form. Qed.
+Proof. apply normal_form_of_the_paper. Qed.
 
 (** ** Filters and selections *)
 
@@ -95,7 +95,8 @@ Theorem lemma_6_8 P φ :
   equivalent (FILTER P (Not φ)) (EXCEPT (EXCEPT P (FILTER P φ)) (FILTER P (Error φ))).
 Proof. apply negation_rewriting. Qed.
 
-(** With Claim 2: every function of Coq ends, and so does the repaired reduction. *)
+(** Lemma 6.10 and Claim 2 as corrected. They are about the repaired reduction, which ends as
+    every function of Coq does, and not about the rewriting steps of Definition 6.9. *)
 Theorem lemma_6_10 P :
   equivalent (reduce_filters P) P ∧ atomic_filters (reduce_filters P) ∧
   (pattern_ok P → pattern_ok (reduce_filters P)).
@@ -140,6 +141,15 @@ Proof. apply sparql_simulates_algebra. Qed.
 Theorem lemma_8_13 : simulation SPARQL ALGEBRA f13 g13 h13.
 Proof. apply algebra_simulates_sparql. Qed.
 
+(** More than the paper claims: the two simulations from Datalog also take a body that
+    repeats a literal. *)
+
+Theorem lemma_6_21_for_sequences : simulation SEQUENCE_DATALOG SPARQL f21 g21 h21.
+Proof. apply sparql_simulates_sequences. Qed.
+
+Theorem lemma_7_11_for_sequences : simulation SEQUENCE_DATALOG ALGEBRA f23 g23 h23.
+Proof. apply algebra_simulates_sequences. Qed.
+
 (** ** Expressive power. The content of each theorem is in its two simulations above. *)
 
 (** Figure 1 *)
@@ -172,10 +182,10 @@ Theorem no_f23_with_printed_g23_and_h23 :
         (eval DATALOG repeated_head two_copies).
 Proof. apply no_expression_repeats_a_column. Qed.
 
-Theorem printed_claim_5_is_wrong :
-  wrong_on DATALOG SPARQL printed_f21 g21 h21 renamed_goal one_copy ∧
-  wrong_on DATALOG SPARQL printed_f21 g21 h21 exchanged_goal one_pair.
-Proof. apply printed_f21_wrong. Qed.
+(** Of an optional remark in §6.2.2. Claim 5 does not rest on it. *)
+Theorem an_only_rule_needs_renaming :
+  wrong_on DATALOG SPARQL shortened_f21 g21 h21 exchanged_goal one_pair.
+Proof. apply shortened_f21_wrong. Qed.
 
 Theorem printed_claim_7_is_wrong :
   wrong_on DATALOG ALGEBRA printed_f23 printed_g23 h23 repeated_head one_copy ∧

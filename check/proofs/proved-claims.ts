@@ -9,7 +9,8 @@ export interface ProvedClaim {
 
 const PATTERNS = ["truth_of", "eval_pattern"];
 const SPARQL = ["well_formed_sparql", ...PATTERNS];
-const DATALOG = ["well_formed_datalog", "eval_program"];
+const SEQUENCE_DATALOG = ["well_formed_datalog", "eval_program"];
+const DATALOG = [...SEQUENCE_DATALOG, "bodies_are_sets"];
 const ALGEBRA = ["well_formed_algebra", "eval_expression"];
 
 const EQUIVALENCES = [...PATTERNS, "error_cases", "filter_equivalences"];
@@ -19,7 +20,7 @@ const FILTER_REDUCTION = [...SPARQL, "reduce_filters"];
 const triple = (number: string): string[] => [`f${number}`, `g${number}`, `h${number}`];
 
 const SPARQL_TO_DATALOG = [...SPARQL, ...DATALOG, "normalize_pattern", "reduce_filters", ...triple("12")];
-const DATALOG_TO_SPARQL = [...DATALOG, ...SPARQL, "normalize_program", ...triple("21"), "printed_f21"];
+const DATALOG_TO_SPARQL = [...DATALOG, ...SPARQL, "normalize_program", ...triple("21"), "shortened_f21"];
 const MRA_TO_DATALOG = [...ALGEBRA, ...DATALOG, "reduce_selections", ...triple("32")];
 const DATALOG_TO_MRA = [...DATALOG, ...ALGEBRA, "normalize_program", ...triple("23"), "printed_f23", "printed_g23"];
 const MRA_TO_SPARQL = [...ALGEBRA, ...SPARQL, "subs", ...triple("31"), "printed_f31"];
@@ -35,13 +36,14 @@ const THEOREM_8_14 = together(MRA_TO_SPARQL, SPARQL_TO_MRA);
 const STANDS_FOR: ReadonlyMap<string, readonly string[]> = new Map([
   ["SPARQL", SPARQL],
   ["DATALOG", DATALOG],
+  ["SEQUENCE_DATALOG", SEQUENCE_DATALOG],
   ["ALGEBRA", ALGEBRA],
   ["equivalent", PATTERNS],
   ["equivalent_expressions", ["eval_expression"]],
   ["Error", ["error_cases"]],
 ]);
 
-const OWN_NAME = /^((eval|normalize|reduce)_[a-z]+|(printed_)?[fgh]\d\d|error_cases|truth_of|subs)$/;
+const OWN_NAME = /^((eval|normalize|reduce)_[a-z]+|(printed_|shortened_)?[fgh]\d\d|error_cases|truth_of|subs)$/;
 
 /** A claim's list must have at least these. */
 export const functionsNamedIn = (statement: string): string[] =>
@@ -49,7 +51,7 @@ export const functionsNamedIn = (statement: string): string[] =>
 
 export const PROVED_CLAIMS: ReadonlyMap<string, ProvedClaim> = new Map<string, ProvedClaim>([
   ["sparql-normal-form", { theorem: "lemma_3_3", functions: [...SPARQL, "normalize_pattern"] }],
-  ["derivation-trees", { theorem: "datalog_counts_derivation_trees", functions: DATALOG }],
+  ["derivation-trees", { theorem: "datalog_counts_derivation_trees", functions: SEQUENCE_DATALOG }],
   ["datalog-normal-form", { theorem: "lemma_4_1", functions: [...DATALOG, "normalize_program"] }],
   ["conjunction-rewriting", { theorem: "equation_1", functions: EQUIVALENCES }],
   ["disjoint-disjunction", { theorem: "lemma_6_3", functions: EQUIVALENCES }],
@@ -63,14 +65,21 @@ export const PROVED_CLAIMS: ReadonlyMap<string, ProvedClaim> = new Map<string, P
   ["atomic-selections", { theorem: "lemma_7_3", functions: [...ALGEBRA, "reduce_selections"] }],
   ["variable-renaming", { theorem: "definition_a_1", functions: [...PATTERNS, "subs"] }],
   ["sparql-to-datalog", { theorem: "lemma_6_14", functions: SPARQL_TO_DATALOG }],
-  ["datalog-to-sparql", { theorem: "lemma_6_21", functions: DATALOG_TO_SPARQL, related: ["printed_claim_5_is_wrong"] }],
+  [
+    "datalog-to-sparql",
+    {
+      theorem: "lemma_6_21",
+      functions: DATALOG_TO_SPARQL,
+      related: ["lemma_6_21_for_sequences", "an_only_rule_needs_renaming"],
+    },
+  ],
   ["mra-to-datalog", { theorem: "lemma_7_6", functions: MRA_TO_DATALOG }],
   [
     "datalog-to-mra",
     {
       theorem: "lemma_7_11",
       functions: DATALOG_TO_MRA,
-      related: ["printed_claim_7_is_wrong", "no_f23_with_printed_g23_and_h23"],
+      related: ["lemma_7_11_for_sequences", "printed_claim_7_is_wrong", "no_f23_with_printed_g23_and_h23"],
     },
   ],
   ["mra-to-sparql", { theorem: "lemma_8_7", functions: MRA_TO_SPARQL, related: ["printed_claim_8_is_wrong"] }],

@@ -40,7 +40,7 @@ Definition selection_rule (a b : term) (q1 : operand) : definition :=
 (** Table 5. It meets no compound formula, since the selections are reduced first. *)
 Fixpoint Γ (E : expression) : writer :=
   match E with
-  | Relation r A => define "q" (Defined A [[Pos (Atom (predicate_for r) (Var <$> vector A))]])
+  | Relation r A => named "q" (Defined A [[Pos (Atom (predicate_for r) (Var <$> vector A))]])
   | Select (Same a b) E1 => unary "q" (selection_rule a b) (Γ E1)
   | Select _ E1 => Γ E1
   | Project A E1 => unary "q" (project_rule A) (Γ E1)

@@ -1,16 +1,16 @@
-(** * The three translations that give wrong answers, as the paper prints them
+(** * What gives wrong answers as the paper prints it: two translations, and a remark on a third
 
     Where the paper has no case, these take the repaired one. Their witnesses do
     not meet such a case. *)
 From Bagcheck Require Export AlgebraToSparql DatalogToAlgebra DatalogToSparql.
 
-(** §6.2.2: a variable of the head takes the term at its first place, and a
+(** The repaired gp, with the optional shortening that ends its definition in §6.2.2: a
     predicate's only rule is not renamed. *)
-Fixpoint printed_gp (Π : list rule) (depth : nat) (p : string) (call : places) : pattern :=
+Fixpoint shortened_gp (Π : list rule) (depth : nat) (p : string) (call : places) : pattern :=
   match depth with
   | 0 => no_solutions
   | S depth =>
-      let T call R := rule_pattern (printed_gp Π depth) (image (hd []) R call) R in
+      let T call R := rule_pattern (shortened_gp Π depth) (image all_terms R call) R in
       match rules_for p Π with
       | [] => stored_pattern p call
       | [R] => T (call_of (rule_head R)) R
@@ -18,9 +18,9 @@ Fixpoint printed_gp (Π : list rule) (depth : nat) (p : string) (call : places) 
       end
   end.
 
-Definition printed_f21 (Q : program) : pattern :=
+Definition shortened_f21 (Q : program) : pattern :=
   let Π := rules (normalize_program ∅ Q) in
-  UNION (printed_gp Π (S (length Π)) (symbol (goal Q)) (call_of (goal Q)))
+  UNION (shortened_gp Π (S (length Π)) (symbol (goal Q)) (call_of (goal Q)))
     (marker_query (atom_vars (goal Q))).
 
 (** §7.2.2: a rule's expression keeps the variables of its head. *)

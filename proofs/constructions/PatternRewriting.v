@@ -26,7 +26,7 @@ Definition binding (x : variable) (P : pattern) : pattern := FILTER P (Bound x).
 Definition lacking (x : variable) : pattern → pattern := neither (binding x) nothing.
 Definition union3 (P1 P2 P3 : pattern) : pattern := UNION (UNION P1 P2) P3.
 
-(** K and E of the corrigendum: the reduced forms of P FILTER φ and of
+(** K and E of the corrections: the reduced forms of P FILTER φ and of
     P FILTER Error(φ). Coq accepts them because they recur on parts of φ. *)
 Fixpoint keep (φ : condition) (P : pattern) : pattern :=
   let drop ψ := neither (keep ψ) (errs ψ) in

@@ -14,6 +14,11 @@ Global Instance atom_eq_dec : EqDecision atom := ltac:(solve_decision).
 Global Instance literal_eq_dec : EqDecision literal := ltac:(solve_decision).
 Global Instance definition_eq_dec : EqDecision definition := ltac:(solve_decision).
 
+Definition copy_rule (p : operand) : definition :=
+  Defined (operand_vars p) [[Pos (operand_atom p)]].
+
+Definition repeats_nothing (d : definition) : Prop := NoDup (bodies d) ∧ Forall NoDup (bodies d).
+
 (** Adds to the definitions written so far, and gives the operand for a query. *)
 Definition writer : Type := list definition → list definition * operand.
 
@@ -42,25 +47,19 @@ Section writing.
     | None => (written ++ [d], operand_at (length written) d)
     end.
 
-  (** A program is a set, so the second of two equal rules goes by way of a
-      predicate of its own. *)
-  Definition define (d : definition) : writer := λ written,
-    match bodies d with
-    | [B1; B2] =>
-        if decide (B1 = B2) then
-          let '(written, p) := named (Defined (head_vars d) [B2]) written in
-          named (Defined (head_vars d) [B1; [Pos (operand_atom p)]]) written
-        else named d written
-    | _ => named d written
-    end.
-
   Definition unary (case : operand → definition) (w : writer) : writer := λ written,
-    let '(written, p1) := w written in define (case p1) written.
+    let '(written, p1) := w written in named (case p1) written.
 
+  (** A program is a set, and so is a body. If the operands have one predicate, and the case
+      would so repeat a rule or a literal, then the second goes by way of a copy. *)
   Definition binary (case : operand → operand → definition) (w1 w2 : writer) : writer :=
     λ written,
     let '(written, p1) := w1 written in
-    let '(written, p2) := w2 written in define (case p1 p2) written.
+    let '(written, p2) := w2 written in
+    let '(written, p2) :=
+      if decide (repeats_nothing (case p1 p2)) then (written, p2)
+      else named (copy_rule p2) written in
+    named (case p1 p2) written.
 
   Definition rules_at (i : nat) (d : definition) : list rule :=
     Rule (operand_atom (operand_at i d)) <$> bodies d.

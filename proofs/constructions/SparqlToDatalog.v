@@ -30,7 +30,7 @@ Definition select_rule (W : variables) (p1 : operand) : definition :=
 (** Table 4. It meets no compound condition, since the filters are reduced first. *)
 Fixpoint δ (P : pattern) : writer :=
   match P with
-  | Triple s p o => define "p" (Defined (vars [s; p; o]) [[Pos (Atom "triple" [s; p; o])]])
+  | Triple s p o => named "p" (Defined (vars [s; p; o]) [[Pos (Atom "triple" [s; p; o])]])
   | AND P1 P2 => binary "p" and_rule (δ P1) (δ P2)
   | UNION P1 P2 => binary "p" union_rules (δ P1) (δ P2)
   | EXCEPT P1 P2 => binary "p" except_rule (δ P1) (δ P2)

@@ -1,7 +1,7 @@
 (** * §4: non-recursive multiset Datalog with safe negation *)
 From Bagcheck Require Export Simulation.
 
-(** §4.1. A body is a sequence, in which a literal may stand twice. *)
+(** §4.1. Bodies and programs are written down as lists; [bodies_are_sets] is below. *)
 Record atom := Atom { symbol : string; terms : list term }.
 Inductive literal := Pos (a : atom) | Neg (a : atom).
 Record rule := Rule { rule_head : atom; body : list literal }.
@@ -84,8 +84,22 @@ Definition eval_program (Q : program) (D : fact_base) : table :=
   Table (atom_vars (goal Q))
     (matches (terms (goal Q)) (atoms (rules Q) D (symbol (goal Q)))).
 
-Definition DATALOG : language := {|
+(** More than the paper's language: a literal may stand twice in a body, and then counts twice. *)
+Definition SEQUENCE_DATALOG : language := {|
   well_formed Q D := program_ok Q ∧ over_vocabulary Q D ∧ fact_base_ok D;
+  eval := eval_program;
+  same_answer := same_table;
+|}.
+
+(** §4.1: a body is a set. So it repeats no literal, and two rules differ in more than the
+    order of theirs. *)
+Definition bodies_are_sets (Π : list rule) : Prop :=
+  ∀ R, R ∈ Π →
+    NoDup (body R) ∧ ∀ R', R' ∈ Π → rule_head R = rule_head R' → body R ≡ₚ body R' → R = R'.
+
+(** The paper's language. *)
+Definition DATALOG : language := {|
+  well_formed Q D := well_formed SEQUENCE_DATALOG Q D ∧ bodies_are_sets (rules Q);
   eval := eval_program;
   same_answer := same_table;
 |}.

@@ -7,7 +7,9 @@ Definition well_formed_sparql (P : pattern) (G : graph) : bool :=
   bool_decide (well_formed SPARQL P G).
 
 Definition well_formed_datalog (Q : program) (D : fact_base) : bool :=
-  bool_decide (well_formed DATALOG Q D).
+  bool_decide (well_formed SEQUENCE_DATALOG Q D).
+
+Definition has_set_bodies (Q : program) : bool := bool_decide (bodies_are_sets (rules Q)).
 
 Definition well_formed_algebra (E : expression) (D : relational_database) : bool :=
   bool_decide (well_formed ALGEBRA E D).

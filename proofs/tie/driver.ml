@@ -20,6 +20,7 @@ let result name arguments =
   | "well_formed_sparql", [ p; g ] -> string_of_bool (M.well_formed_sparql (R.pattern p) (R.rows g))
   | "well_formed_datalog", [ q; d ] ->
       string_of_bool (M.well_formed_datalog (R.program q) (R.facts d))
+  | "bodies_are_sets", [ q ] -> string_of_bool (M.has_set_bodies (R.program q))
   | "well_formed_algebra", [ e; d ] ->
       string_of_bool (M.well_formed_algebra (R.expression e) (R.relations d))
   | "error_cases", [ phi ] ->
@@ -53,7 +54,7 @@ let result name arguments =
   | "f13", [ p ] -> W.expression (M.f13 (R.pattern p))
   | "g13", [ g ] -> W.relations (M.g13 (R.rows g))
   | "h13", [ a ] -> W.mappings (M.h13 (R.table a))
-  | "printed_f21", [ q ] -> W.pattern (M.printed_f21 (R.program q))
+  | "shortened_f21", [ q ] -> W.pattern (M.shortened_f21 (R.program q))
   | "printed_f23", [ q ] -> W.expression (M.printed_f23 (R.program q))
   | "printed_g23", [ d ] -> W.relations (M.printed_g23 (R.facts d))
   | "printed_f31", [ e ] -> W.pattern (M.printed_f31 (R.expression e))

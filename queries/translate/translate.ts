@@ -118,7 +118,7 @@ export function translateAsPrinted(q: UserQuery, to: Target, data?: Database<big
       return isRight ? undefined : { verdict: "refuted", got };
     });
   };
-  const suspects = only ? [only] : FINDINGS.filter(needsCorrection);
+  const suspects = only ? [only] : FINDINGS.filter((finding) => needsCorrection(finding) && !printed.uses(finding.id));
   // A reading that grows past a limit is evidence for no finding.
   const culprits = (shows: (reading: Reading) => boolean): Finding[] =>
     suspects.filter(({ id }) => {

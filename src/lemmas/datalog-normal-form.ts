@@ -2,6 +2,7 @@ import { datalog } from "../semantics/language.js";
 import { formOf, datalogNormalForm as normalize } from "../simulations/rewriting/datalog-normal-form.js";
 import { factBases } from "../syntax/enumerate/databases.js";
 import type { Program } from "../syntax/program.js";
+import { setFault } from "../syntax/program-fault.js";
 import { paperClaim } from "./errata/all-findings.js";
 import { programs } from "./stating/domains.js";
 import { law } from "./stating/law.js";
@@ -16,7 +17,9 @@ const normalization: Rewriting<Program> = {
   language: datalog,
   rewrite: normalize,
   form: "normalized",
-  hasForm: ({ rules }) => rules.every((rule) => formOf(rule) !== undefined),
+  hasForm: (result, program) =>
+    result.rules.every((rule) => formOf(rule) !== undefined) &&
+    (setFault(result) === undefined || setFault(program) !== undefined),
 };
 
 export const datalogNormalForm = paperClaim({

@@ -1,7 +1,7 @@
 /** How a definition of the paper is combined with its repairs. Start reading here. */
 import type { Semantics } from "../semantics/semantics.js";
 import { type Expression, type ExpressionCases, expressionFold, foldExpression } from "../syntax/expression.js";
-import type { Memory } from "../syntax/memory.js";
+import { type Memory, noMemory } from "../syntax/memory.js";
 import type { Pattern, PatternCases } from "../syntax/pattern.js";
 import { foldPattern, patternFold } from "../syntax/pattern.js";
 
@@ -12,6 +12,8 @@ export interface Reading {
   readonly uses: (repair: FindingId) => boolean;
   /** What a law evaluates under, if that is not the paper's semantics. No translation depends on it. */
   readonly semantics?: Semantics;
+  /** Each node of a query gets a predicate of its own, as in Tables 4 and 5. Otherwise equal nodes share one. */
+  readonly isUnshared?: boolean;
   /** Sees each finished table of cases: the checker counts uses here, and tests plant faults. */
   readonly adapt?: <C extends object>(table: string, cases: C) => C;
   /** Gives a fold a memory that outlasts one query. */
@@ -20,8 +22,11 @@ export interface Reading {
 
 export const isMisprint = (id: FindingId): boolean => id.startsWith("misprint-");
 
-/** The text as its authors meant it: an evident misprint is read as corrected, and nothing else is. */
-export const AS_PRINTED: Reading = { uses: isMisprint };
+/** A shortening that the text offers, and that no definition requires. */
+const isOptional = (id: FindingId): boolean => id === "rule-renaming-captures";
+
+/** The text as its authors meant it: an evident misprint is read as corrected, and an optional shortening is not taken. */
+export const AS_PRINTED: Reading = { uses: (id) => isMisprint(id) || isOptional(id), isUnshared: true };
 export const REPAIRED: Reading = { uses: () => true };
 export const allRepairsBut = (finding: FindingId): Reading => ({ uses: (repair) => repair !== finding });
 
@@ -60,6 +65,10 @@ export function watching(reading: Reading, before: (table: string, name: string)
   };
   return { ...reading, adapt };
 }
+
+/** For a table that makes a predicate for each node: if none is shared, its fold must meet each place of a subtree. */
+export const nodeByNode = (reading: Reading): Reading =>
+  reading.isUnshared ? { ...reading, remember: noMemory } : reading;
 
 /** The function that these cases define. */
 export function recursively<T>(reading: Reading, cases: PatternCases<T>): (pattern: Pattern) => T {

@@ -15,3 +15,6 @@ export class BriefMemory<T> implements Memory<T> {
     return result;
   }
 }
+
+/** A subtree is visited at each of its places. */
+export const noMemory = <T>(): Memory<T> => ({ recall: (node, compute) => compute(node) });

@@ -1,6 +1,15 @@
 /** The conditions that §4.1 puts on a query. */
 import { type Argument, isConstant, isVariable } from "./constant.js";
-import { type Atom, definitions, type Program, type Rule, sameRule } from "./program.js";
+import {
+  type Atom,
+  definitions,
+  type Literal,
+  type Program,
+  type Rule,
+  sameAtom,
+  sameLiteral,
+  sameRule,
+} from "./program.js";
 
 export interface ProgramFault<P = string> {
   readonly at: Atom<P>;
@@ -15,6 +24,24 @@ export function programFault(program: Program): ProgramFault | undefined {
     if (fault !== undefined) return fault;
   }
   return arityFault(program) ?? dependencyFault(rules);
+}
+
+const isIn = (body: readonly Literal[], literal: Literal): boolean => body.some((other) => sameLiteral(literal, other));
+
+const isReordering = (a: Rule, b: Rule): boolean =>
+  sameAtom(a.head, b.head) && a.body.length === b.body.length && a.body.every((literal) => isIn(b.body, literal));
+
+/** §4.1 also makes each body a set. A user's program may break that rule; one that a translation writes may not. */
+export function setFault({ rules }: Program): string | undefined {
+  for (const { body } of rules) {
+    const repeated = body.find((literal, i) => isIn(body.slice(0, i), literal));
+    if (repeated) return `a body is a set, and a literal of ${repeated.predicate} stands twice in one`;
+  }
+  for (const [predicate, own] of definitions(rules)) {
+    if (own.some((a) => own.some((b) => isReordering(a, b) && !sameRule(a, b))))
+      return `a body is a set, and two rules for ${predicate} differ only in their order`;
+  }
+  return undefined;
 }
 
 const nameOf = ({ predicate }: Atom<unknown>): string => (typeof predicate === "string" ? predicate : "one");

@@ -12,7 +12,7 @@ export interface Literal<P = string> extends Atom<P> {
   readonly negated: boolean;
 }
 
-/** The body is a sequence: a literal that stands twice counts twice. */
+/** §4.1 makes the body a set. We also take one in which a literal stands twice; it then counts twice. */
 export interface Rule<P = string> {
   readonly head: Atom<P>;
   readonly body: readonly Literal<P>[];
@@ -62,14 +62,12 @@ export function atomsIn({ goal, rules }: Program): Atom[] {
   return atoms;
 }
 
-const sameAtom = (a: Atom, b: Atom): boolean =>
+export const sameAtom = (a: Atom, b: Atom): boolean =>
   a.predicate === b.predicate && a.terms.length === b.terms.length && a.terms.every((t, i) => t === b.terms[i]);
 
+export const sameLiteral = (a: Literal, b: Literal | undefined): boolean => a.negated === b?.negated && sameAtom(a, b);
+
 export const sameBody = (a: readonly Literal[], b: readonly Literal[]): boolean =>
-  a.length === b.length &&
-  a.every((literal, i) => {
-    const other = b[i];
-    return other !== undefined && literal.negated === other.negated && sameAtom(literal, other);
-  });
+  a.length === b.length && a.every((literal, i) => sameLiteral(literal, b[i]));
 
 export const sameRule = (a: Rule, b: Rule): boolean => sameAtom(a.head, b.head) && sameBody(a.body, b.body);

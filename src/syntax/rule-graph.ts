@@ -3,7 +3,7 @@
  * the same in every query that has it. Tables 4 and 5 build such a graph, and `numbered` makes a program of it.
  */
 import { type Names, sameNames } from "./names.js";
-import { atom, type Literal, type Program, type Rule, sameBody } from "./program.js";
+import { atom, type Literal, type Program, type Rule, sameBody, sameLiteral } from "./program.js";
 
 /** A predicate p, with a rule p(variables) ← body for each of the bodies. */
 export interface Definition {
@@ -76,16 +76,22 @@ export function numbered({ goal, finish }: RuleGraph, { prefix, shares }: Naming
     return head;
   };
 
+  // A program is a set, and so is a body. So the second of two equal rules, or literals, goes by way of a copy.
+  const keptApart = (variables: Names, bodies: readonly Body[]): readonly Body[] => {
+    const [first = [], second] = bodies;
+    if (second && sameBody(first, second)) return [first, [written(variables, [second])]];
+    const [one, other] = first;
+    if (one && sameLiteral(one, other)) return [[one, written(variables, [[one]])]];
+    return bodies;
+  };
+
   const nameOf = (p: Predicate): string => {
     if (typeof p === "string") return p;
     const known = names.get(p);
     if (known !== undefined) return known;
     for (const body of p.bodies) for (const literal of body) nameOf(literal.predicate);
     const bodies = p.bodies.map((body) => body.map(withName));
-    // A program is a set, so the second of two equal rules goes by way of a predicate of its own.
-    const [first, second] = bodies;
-    if (first && second && sameBody(first, second)) bodies[1] = [written(p.variables, [second])];
-    const { predicate } = written(p.variables, bodies);
+    const { predicate } = written(p.variables, keptApart(p.variables, bodies));
     names.set(p, predicate);
     return predicate;
   };

@@ -81,3 +81,11 @@ export function randomProgram(dice: Dice): Input<Program> {
   const schemas = new Map(vocabulary.map(({ name, arity }) => [name, places(arity)]));
   return { query: { goal, rules: dice.shuffled(rules) }, database: randomTables(dice, schemas, material.values) };
 }
+
+/** As often as not, one rule stands a second time with its literals shuffled. */
+export function withReorderedRule(dice: Dice): Input<Program> {
+  const { query, database } = randomProgram(dice);
+  const { head, body } = dice.pick(query.rules);
+  const again = dice.chance(0.5) ? [{ head, body: dice.shuffled(body) }] : [];
+  return { query: { ...query, rules: [...query.rules, ...again] }, database };
+}

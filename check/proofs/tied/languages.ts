@@ -7,10 +7,12 @@ import { operators } from "../../../src/semantics/operators.js";
 import { truthOf } from "../../../src/semantics/truth.js";
 import { integers } from "../../../src/semantics/weights.js";
 import { atomsIn, definitions, type Program } from "../../../src/syntax/program.js";
+import { setFault } from "../../../src/syntax/program-fault.js";
 import { printCondition } from "../../../src/syntax/text/print.js";
 import { attempt, isNoResult } from "../../../src/syntax/undefined.js";
 import type { Input } from "../cases/input.js";
 import { randomValuation } from "../cases/patterns.js";
+import { withReorderedRule } from "../cases/programs.js";
 import { isTooCostlyAnExpression, isTooCostlyAPattern, isTooCostlyAProgram } from "../cases/sizes.js";
 import type { Side } from "./sources.js";
 import { ALGEBRA, DATALOG, SPARQL, showAnswer } from "./sources.js";
@@ -99,6 +101,24 @@ const truthValues = tied({
     },
 });
 
+const setBodies = tied({
+  name: "bodies_are_sets",
+  about: {
+    what: "whether the bodies of a program are sets",
+    code: "src/syntax/program-fault.ts",
+    coq: LANGUAGES.datalog.coq,
+  },
+  from: { ...DATALOG.queries, random: withReorderedRule, small: undefined },
+  random: 1_000,
+  replayed: 120,
+  run:
+    () =>
+    ({ query }) => {
+      const areSets = setFault(query) === undefined;
+      return { wire: String(areSets), show: () => (areSets ? "sets" : "not sets") };
+    },
+});
+
 export const OF_THE_LANGUAGES: readonly Tied[] = [
   truthValues,
   evaluator("eval_pattern", SPARQL, isTooCostlyAPattern),
@@ -106,6 +126,7 @@ export const OF_THE_LANGUAGES: readonly Tied[] = [
   evaluator("eval_expression", ALGEBRA, isTooCostlyAnExpression),
   acceptance("well_formed_sparql", SPARQL, 0.015, () => true),
   acceptance("well_formed_datalog", DATALOG, 0.012, ({ query, database }) => isOverTheVocabulary(query, database)),
+  setBodies,
   acceptance(
     "well_formed_algebra",
     ALGEBRA,

@@ -1,4 +1,4 @@
-/** Every f, g and h; and as printed, those that give wrong answers. */
+/** Every f, g and h; and what gives wrong answers as printed. */
 import type { Bag } from "../../../src/semantics/bag.js";
 import { integers } from "../../../src/semantics/weights.js";
 import { datalogToMra } from "../../../src/simulations/datalog-to-mra/index.js";
@@ -6,7 +6,7 @@ import { datalogToSparql } from "../../../src/simulations/datalog-to-sparql/inde
 import { mraToDatalog } from "../../../src/simulations/mra-to-datalog/index.js";
 import { mraToSparql } from "../../../src/simulations/mra-to-sparql/index.js";
 import type { Reading } from "../../../src/simulations/reading.js";
-import { AS_PRINTED, REPAIRED } from "../../../src/simulations/reading.js";
+import { AS_PRINTED, allRepairsBut, REPAIRED } from "../../../src/simulations/reading.js";
 import { atomicSelections } from "../../../src/simulations/rewriting/atomic-selections.js";
 import { filterReduction } from "../../../src/simulations/rewriting/filter-reduction.js";
 import type { Simulation } from "../../../src/simulations/simulation.js";
@@ -40,14 +40,30 @@ interface Translation<S, T> {
   readonly answer: (dice: Dice) => Bag<bigint>;
 }
 
-function about<S, T>(t: Translation<S, T>, letter: "f" | "g" | "h", reading: Reading): About {
+/** A form of a translation. `prefix` starts its name in Coq. */
+interface Version {
+  readonly reading: Reading;
+  readonly prefix: string;
+  /** How it differs from the repaired one. */
+  readonly note?: string;
+}
+
+const CORRECTED: Version = { reading: REPAIRED, prefix: "" };
+const PRINTED: Version = { reading: AS_PRINTED, prefix: "printed_", note: "as printed" };
+const SHORTENED: Version = {
+  reading: allRepairsBut("rule-renaming-captures"),
+  prefix: "shortened_",
+  note: "with the optional shortening of §6.2.2",
+};
+
+function about<S, T>(t: Translation<S, T>, letter: "f" | "g" | "h", { note }: Version): About {
   const id = `${t.source.language.name}-to-${t.target.language.name}`;
   const what = `how ${id} translates ${{ f: "a query", g: "a database", h: "an answer back" }[letter]}`;
   const code = `src/simulations/${id}/`;
   const buildsOn = letter === "f" ? t.rewritings : [];
-  return reading === AS_PRINTED
+  return note
     ? {
-        what: `${what}, as printed`,
+        what: `${what}, ${note}`,
         code,
         coq: "proofs/constructions/AsPrinted.v",
         buildsOn: [...buildsOn, letter + t.number],
@@ -55,16 +71,16 @@ function about<S, T>(t: Translation<S, T>, letter: "f" | "g" | "h", reading: Rea
     : { what, code, coq: `proofs/constructions/${t.coq}.v`, buildsOn };
 }
 
-function tiedF<S, T>(t: Translation<S, T>, reading: Reading): Tied {
+function tiedF<S, T>(t: Translation<S, T>, version: Version): Tied {
   const { number, of, source, target, isTooLarge } = t;
-  const isPrinted = reading === AS_PRINTED;
+  const { reading, prefix } = version;
   return tied({
-    name: `${isPrinted ? "printed_" : ""}f${number}`,
-    about: about(t, "f", reading),
+    name: `${prefix}f${number}`,
+    about: about(t, "f", version),
     from: source.queries,
-    random: isPrinted ? 2_000 : 4_000,
-    replayed: isPrinted ? 200 : 400,
-    isPartial: isPrinted,
+    random: version === CORRECTED ? 4_000 : 2_000,
+    replayed: version === CORRECTED ? 400 : 200,
+    isPartial: version === PRINTED,
     isTooLarge: ({ query }) => isTooLarge(query, of(reading).f),
     run() {
       const { f } = of(reading);
@@ -73,15 +89,15 @@ function tiedF<S, T>(t: Translation<S, T>, reading: Reading): Tied {
   });
 }
 
-const tiedG = <S, T>(t: Translation<S, T>, reading: Reading): Tied =>
+const tiedG = <S, T>(t: Translation<S, T>, version: Version): Tied =>
   tied({
-    name: `${reading === AS_PRINTED ? "printed_" : ""}g${t.number}`,
-    about: about(t, "g", reading),
+    name: `${version.prefix}g${t.number}`,
+    about: about(t, "g", version),
     from: t.source.databases,
     random: 1_000,
     replayed: 120,
     run() {
-      const { g } = t.of(reading);
+      const { g } = t.of(version.reading);
       return ({ database }) => t.target.database(g(integers, database));
     },
   });
@@ -89,7 +105,7 @@ const tiedG = <S, T>(t: Translation<S, T>, reading: Reading): Tied =>
 const tiedH = <S, T>(t: Translation<S, T>): Tied =>
   tied({
     name: `h${t.number}`,
-    about: about(t, "h", REPAIRED),
+    about: about(t, "h", CORRECTED),
     from: {
       random: t.answer,
       wire: t.target.language.name === "sparql" ? wire.given.mappings : wire.given.table,
@@ -103,7 +119,7 @@ const tiedH = <S, T>(t: Translation<S, T>): Tied =>
     },
   });
 
-const repaired = <S, T>(t: Translation<S, T>): Tied[] => [tiedF(t, REPAIRED), tiedG(t, REPAIRED), tiedH(t)];
+const repaired = <S, T>(t: Translation<S, T>): Tied[] => [tiedF(t, CORRECTED), tiedG(t, CORRECTED), tiedH(t)];
 
 const unfoldsTooFar = (query: Program, f: (query: Program) => Pattern | Expression): boolean =>
   hasTooManyCalls(query) || isTooLargeATree(f(query));
@@ -177,8 +193,8 @@ export const OF_THE_TRANSLATIONS: readonly Tied[] = [
     isTooLarge: (query, f) => hasTooLargeAReduction(query) || isTooLargeATree(f(query)),
     answer: (dice) => randomTable(dice, asAttribute),
   }),
-  tiedF(T21, AS_PRINTED),
-  tiedF(T23, AS_PRINTED),
-  tiedG(T23, AS_PRINTED),
-  tiedF(T31, AS_PRINTED),
+  tiedF(T21, SHORTENED),
+  tiedF(T23, PRINTED),
+  tiedG(T23, PRINTED),
+  tiedF(T31, PRINTED),
 ];

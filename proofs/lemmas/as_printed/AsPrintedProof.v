@@ -5,9 +5,7 @@ Ltac by_computing :=
   unfold wrong_on; cbn [same_answer DATALOG ALGEBRA]; split_and!;
   apply (bool_decide_eq_true_1 _); vm_compute; reflexivity.
 
-Lemma printed_f21_wrong :
-  wrong_on DATALOG SPARQL printed_f21 g21 h21 renamed_goal one_copy ∧
-  wrong_on DATALOG SPARQL printed_f21 g21 h21 exchanged_goal one_pair.
+Lemma shortened_f21_wrong : wrong_on DATALOG SPARQL shortened_f21 g21 h21 exchanged_goal one_pair.
 Proof. by_computing. Qed.
 
 Lemma printed_f23_wrong :

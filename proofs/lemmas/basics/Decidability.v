@@ -102,6 +102,12 @@ Proof. apply for_each_dec. intros a. destruct (rules_for _ _); apply _. Defined.
 
 Global Instance sparql_dec P G : Decision (well_formed SPARQL P G) := and_dec _ _.
 Global Instance algebra_dec E D : Decision (well_formed ALGEBRA E D) := and_dec _ _.
-Global Instance datalog_dec Q D : Decision (well_formed DATALOG Q D) := and_dec _ (and_dec _ _).
+Global Instance sequences_dec Q D : Decision (well_formed SEQUENCE_DATALOG Q D) :=
+  and_dec _ (and_dec _ _).
+
+Global Instance bodies_are_sets_dec Π : Decision (bodies_are_sets Π).
+Proof. unfold bodies_are_sets. apply _. Defined.
+
+Global Instance datalog_dec Q D : Decision (well_formed DATALOG Q D) := and_dec _ _.
 
 Global Instance same_table_dec R S : Decision (same_table R S) := and_dec _ _.

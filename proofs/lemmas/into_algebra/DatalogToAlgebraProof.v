@@ -77,7 +77,7 @@ Section normal_program.
   Qed.
 End normal_program.
 
-Theorem algebra_simulates_datalog : simulation DATALOG ALGEBRA f23 g23 h23.
+Theorem algebra_simulates_sequences : simulation SEQUENCE_DATALOG ALGEBRA f23 g23 h23.
 Proof.
   intros Q D Hwell_formed. pose proof Hwell_formed as (_ & _ & HD).
   destruct (normalized_program ∅ Q D Hwell_formed) as (HN & Hnormal & Hreads & _ & Hsame).
@@ -86,3 +86,6 @@ Proof.
   - exact (eq_trans Hcolumns Hattributes).
   - etrans; [exact HA|]. etrans; [exact Htuples|exact Hsame].
 Qed.
+
+Corollary algebra_simulates_datalog : simulation DATALOG ALGEBRA f23 g23 h23.
+Proof. intros Q D [Hwell _]. exact (algebra_simulates_sequences Q D Hwell). Qed.

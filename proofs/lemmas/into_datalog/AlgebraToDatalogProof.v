@@ -1,5 +1,5 @@
 (** * Datalog simulates the algebra *)
-From Bagcheck Require Export Table5Cases WriterSteps WriterProgram SelectionRewritingProof.
+From Bagcheck Require Export Table5Cases WriterSteps WriterSets SelectionRewritingProof.
 Implicit Types (D : relational_database) (E : expression).
 
 Definition constants_in D : list constant := occurring (entry ← entries D; rows_of entry.2).
@@ -97,21 +97,25 @@ Proof.
   intros HD. pose proof (unpadded_reserved D) as Hreserved.
   induction E as [r A|[a b| | |] E IH|A E IH|a b E IH|E1 IH1 E2 IH2|E1 IH1 E2 IH2|E1 IH1 E2 IH2];
     cbn [expression_ok atomic_selections Γ attributes eval_expression]; try tauto.
-  - intros (R & HR & ->)%fmap_Some _. rewrite HR. eauto using define_computes, relation_case.
-  - intros [Hok Hvars] Hatomic. eapply unary_computes; [by auto..|]. intros p.
+  - intros (R & HR & ->)%fmap_Some _. rewrite HR. eauto using leaf_computes, relation_case.
+  - intros [Hok Hvars] Hatomic.
+    eapply unary_computes; [by auto using selection_repeats..|]. intros p.
     apply (selection_case _ _ _ _ (unpadded_eq D) (NoDup_occurring _));
       [by apply dom_eval_expression|by apply values_occur|done].
-  - intros [Hok Hsub] Hatomic. eapply unary_computes; [by auto..|]. intros p. by apply project_case.
-  - intros (Hok & Ha & Hb) Hatomic. eapply unary_computes; [by auto..|]. intros p.
+  - intros [Hok Hsub] Hatomic.
+    eapply unary_computes; [by auto using project_repeats..|]. intros p. by apply project_case.
+  - intros (Hok & Ha & Hb) Hatomic.
+    eapply unary_computes; [by auto using rename_repeats..|]. intros p.
     apply (rename_case _ _ _ _ (unpadded_eq D) (NoDup_occurring _));
       [by apply dom_eval_expression|by apply values_occur|done..].
   - intros [Hok1 Hok2] [Hatomic1 Hatomic2].
-    eapply binary_computes; [done|by apply IH1|by apply IH2|].
+    eapply binary_computes; [done|apply join_repeats|by apply IH1|by apply IH2|].
     intros p1 p2. apply (join_case _ (Operand _ _) (Operand _ _)).
   - intros (Hok1 & Hok2 & Hsame) [Hatomic1 Hatomic2]. rewrite <-Hsame in IH2.
     apply union_computes; auto.
   - intros (Hok1 & Hok2 & Hsame) [Hatomic1 Hatomic2]. rewrite <-Hsame in IH2.
-    eapply binary_computes; [done|by apply IH1|by apply IH2|]. intros p1 p2. apply except_case.
+    eapply binary_computes; [done|apply except_repeats|by apply IH1|by apply IH2|].
+    intros p1 p2. apply except_case.
 Qed.
 
 Theorem datalog_simulates_algebra : simulation ALGEBRA DATALOG f32 g32 h32.
@@ -119,9 +123,11 @@ Proof.
   intros E D [Hok HD]. rewrite g32_pads.
   pose proof (Γ_computes _ D HD (reduce_selections_ok E D Hok) (reduce_selections_atomic E))
     as Hcomputes.
+  pose proof (written_bodies_are_sets _ _ (unpadded_reserved D) (lookup_insert _ _ _) _ _ _
+    Hcomputes) as Hsets.
   apply (write_correct _ _ (unpadded_reserved D)) in Hcomputes as [Hwell [Hcolumns Htuples]];
     [|apply unpadded_ok|apply lookup_insert].
-  split; [exact Hwell|]. intros A [HAcolumns HAtuples]. split.
+  split; [exact (conj Hwell Hsets)|]. intros A [HAcolumns HAtuples]. split.
   - exact (eq_trans HAcolumns (eq_trans Hcolumns (attributes_reduce_selections E))).
   - etrans; [exact HAtuples|]. etrans; [exact Htuples|apply eval_reduce_selections].
 Qed.

@@ -1,5 +1,5 @@
 (** * Datalog simulates SPARQL *)
-From Bagcheck Require Export Table4Join WriterSteps WriterProgram PatternRewritingProof.
+From Bagcheck Require Export Table4Join WriterSteps WriterSets PatternRewritingProof.
 Implicit Types (G : graph) (P : pattern).
 
 Lemma g12_entries G :
@@ -61,27 +61,30 @@ Proof.
   intros D Hreserved Htriple Hterm Heq Hcomp Hnull.
   induction P as [s p o|P1 IH1 P2 IH2|P1 IH1 P2 IH2|P1 IH1 P2 IH2|P IH φ|W P IH];
     cbn [pattern_ok normal_pattern atomic_filters δ in_scope eval_pattern].
-  - intros [Hvars _] _ _. apply define_computes; [done|].
+  - intros [Hvars _] _ _. apply leaf_computes; [done|].
     rewrite fmap_id_in by (intros μ [Hdom _]%elem_of_matches; by apply with_bottoms_total).
     apply stored_case; [exact Htriple|by right].
-  - intros [??] [??] [??]. eapply binary_computes; [done|by apply IH1|by apply IH2|].
+  - intros [??] [??] [??].
+    eapply binary_computes; [done|apply and_repeats|by apply IH1|by apply IH2|].
     intros p1 p2. apply (and_case _ (occurring G)); auto using solutions_within.
   - intros [??] (? & ? & Hsame) [??]. rewrite <-Hsame in *. rewrite (idemp_L (∪)), fmap_app.
     apply union_computes; auto.
   - intros [??] (? & ? & Hsame) [??]. rewrite <-except_fmap.
-    + rewrite <-Hsame in IH2. eapply binary_computes; [done|by apply IH1|by apply IH2|].
+    + rewrite <-Hsame in IH2.
+      eapply binary_computes; [done|apply except_repeats|by apply IH1|by apply IH2|].
       intros p1 p2. apply except_case.
     + intros μ1 μ2 Hμ1 Hμ2 Htuples.
       by rewrite <-(not_null_restores P1 G μ1), Htuples, Hsame, (not_null_restores P2 G).
   - intros [Hok Hφ] [Hnormal Hvars] Hatomic. destruct φ as [[x|c] b|x| | | |]; try done;
-      (eapply unary_computes; [done|by apply IH|]); intros p.
+      (eapply unary_computes; [done|by apply test_repeats|by apply IH|]); intros p.
     + eapply filter_case; [exact Heq|by apply NoDup_eq_rows|left|done|].
       intros μ Hμ%solutions_within. by apply equal_test.
     + cbn [condition_vars] in Hvars. apply singleton_subseteq_l in Hvars.
       eapply filter_case; [exact Hterm|apply NoDup_fmap_2; [by intros c d [=]|done]|left|..].
       * simpl. set_solver +Hvars.
       * intros μ Hμ%solutions_within. by apply bound_test.
-  - intros Hok Hnormal Hatomic. eapply unary_computes; [done|by apply IH|]. intros p.
+  - intros Hok Hnormal Hatomic.
+    eapply unary_computes; [done|apply select_repeats|by apply IH|]. intros p.
     apply select_case; [done|apply dom_eval_pattern].
 Qed.
 
@@ -89,10 +92,12 @@ Theorem datalog_simulates_sparql : simulation SPARQL DATALOG f12 g12 h12.
 Proof.
   intros P G [Hok HG]. destruct (prepared_pattern P Hok) as (HQ & Hnormal & Hatomic & Hequivalent).
   pose proof (δ_computes _ G HG HQ Hnormal Hatomic) as Hcomputes.
+  assert (bodies_are_sets (rules (f12 P))) as Hsets.
+  { eapply (written_bodies_are_sets _ _ (g12_reserved G)); [apply g12_entries|exact Hcomputes]. }
   apply (write_correct _ _ (g12_reserved G)) in Hcomputes;
     [|intros p E r HE; by apply (g12_arities G p)|apply g12_entries].
   rewrite g12_needs_no_padding in Hcomputes by done. destruct Hcomputes as [Hwell [_ Htuples]].
-  split; [exact Hwell|]. intros A [_ HA]. cbn [same_answer eval SPARQL]. unfold h12.
+  split; [exact (conj Hwell Hsets)|]. intros A [_ HA]. cbn [same_answer eval SPARQL]. unfold h12.
   rewrite (transitivity HA Htuples). cbn [tuples]. rewrite <-list_fmap_compose, fmap_id_in.
   - apply Hequivalent.
   - intros μ. by apply not_null_restores.

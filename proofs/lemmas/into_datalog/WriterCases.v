@@ -47,7 +47,7 @@ Section cases.
   Lemma one_rule_derives inputs X Ω d : one_rule inputs X Ω d → derives D inputs d Ω.
   Proof.
     intros [B Hover Hmentions Hresult].
-    split; [done|apply NoDup_singleton|by apply Forall_singleton|..].
+    split; [done|apply NoDup_singleton|by left|by apply Forall_singleton|..].
     - apply (Forall_impl _ _ _ Hmentions). by left.
     - intros J Hbase Hinputs. unfold result. cbn [bodies]. rewrite bind_singleton. auto.
   Qed.
@@ -71,8 +71,7 @@ Section cases.
       apply matches_proper, (Hbase _ _ Hq).
   Qed.
 
-  Lemma copy_case p Ω :
-    one_rule [(p, Ω)] (operand_vars p) Ω (Defined (operand_vars p) [[Pos (operand_atom p)]]).
+  Lemma copy_case p Ω : one_rule [(p, Ω)] (operand_vars p) Ω (copy_rule p).
   Proof.
     constructor; [eapply copy_over; [left|done]|by repeat constructor|].
     intros J _ [Hholds _]%Forall_cons. by apply copy_solutions.
@@ -128,6 +127,7 @@ Section cases.
   Proof.
     intros Hdiffer. split; [done|..].
     - apply NoDup_cons_2, NoDup_singleton. by intros [=]%elem_of_list_singleton.
+    - right. by repeat constructor.
     - apply Forall_cons_2, Forall_singleton; (eapply copy_over; [by repeat constructor|done]).
     - apply Forall_cons_2, Forall_singleton; [by left; left|by right; left; left].
     - intros J _ [Hholds1 [Hholds2 _]%Forall_cons]%Forall_cons.

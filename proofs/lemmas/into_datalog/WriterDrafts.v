@@ -170,7 +170,7 @@ Section draft.
   Qed.
 
   Theorem padding_keeps_the_answer :
-    well_formed DATALOG (pad_program Q) (pad_extension <$> D) ∧
+    well_formed SEQUENCE_DATALOG (pad_program Q) (pad_extension <$> D) ∧
     same_table (eval_program (pad_program Q) (pad_extension <$> D)) (eval_program Q D).
   Proof.
     split; [exact (conj padded_program_ok (conj padded_over_vocabulary (padded_base_ok D HD)))|].

@@ -11,6 +11,9 @@ Definition result J d : bag mapping := B ← bodies d; restrict (head_vars d) <$
 Definition mentions d (p : string) : Prop :=
   Exists (Exists (λ L, symbol (atom_of L) = p)) (bodies d).
 
+(** There is one rule, or each has one literal. So the order of literals tells no two apart. *)
+Definition simple_bodies d : Prop := length (bodies d) = 1 ∨ Forall (λ B, length B = 1) (bodies d).
+
 Section invariant.
   (** [D] is the database before padding, in which a predicate may have no places. *)
   Context (word : string) (D : fact_base).
@@ -22,6 +25,8 @@ Section invariant.
   Record definition_ok written d : Prop := {
     has_a_body : bodies d ≠ [];
     bodies_differ : NoDup (first_symbol <$> bodies d);
+    bodies_are_simple : simple_bodies d;
+    literals_differ : Forall NoDup (bodies d);
     bodies_are_safe B : B ∈ bodies d → safe_body (head_vars d) B;
     bodies_are_known B L : B ∈ bodies d → L ∈ B →
       has_arity written (symbol (atom_of L)) (length (terms (atom_of L)));
@@ -71,6 +76,7 @@ Section invariant.
   Record derives (inputs : list input) d Ω : Prop := {
     derives_somehow : bodies d ≠ [];
     derives_differently : NoDup (first_symbol <$> bodies d);
+    derives_simply : simple_bodies d;
     derives_over : Forall (body_over inputs (head_vars d)) (bodies d);
     derives_from_all : Forall (λ x, mentions d (operand_name x.1)) inputs;
     derives_result J : extends_database J → Forall (λ x, holds J x.1 x.2) inputs → result J d ≡ₚ Ω;
@@ -97,9 +103,10 @@ Section invariant.
   Qed.
 
   Lemma derives_definition_ok written inputs d Ω :
-    Forall (available written) inputs → derives inputs d Ω → definition_ok written d.
+    Forall (available written) inputs → derives inputs d Ω → repeats_nothing d →
+    definition_ok written d.
   Proof.
-    intros Havailable [Hsome Hdiffer Hover _ _].
+    intros Havailable [Hsome Hdiffer Hsimple Hover _ _] [_ Hliterals].
     rewrite Forall_forall in Havailable. rewrite Forall_forall in Hover.
     split; [done..| |].
     - intros B [Hbody Hhead Hnegatives Hreadable]%Hover. rewrite Forall_forall in Hreadable.
@@ -137,11 +144,11 @@ Section invariant.
   Qed.
 
   Lemma named_reaches before middle inputs d Ω :
-    reaches before middle inputs → derives inputs d Ω →
+    reaches before middle inputs → derives inputs d Ω → repeats_nothing d →
     ∃ after p, named word d middle = (after, Operand p (head_vars d)) ∧
       reaches before after [(Operand p (head_vars d), Ω)] ∧ ¬ mentions d p.
   Proof.
-    intros [Hordered Hprefix Havailable Hlast] Hderives.
+    intros [Hordered Hprefix Havailable Hlast] Hderives Hsets.
     destruct (named_spec middle d) as (after & i & Hnamed & Hordered' & Hprefix' & Hd & Hnew);
       [done|by eapply derives_definition_ok|].
     pose proof (λ n, mentions_earlier after i d n Hordered' Hd) as Hearlier.

@@ -131,7 +131,7 @@ Section program.
     ordered word D written → is_model (all_rules word written) D J → written !! i = Some d →
     holds J (operand_at word i d) (result J d).
   Proof.
-    intros Hordered Hmodel Hd. destruct (Hordered i d Hd) as [Hsome _ Hsafe _]. split.
+    intros Hordered Hmodel Hd. destruct (Hordered i d Hd) as [Hsome _ _ _ Hsafe _]. split.
     - intros t (B & (θ & -> & Hdom%dom_solutions)%elem_of_list_fmap & HB)%elem_of_list_bind.
       apply dom_restrict_within. rewrite Hdom. by apply Hsafe.
     - cbn [operand_at operand_name operand_vars]. rewrite (Hmodel _). unfold step.
@@ -146,7 +146,7 @@ Section program.
 
   Theorem write_correct w X Ω :
     fact_base_ok D → D !! "null" = Some (Extension 1 [[BOTTOM]]) → computes word D w X Ω →
-    well_formed DATALOG (write word w) (pad_extension <$> D) ∧
+    well_formed SEQUENCE_DATALOG (write word w) (pad_extension <$> D) ∧
     same_table (eval_program (write word w) (pad_extension <$> D)) (Table X Ω).
   Proof.
     intros HD Hnull Hcomputes. unfold write.

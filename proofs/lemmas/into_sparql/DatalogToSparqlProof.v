@@ -152,7 +152,7 @@ Proof.
   by apply (agrees_unique_solution _ Hs).
 Qed.
 
-Theorem sparql_simulates_datalog : simulation DATALOG SPARQL f21 g21 h21.
+Theorem sparql_simulates_sequences : simulation SEQUENCE_DATALOG SPARQL f21 g21 h21.
 Proof.
   intros Q D Hwell_formed. split.
   { exact (conj (conj (gp_ok _ _ _ _) (marker_query_ok _)) (g21_ok D)). }
@@ -167,3 +167,6 @@ Proof.
     apply (gp_translates _ D _ Hok Hnormal Hstored HD (goal Q)); [left|apply fmap_length|].
     by intros (t & [=] & _)%elem_of_list_fmap.
 Qed.
+
+Corollary sparql_simulates_datalog : simulation DATALOG SPARQL f21 g21 h21.
+Proof. intros Q D [Hwell _]. exact (sparql_simulates_sequences Q D Hwell). Qed.

@@ -20,7 +20,7 @@ Section normalization.
       atoms (written ++ to_do) D (symbol (goal Q)) ≡ₚ atoms (rules Q) D (symbol (goal Q));
   }.
 
-  Lemma faithful_at_start : well_formed DATALOG Q D → faithful [] (rules Q).
+  Lemma faithful_at_start : well_formed SEQUENCE_DATALOG Q D → faithful [] (rules Q).
   Proof.
     intros (Hok & Hover & _). split; [exact Hok|by intros R ?%elem_of_nil| | | |done].
     - intros a word n Ha _ _ Hsame. apply (fresh_name_fresh (numbered word n) taken).
@@ -171,7 +171,7 @@ Section normalization.
     destruct Hhand as (B' & ->%Permutation_singleton_r & Hdone). by apply faithful_keep.
   Qed.
 
-  Lemma faithful_at_end : well_formed DATALOG Q D → faithful (rules (normalize_program V Q)) [].
+  Lemma faithful_at_end : well_formed SEQUENCE_DATALOG Q D → faithful (rules (normalize_program V Q)) [].
   Proof.
     intros Hfaithful%faithful_at_start. cbn [normalize_program rules]. fold taken.
     revert Hfaithful. generalize (@nil rule) at 1 2.
@@ -183,7 +183,7 @@ End normalization.
 (** What f₂₁ and f₂₃ may assume of the normalized program. A helper may be called like a
     stored predicate that the query does not mention; [step] then ignores the stored facts. *)
 Lemma normalized_program (V : gset string) Q D :
-  well_formed DATALOG Q D →
+  well_formed SEQUENCE_DATALOG Q D →
   let N := normalize_program V Q in
   program_ok N ∧ normal_program N ∧ reads_vocabulary N D ∧
   same_table (eval_program N D) (eval_program Q D).
@@ -195,9 +195,9 @@ Proof.
 Qed.
 
 Lemma program_normal_form Q D :
-  well_formed DATALOG Q D →
+  well_formed SEQUENCE_DATALOG Q D →
   let N := normalize_program (dom D) Q in
-  well_formed DATALOG N D ∧ normal_program N ∧ same_table (eval_program N D) (eval_program Q D).
+  well_formed SEQUENCE_DATALOG N D ∧ normal_program N ∧ same_table (eval_program N D) (eval_program Q D).
 Proof.
   intros Hwell N.
   destruct (normalized_program (dom D) Q D Hwell) as (Hok & Hnormal & Hreads & Hsame).

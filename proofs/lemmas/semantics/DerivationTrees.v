@@ -164,7 +164,7 @@ Section counting.
 End counting.
 
 Lemma atoms_count_trees Q D DT :
-  well_formed DATALOG Q D → derivation_trees (rules Q) D DT →
+  well_formed SEQUENCE_DATALOG Q D → derivation_trees (rules Q) D DT →
   ∀ p, counts_trees DT (atoms (rules Q) D) p.
 Proof.
   intros ((_ & Hdistinct & Hacyclic & _) & Hover & _). rewrite derivation_trees_grow. intros Htrees.
@@ -178,7 +178,7 @@ Proof.
 Qed.
 
 Lemma counts_are_derivation_trees Q D :
-  well_formed DATALOG Q D →
+  well_formed SEQUENCE_DATALOG Q D →
   (∃ DT, derivation_trees (rules Q) D DT) ∧
   ∀ DT θ, derivation_trees (rules Q) D DT →
     ∃ proofs : list tree,

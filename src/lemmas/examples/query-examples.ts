@@ -88,7 +88,7 @@ const example611 = example("Example 6.11", socialGraphs, (reading) => {
      p11(?person, ?somewhere, ?somebody) :- p10(?person, ?somewhere, ?somebody).
      ?- p11(?person, ?somewhere, ?somebody).`,
   );
-  const via = sparqlToDatalog(reading, { shares: false });
+  const via = sparqlToDatalog({ ...reading, isUnshared: true });
   const computed = outline(via.f(OPTIONAL_FRIEND));
   return (shown) =>
     requiring(

@@ -1,5 +1,5 @@
 import type { FindingId } from "../../simulations/reading.js";
-import { isMisprint } from "../../simulations/reading.js";
+import { AS_PRINTED } from "../../simulations/reading.js";
 import type { Law } from "./law.js";
 
 export type Verdict = "holds" | "refuted" | "undefined" | "diverges" | "incomplete";
@@ -39,6 +39,8 @@ export interface Claim {
   readonly source: readonly string[];
   /** The statement in words; `$…$` holds TeX. */
   readonly statement: string;
+  /** If the statement itself needs a correction: what holds in its place. */
+  readonly corrected?: string;
   /** The claims whose constructions this one builds on. */
   readonly uses: readonly Claim[];
   /** A claim without laws is derived: it has the verdict of the claims it uses. */
@@ -73,7 +75,7 @@ export const isDerived = (c: Claim): boolean => c.laws.length === 0 && c.uses.le
 export const subjectOf = (c: Claim): string | undefined => c.subject ?? c.source[0];
 
 /** Only such a finding changes the verdict as printed. */
-export const isInTheConstruction = ({ id, step }: Expectation): boolean => step === undefined && !isMisprint(id);
+export const isInTheConstruction = ({ id, step }: Expectation): boolean => step === undefined && !AS_PRINTED.uses(id);
 
 export const needsRepair = (c: Claim): boolean =>
   isDerived(c) ? c.uses.some(needsRepair) : c.findings.some(isInTheConstruction);

@@ -4,7 +4,7 @@ import { isConstant } from "../../syntax/constant.js";
 import type { LanguageName } from "../../syntax/enumerate/alphabet.js";
 import type { Expression } from "../../syntax/expression.js";
 import type { Condition } from "../../syntax/formula.js";
-import type { Memory } from "../../syntax/memory.js";
+import { type Memory, noMemory } from "../../syntax/memory.js";
 import { operandsOf } from "../../syntax/operands.js";
 import type { Pattern } from "../../syntax/pattern.js";
 import type { Atom, Program } from "../../syntax/program.js";
@@ -12,7 +12,7 @@ import { definitions } from "../../syntax/program.js";
 
 export type Note = (feature: string) => void;
 
-const NO_MEMORY: Memory<void> = { recall: (node, compute) => compute(node) };
+const NO_MEMORY = noMemory<void>();
 
 const CONNECTIVES = { and: "∧", or: "∨", not: "¬", equal: "=", bound: "bound", false: "false" } as const;
 

@@ -11,7 +11,7 @@ export interface Rewriting<Q> {
   readonly rewrite: (reading: Reading) => (query: Q) => Q;
   /** The form that every result must have. */
   readonly form: string;
-  readonly hasForm: (query: Q) => boolean;
+  readonly hasForm: (result: Q, query: Q) => boolean;
 }
 
 /** The rewriting of a query is well-formed, has the promised form, and is equivalent to the query. */
@@ -23,7 +23,7 @@ export function rewrites<Q>(
   const rewritten = rewrite(reading);
   return (q) => {
     const result = wellFormed(place, language, rewritten(q));
-    return requiring(hasForm(result), () => ({ [`not ${form}`]: language.print(result) }), same(q, result));
+    return requiring(hasForm(result, q), () => ({ [`not ${form}`]: language.print(result) }), same(q, result));
   };
 }
 

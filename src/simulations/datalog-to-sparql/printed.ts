@@ -62,11 +62,14 @@ export const printed = <P>(b: PatternBuilder<P>): Cases<P> => ({
       for (const term of place) triples.push(b.triple(y, alpha(i + 1), isConstant(term) ? iriFor(term.text) : term));
     return b.select(variables, chain(triples, b.and));
   },
-  // Yᵢ is renamed to Xᵢ for i = 1, …, n; once renamed, it is not there to be renamed again
-  headVariable: (places) => places[0] ?? [],
+  // Yᵢ is renamed to Xᵢ for i = 1, …, n
+  headVariable: ([first = [], ...others]) =>
+    others.every(([term]) => term === first[0])
+      ? first
+      : noCase("§6.2.2", "vr would have to give one variable of the head two new names"),
   // the example before the definition of vr moves such a variable out of the way
   localVariable: fresh,
-  // with just one rule the paper does not rename
+  // the optional shortening that ends the definition: with just one rule, no renaming
   onlyRule: (rule) => callOf(rule.head),
   // T(vr(R₁, L)) UNION … UNION T(vr(Rₙ, L))
   union: (rules) => chain(rules, b.union),

@@ -4,7 +4,7 @@ import type { Program } from "../../syntax/program.js";
 import { asOperand, type Operand, type RuleGraph } from "../../syntax/rule-graph.js";
 import { noCase } from "../../syntax/undefined.js";
 import { asProgram, asRuleGraph, type IntoDatalog } from "../into-datalog.js";
-import { overExpressions, type Reading, table } from "../reading.js";
+import { nodeByNode, overExpressions, type Reading, table } from "../reading.js";
 import { atomicSelections } from "../rewriting/atomic-selections.js";
 import type { Simulation } from "../simulation.js";
 import { printed } from "./printed.js";
@@ -13,7 +13,7 @@ import { repairs } from "./repairs.js";
 function parts(reading: Reading): IntoDatalog<Expression> {
   const cases = table("Table 5", reading, printed, repairs);
   const reduce = atomicSelections(reading);
-  const gamma = overExpressions<Operand>(reading, {
+  const gamma = overExpressions<Operand>(nodeByNode(reading), {
     relation: (name, attributes) => asOperand(cases.relation(name, attributes)),
     join: (q1, q2) => asOperand(cases.join(q1, q2)),
     union: (q1, q2) => asOperand(cases.union(q1, q2)),
@@ -30,7 +30,7 @@ function parts(reading: Reading): IntoDatalog<Expression> {
     source: mra,
     goalFor: (expression) => gamma(reduce(expression)),
     finish: cases.f,
-    naming: { prefix: "q", shares: true },
+    naming: { prefix: "q", shares: !reading.isUnshared },
     g: cases.g,
     h: cases.h,
   };

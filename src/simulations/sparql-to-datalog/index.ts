@@ -4,18 +4,18 @@ import type { Program } from "../../syntax/program.js";
 import { asOperand, type Operand, type RuleGraph } from "../../syntax/rule-graph.js";
 import { noCase } from "../../syntax/undefined.js";
 import { asProgram, asRuleGraph, type IntoDatalog } from "../into-datalog.js";
-import { type Reading, recursively, table } from "../reading.js";
+import { nodeByNode, type Reading, recursively, table } from "../reading.js";
 import { filterReduction } from "../rewriting/filter-reduction.js";
 import { sparqlNormalForm } from "../rewriting/sparql-normal-form.js";
 import type { Simulation } from "../simulation.js";
 import { printed } from "./printed.js";
 import { repairs } from "./repairs.js";
 
-function parts(reading: Reading, shares: boolean): IntoDatalog<Pattern> {
+function parts(reading: Reading): IntoDatalog<Pattern> {
   const cases = table("Table 4", reading, printed, repairs);
   const normalize = sparqlNormalForm(reading);
   const reduce = filterReduction(reading);
-  const delta = recursively<Operand>(reading, {
+  const delta = recursively<Operand>(nodeByNode(reading), {
     triple: (s, p, o) => asOperand(cases.triple(s, p, o)),
     hole: (name, columns) => ({ predicate: name, terms: columns, negated: false }),
     and: (p1, p2) => asOperand(cases.and(p1, p2)),
@@ -33,15 +33,13 @@ function parts(reading: Reading, shares: boolean): IntoDatalog<Pattern> {
     source: sparql,
     goalFor: (pattern) => delta(reduce(normalize(pattern))),
     finish: cases.f,
-    naming: { prefix: "p", shares },
+    naming: { prefix: "p", shares: !reading.isUnshared },
     g: cases.g,
     h: cases.h,
   };
 }
 
 /** (f₁₂, g₁₂, h₁₂) */
-export const sparqlToDatalog = (reading: Reading, { shares } = { shares: true }): Simulation<Pattern, Program> =>
-  asProgram(parts(reading, shares));
+export const sparqlToDatalog = (reading: Reading): Simulation<Pattern, Program> => asProgram(parts(reading));
 
-export const sparqlToRuleGraph = (reading: Reading): Simulation<Pattern, RuleGraph> =>
-  asRuleGraph(parts(reading, true));
+export const sparqlToRuleGraph = (reading: Reading): Simulation<Pattern, RuleGraph> => asRuleGraph(parts(reading));

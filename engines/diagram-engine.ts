@@ -11,7 +11,7 @@ import { LimitReached, TooManyCopies } from "./limit.js";
 import { DEFAULT_NODE_LIMIT, type Node } from "./node-store.js";
 import { SharingOperators } from "./sharing.js";
 import { NO_ANSWER, type Summary, summarize } from "./summary.js";
-import { type Answers, type Comparison, World, worldAt } from "./world.js";
+import { type Answers, type Comparison, World } from "./world.js";
 
 /** Between queries, everything is dropped once this much is held; so memory does not grow with the number of queries. */
 const MOST_NODES_KEPT = 3_000_000;
@@ -75,14 +75,9 @@ export class DiagramEngine implements Engine {
     const summary = this.summary(answers.left);
     const found = world.compare(statement, answers);
     if (found === "same") return { summary };
+    const pairs = differences(diagrams, answers.left, answers.right).map(({ left, right }) => [left, right] as const);
+    if (pairs.length === 0) return { summary, differsOn: () => this.space.facts.map(() => 0), differsInNoRow: true };
     const differsOn = (): Multiplicities => {
-      // Different columns mostly show on the empty database; but h21 and h31 read theirs off the rows.
-      const none = this.space.facts.map(() => 0);
-      if (found === "other columns") {
-        const empty = worldAt(this.space, none, this.semantics);
-        if (empty.compare(statement, empty.answers(statement)) === "other columns") return none;
-      }
-      const pairs = differences(diagrams, answers.left, answers.right).map(({ left, right }) => [left, right] as const);
       const set = cheapestDifference(diagrams.nodes, pairs);
       if (set === undefined) throw new EngineFault("two different diagrams agree on every database");
       return this.space.facts.map((_, i) => set.filter((level) => Math.floor(level / this.space.copies) === i).length);

@@ -12,8 +12,10 @@ import type { Comparison } from "./world.js";
 export interface Decision {
   /** Of the left side's answers. */
   readonly summary: Summary;
-  /** Gives a smallest database on which the two sides differ. */
+  /** Gives a smallest database on which a row differs; if there is none, one on which the columns do. */
   readonly differsOn?: (() => Multiplicities) | undefined;
+  /** The two sides have other columns, but no database shows that in a row. */
+  readonly differsInNoRow?: boolean;
   /** One side has no value, on this database if the engine knows one. */
   readonly noValue?: { readonly why: Undefined | Divergence; readonly on?: Multiplicities } | undefined;
   /** From plain enumeration: on how many databases both sides had a value, and on how many the same one. */

@@ -40,7 +40,8 @@ export class PlainEngine implements Engine {
     let summary = NO_ANSWER;
     let defined = 0;
     let equal = 0;
-    let differsOn: Decision["differsOn"];
+    let inARow: Decision["differsOn"];
+    let inColumns: Decision["differsOn"];
     let noValue: Decision["noValue"];
     for (const { database, world } of this.worlds) {
       const answers = attempt(() => world.answers(statement));
@@ -56,12 +57,14 @@ export class PlainEngine implements Engine {
       );
       defined++;
       if (world.compare(statement, answers) === "same") equal++;
-      else differsOn ??= () => database;
+      else if (differences(integers, answers.left, answers.right).length > 0) inARow ??= () => database;
+      else inColumns ??= () => database;
     }
     if (symbolic !== undefined && isNoResult(symbolic) !== (noValue !== undefined)) {
       throw new EngineFault(`enumeration and diagrams disagree on whether ${statement.right.text()} has an answer`);
     }
-    return { summary, differsOn, noValue, defined, equal };
+    const differsInNoRow = inARow === undefined && inColumns !== undefined;
+    return { summary, differsOn: inARow ?? inColumns, differsInNoRow, noValue, defined, equal };
   }
 
   private confirm(

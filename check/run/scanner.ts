@@ -134,7 +134,7 @@ export class Scanner {
   private rankOf(
     { input, size, database }: Pick<Case, "input" | "size" | "database">,
     index: number,
-    { outcome, summary }: Judgement,
+    { outcome, summary, decision }: Judgement,
   ): Rank {
     if (outcome === "holds") {
       const { duplicates, unbound } = summary;
@@ -145,8 +145,10 @@ export class Scanner {
     return failureRank({
       isAside: this.law.isAside === true,
       isOutsideTheSearch,
+      differsInNoRow: decision?.differsInNoRow === true,
       size,
       facts,
+      hasOddNames: this.tier.bounds.names !== undefined,
       characters: input.length,
       index,
     });

@@ -70,11 +70,18 @@ export const standingIn = (result: ClaimResult): Standing =>
     catalogue.find(({ id }) => id === result.id),
   );
 
-/** The entries of one category that have a witness in these results. */
+/** Whether it holds only with a repair: to its proof, its construction or its statement. */
+export const isRepaired = (result: ClaimResult): boolean =>
+  ["holds-with-repaired-proof", "holds-with-repaired-construction", "holds-once-corrected"].includes(
+    standingIn(result),
+  );
+
+/** The entries of one category that have a witness in these results. One mistake in two places is one entry. */
 export const witnessed = ({ claims }: Results, category: Category): Finding[] =>
   FINDINGS.filter(
     (finding) =>
       finding.category === category &&
+      finding.partOf === undefined &&
       claims.some(({ findings }) => findings.some(({ id, witness }) => id === finding.id && witness)),
   );
 

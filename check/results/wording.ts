@@ -6,6 +6,7 @@ import { counted } from "../../src/syntax/text/numbers.js";
 import { claimOf, type Fate } from "./fates.js";
 import type { Check, ClaimResult, Results, Witness } from "./schema.js";
 import { finalOutcome } from "./select.js";
+import { standingIn } from "./standing.js";
 
 const UNITS: Readonly<Record<string, (n: number) => string>> = {
   operators: (n) => counted(n, "operator"),
@@ -84,7 +85,8 @@ export const FAULT_TEXT: Readonly<Record<Verdict, string>> = {
 
 export function evidenceText(result: ClaimResult): string {
   const { verdict, witness } = finalOutcome(result);
-  if (result.proof) return "proved in Coq";
+  if (result.proof)
+    return standingIn(result) === "holds-once-corrected" ? "proved in Coq, as corrected" : "proved in Coq";
   if (verdict === "holds") return STRENGTH_TEXT[result.strength];
   return witness ? "a witness" : "none";
 }

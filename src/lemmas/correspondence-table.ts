@@ -73,6 +73,7 @@ export const correspondenceTable = paperClaim({
   witnessShows: "a cell gives another answer",
   statement:
     "In each row of the overview, the Datalog rule, the expression of the algebra and the SQL query give the answer of the SPARQL operator, with $\\bot$ for an unbound variable. SQL is modelled here; the cross-check runs it on PostgreSQL.",
+  corrected: "The same, once the SQL query for EXCEPT keeps duplicates, as that of Table 1 does.",
   laws: [
     column("the Datalog column", sparqlToDatalog, (row) =>
       query(datalog, quoted("Table 2", parseProgram, row.datalog)),

@@ -23,9 +23,11 @@ function ends(reading: Reading): (p: Pattern) => Statement {
 
 export const filterReducibility = paperClaim({
   id: "filter-reducibility",
-  title: "The filter reduction ends",
+  title: "The filter reduction ends, once corrected",
   source: ["Claim 2"],
   statement: "For every condition $\\varphi$, finitely many reduction steps leave only atomic conditions.",
+  corrected:
+    "Split each $\\Error(\\varphi)$ into its disjoint disjuncts by (2), in place of (5), and write a filter by $\\false$ as a difference. This reduction is a recursion on the parts of $\\varphi$. It ends for every condition, and leaves only atomic ones.",
   uses: [errorFormulaDisjuncts],
   laws: [
     law({

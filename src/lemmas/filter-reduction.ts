@@ -44,6 +44,8 @@ export const filterReduction = paperClaim({
   source: ["Lemma 6.10", "Definition 6.9"],
   statement:
     "Applying the rewritings for $\\land$, $\\lor$ and $\\neg$ for as long as possible turns any pattern into an equivalent one whose filter conditions are atomic.",
+  corrected:
+    "The corrected reduction splits each $\\Error(\\varphi)$ by (2), in place of (5), and writes a filter by $\\false$ as a difference. It turns any pattern into an equivalent one whose filter conditions are atomic.",
   uses: [conjunctionRewriting, disjunctionRewriting, negationRewriting, disjointDisjunction, errorFormulaDisjuncts],
   laws: [
     rewritingLaw(reduction, { forAll: patterns, tiers, reaches: ["K of Definition 6.9"] }),

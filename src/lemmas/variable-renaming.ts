@@ -84,7 +84,9 @@ export const variableRenaming = paperClaim({
   title: "Renaming a variable of a pattern",
   source: ["Definition A.1"],
   statement:
-    "If $P$ translates an expression $E$ of the algebra, then $\\subs_{\\vX/\\vY}(P)$ translates $\\rho_{X/Y}(E)$. Once corrected it does more: for any $P$ with $\\vX$ in scope and $\\vY$ not, it has the solutions of $P$ with $\\vX$ called $\\vY$.",
+    "If $P$ translates an expression $E$ of the algebra, then $\\subs_{\\vX/\\vY}(P)$ translates $\\rho_{X/Y}(E)$.",
+  corrected:
+    "Let $\\subs_{\\vX/\\vY}$ exchange the two variables everywhere, also under a SELECT. Then, for any pattern $P$, it has the solutions of $P$ with $\\vX$ and $\\vY$ exchanged.",
   laws: [onTranslations],
   ofTheRepair: [onAllPatterns],
 });

@@ -1,5 +1,6 @@
 import type { Claim } from "../stating/claim.js";
 import { claim, isDerived, isInTheConstruction, worst } from "../stating/claim.js";
+import { OF_THE_COUNTS } from "./findings/counts-in-the-proofs.js";
 import { OF_DEFINITIONS_AND_EXAMPLES } from "./findings/definitions-and-examples.js";
 import { OF_FILTERS } from "./findings/filters.js";
 import { FROM_DATALOG } from "./findings/from-datalog.js";
@@ -15,6 +16,7 @@ export const FINDINGS: readonly Finding[] = [
   ...FROM_DATALOG,
   ...FROM_SPARQL_AND_ALGEBRA,
   ...OF_FILTERS,
+  ...OF_THE_COUNTS,
   ...OF_THE_OVERVIEW,
   ...OF_DEFINITIONS_AND_EXAMPLES,
 ].sort(mostSeriousFirst);

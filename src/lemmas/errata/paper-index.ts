@@ -4,7 +4,13 @@ export const PAPER = {
   title: "Multiset semantics in SPARQL, Relational Algebra and Datalog",
   authors: "Renzo Angles, Claudio Gutierrez and Daniel Hernández",
   doi: "10.1177/22104968261439426",
+  /** Of the LaTeX source of the authors' preprint, which is the text that we checked. */
+  sha256: "50f602bed16112e7d4830d643ccb9565335864cf8e293bec5ddcc975804041ed",
 } as const;
+
+/** It goes wherever the paper is named for citing, with the digest after it. */
+export const WHAT_WAS_CHECKED =
+  "We checked the authors' preprint, and not the published version, which may differ in its text and its numbers.";
 
 const NUMBERS: Readonly<Record<string, string>> = {
   Definition: "2.2 2.3 3.2 6.1 6.4 6.9 6.12 6.13 6.15 6.18 6.20 7.1 7.4 7.5 7.7 7.9 7.10 8.1 8.4 8.6 8.8 8.10 8.12 A.1",

@@ -6,13 +6,20 @@ export const READINGS: readonly Reading[] = [
     "Definition 2.3",
     "A Datalog or algebra answer has named columns, which must agree even when it is empty. A SPARQL answer is only a bag of mappings.",
   ],
-  ["Definition 2.3", "f sees only the query, h only the target's answer, and g only the database and its vocabulary."],
+  [
+    "Definition 2.3",
+    "f sees only the query, h only the target's answer, and g only the database and the vocabulary τ.",
+  ],
   ["§3.1", "A blank node in a graph counts as an IRI."],
   ["§3.2", "A triple pattern has a variable. A filter or a SELECT may name variables that are out of scope."],
   ["Lemma 3.3", "A SELECT is added only where it adds a variable, as in Example 3.4."],
   [
     "§4.1",
-    "The text calls a body a set. We override that, and read it as a sequence: in a set, a renaming could merge two literals and change a multiplicity. A program is a set.",
+    "A body is a set, and so is a program. Every program that a translation or the normal form writes keeps to that, if its input does. As input we also accept a body that repeats a literal, which then counts twice.",
+  ],
+  [
+    "§4.2",
+    "The vocabulary τ of the language is declared beforehand, and a database may have no fact for one of its predicates, as in Example 6.19. So τ may list more than the vocabulary of one database, as §4.1 defines it.",
   ],
   [
     "§4.1",
@@ -40,17 +47,22 @@ export const READINGS: readonly Reading[] = [
     "It reduces Error(?X = ?Y) in the form that the proof of Claim 2 gives. It diverges if reducing a condition calls for reducing that very condition; a count of steps is never the evidence.",
   ],
   [
+    "Table 4",
+    "The variables of a pattern are those in its scope. The two renamings for AND go to fresh variables, and their ranges are disjoint.",
+  ],
+  [
     "Tables 4 and 5",
-    "Two nodes with the same rules get one predicate, which changes no answer. Example 6.11 is checked without this.",
+    "As printed, each node gets a predicate of its own. In our corrected translations, nodes with the same rules share one, to keep the program small; where that would repeat a rule or a literal, the second operand goes by way of a copy.",
   ],
   ["Definition 6.15", "Only the subject of a fact's triples is coloured, as in Example 6.16."],
   [
     "§6.2.2, vr",
-    "A variable of the body moves out of the way, as in the example before the definition. One that stands twice in the head takes the name at its first place.",
+    "A variable of the body moves out of the way, as in the example before the definition. A join rule keeps both of its literals, even if the renaming makes them equal. The renaming is undefined if it would give one variable two names.",
   ],
+  ["§6.2.2, gp", "The shortening for a predicate with one rule is optional, and f₂₁ as printed does not take it."],
   [
     "Definitions 6.20 and 8.6",
-    "They define h only where every mapping has the marker's domain. We extend it to other answers by dropping the marker and keeping the rest. The witnesses against Claims 5 and 8 use this; without it, h has no value on them.",
+    "They define h only where every mapping has the marker's domain. We extend it to other answers by dropping the marker and keeping the rest. The smallest witness against Claim 8 uses this; its entry gives a second one that does not.",
   ],
   [
     "Table 5",

@@ -26,6 +26,21 @@ export const REMARKS: readonly Remark[] = [
       Figure 3, which draws it twice; so the union is a disjoint one.`,
   },
   {
+    id: "variables-are-those-in-scope",
+    place: "Table 4",
+    title: "The variables of a pattern are those in its scope",
+    text: tex`The caption says that $\bar P$ lists the variables of $P$. A variable that a SELECT hides must not be among
+      them, and the row for SELECT agrees. So $\bar P$ is $\inScope(P)$.`,
+  },
+  {
+    id: "renamings-are-fresh-and-disjoint",
+    place: "Table 4",
+    title: "The two renamings for AND are fresh and disjoint",
+    text: tex`The row for AND asks only that $\nu_1$ and $\nu_2$ have different ranges. They must be one-to-one, with ranges
+      that have no variable in common with each other or with the operands. §8.2.2 asks just that of the same renamings
+      in the algebra.`,
+  },
+  {
     id: "negative-children",
     place: "Claim 3, proof",
     title: "Negative literals add no subtree",
@@ -46,6 +61,12 @@ export const WITHDRAWN: readonly Withdrawn[] = [
     id: "naive-negation-fails-on-sets",
     claim: "naive-negation",
     reason: "The paper speaks of set relational algebra there, and says itself that (3) fails in three-valued logic.",
+  },
+  {
+    id: "printed_claim_5_is_wrong",
+    claim: "datalog-to-sparql",
+    reason:
+      "This theorem of ours took an optional remark for a part of f₂₁. The theorem an_only_rule_needs_renaming is about the remark alone.",
   },
   {
     id: "join-of-nothing",

@@ -1,5 +1,7 @@
 /** Slips of wording, found by reading. They change no result, and no run checks them. */
 export const SLIPS: readonly (readonly [place: string, slip: string])[] = [
+  ["§1, related work", "Bertossi et al. are cited with the reference to Mumick et al. from the paragraph before."],
+  ["§4.2", "In the derivation tree of a fact, its terms start at tᵢ, where they should start at t₁."],
   ["§4.2", "Only the first edge of a rule's tree is labelled with the rule; Figure 3 labels them all."],
   ["§4.2", "In condition (ii), R is missing after the sign for membership."],
   ["Lemma 6.3, proof", "One of two disjoint conditions is true only when the other is not; the word only is missing."],
@@ -28,6 +30,7 @@ export const SLIPS: readonly (readonly [place: string, slip: string])[] = [
   ],
   ["Claim 3, proof", "In the second case, the rule for r₀ has qₙ for qₘ."],
   ["Claim 3, proof", "The rule R_γ lacks the negations of B₁ to Bₙ₋₁."],
+  ["Figure 6, caption", "The rules on the right are R_γ, R_β and R″, as the proof says; the caption names others."],
   ["Claim 4, proof", "Filters are translated with = and bound, where Table 4 has eq and term."],
   ["Claims 4 and 9, proofs", "In the case for UNION, P₁ stands twice where the second is P₂."],
   ["Claims 4 to 9", "The subscripts of h are reversed."],
@@ -35,8 +38,11 @@ export const SLIPS: readonly (readonly [place: string, slip: string])[] = [
   ["Claims 6 and 8, proofs", "In the case for renaming, A and B have changed places."],
   ["Claims 6 and 8, proofs", "In the multiplicity of a join, the second E₁ is E₂."],
   ["Claim 6, proof", "In the case for renaming, the operand's predicate q lacks its subscript."],
+  ["Claim 8, proof", "The case for selection gives f₃₁(E) as a Datalog query, and its pattern as f₃₁(E₁)."],
   ["Claim 8, proof", "The last sentence names Datalog as the target, where it is SPARQL."],
   ["Claims 7 to 9", "The statements name the wrong languages."],
+  ["Claim 9, proof", "D is written instead of g₁₃(G), not “instead of D”."],
+  ["Claim 9, proof", "In the case for AND, t₂(Y) and t₃(Z) should be t₁(Y) and t₂(Z)."],
   [
     "Claim 9, proof",
     "The three cases of compatibility are the same, where two should have ⊥; and the difference of scopes for SELECT is reversed.",

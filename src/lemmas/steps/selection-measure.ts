@@ -52,9 +52,10 @@ export const measureFalls = law({
         const before = select(psi, stored);
         const after = round(psi, stored);
         return observing(measure(after) < measure(before), {
+          before: showExpression(before),
           "after one round": showExpression(after),
-          "measure before": String(measure(before)),
-          "measure after": String(measure(after)),
+          "k before": String(measure(before)),
+          "k after": String(measure(after)),
         });
       });
   },

@@ -13,14 +13,14 @@ export const OF_FILTERS: readonly Finding[] = [
     place: "Definition 6.9, Lemma 6.10, Claim 2",
     title: "The filter reduction can run forever",
     problem: tex`Each of (1), (5) and (6) is valid, but applying them need not end. Both (5) and (6) bring in
-      $\Error(\varphi)$, which is a disjunction, and rewriting that by (5) brings in the Error formulas of
-      its disjuncts. To the letter, the witness comes back to a condition that is still being rewritten.
-      Simplifying $\false$ away does not help, however the disjuncts are grouped. Call
-      $\psi_1 \land \psi_2$ or $\psi_1 \lor \psi_2$ endless if $\psi_1$ and $\psi_2$ both contain an
-      equality, and so does the simplified Error formula of one of them. Its own Error formula then keeps
-      all three disjuncts, and the disjunction of any two of them is endless again.`,
+      $\Error(\varphi)$, which is a disjunction, and rewriting that by (5) brings in the Error formulas of its
+      disjuncts. To the letter, even $\vX = a \lor \vY = a \lor \vZ = a$ is never finished. Simplifying $\false$ away
+      does not make every reduction end, however the disjuncts are grouped. Call $\psi_1 \land \psi_2$ or
+      $\psi_1 \lor \psi_2$ endless if $\psi_1$ and $\psi_2$ both contain an equality, and so does the simplified Error
+      formula of one of them. Its own Error formula then keeps all three disjuncts, and the disjunction of any two of
+      them is endless again. The condition under the negation in the example is such a one.`,
     repair: tex`The disjuncts of $\Error(\varphi)$ are disjoint by Claim 1, so split them with (2) and not with (5).
-      Then only the Error formulas of parts of $\varphi$ arise. The corrigendum spells the result out as
+      Then only the Error formulas of parts of $\varphi$ arise. The corrected translations spell the result out as
       two recursive functions, $K$ and $E$.`,
     printed: [tex`P \FILTER \Error(\varphi) \text{ is rewritten by (5)}`, tex`\text{like any other disjunction}`],
     corrected: [
@@ -41,9 +41,11 @@ export const OF_FILTERS: readonly Finding[] = [
     category: "error",
     kind: "flawed proof",
     place: "Claim 2, proof",
-    title: "The proof uses another Error formula for ∧",
-    problem: tex`Its formula is also true when one side is an error and the other is false, though the conjunction is
-      then false. Definition 6.4 is right.`,
+    title: "The proof uses other Error formulas than Definition 6.4",
+    problem: tex`The proof takes shorter Error formulas for $\land$ and for $\lor$ than Definition 6.4, which is right.
+      The one for $\land$ is also true when one side is an error and the other is false, though the conjunction is then
+      false.`,
+    example: { inputs: ["$\\psi_1$", "$\\psi_2$"] },
     repair: "Use Definition 6.4, with the repaired reduction.",
     printed: [tex`\Error(\psi_1 \land \psi_2) = \Error(\psi_1) \lor \Error(\psi_2)`],
     corrected: [
@@ -58,10 +60,11 @@ export const OF_FILTERS: readonly Finding[] = [
     id: "disjunction-error-formula-in-proof",
     category: "error",
     kind: "flawed proof",
+    partOf: "conjunction-error-formula-in-proof",
     place: "Claim 2, proof",
-    title: "The proof uses another Error formula for ∨",
-    problem:
-      "Its formula misses the case in which one side is an error and the other is false. Definition 6.4 is right.",
+    title: "The same mistake, for ∨",
+    problem: tex`The proof's formula for $\lor$ misses the case in which one side is an error and the other is false.`,
+    example: { inputs: ["$\\psi_1$", "$\\psi_2$"] },
     repair: "Use Definition 6.4, with the repaired reduction.",
     printed: [tex`\Error(\psi_1 \lor \psi_2) = \Error(\psi_1) \land \Error(\psi_2)`],
     corrected: [
@@ -84,6 +87,7 @@ export const OF_FILTERS: readonly Finding[] = [
       "Induct on the selection formula, for all operands at once: a round of rewriting leaves only its proper parts.",
     printed: [tex`k = \text{connectives in all of } E`],
     corrected: [tex`k = \text{connectives in } \psi \text{, for one } \sigma_\psi`],
+    example: { inputs: ["$\\psi$"] },
     code: ["lemmas/steps/selection-measure.ts"],
     expected: { "atomic-selections": { verdict: "refuted", step: measureFalls } },
   },
@@ -117,6 +121,7 @@ export const OF_FILTERS: readonly Finding[] = [
     repair: tex`State it as an equivalence. The repaired reduction never forms $\Error(\Error(\psi))$.`,
     printed: [tex`\Error(\Error(\psi)) = \false`],
     corrected: [tex`\mu(\Error(\Error(\psi))) = \false \text{ for every } \mu`],
+    example: { inputs: ["$\\psi$"] },
     code: ["lemmas/steps/errors-in-the-proof.ts"],
     expected: { "filter-reducibility": { verdict: "refuted", step: errorOfAnError } },
   },

@@ -1,4 +1,5 @@
 import { divisibility } from "../../steps/divisibility.js";
+import { withoutRenaming } from "../../steps/only-rule.js";
 import type { Finding } from "../model/finding.js";
 import { tex } from "../model/notation.js";
 
@@ -9,13 +10,12 @@ export const FROM_DATALOG: readonly Finding[] = [
     category: "error",
     kind: "wrong answer",
     place: "§6.2.2, §7.2",
-    title: "A variable that a head repeats loses a column",
-    problem: tex`§4.1 allows a head such as $q(X, X)$, and neither translation from Datalog copies a column: $\vr$ can
-      give $X$ only one new name, and $\delta_2$ gives it one attribute. For SPARQL this is a gap: $\vr$ is
-      undefined here, and the witness uses our readings of $\vr$ and $h_{21}$. For the algebra, no other $f_{23}$
-      would do if both $g_{23}$ and $h_{23}$ stay as printed. Over $g_{23}$ of two copies of $r(a)$, every
-      multiplicity in an answer with two columns is a multiple of 4, and $h_{23}$ keeps columns and
-      multiplicities; but $q(X, X) \gets r(X)$ has multiplicity 2.`,
+    title: "A head that repeats a variable is not translated rightly",
+    problem: tex`§4.1 allows a head such as $q(X, X)$. With the goal $q(X, Y)$, one column of the data must then be
+      copied. For SPARQL this is only a gap: $\vr$ would have to give $X$ two new names, and is undefined. For the
+      algebra the answer is wrong, since $\delta_2$ gives $X$ one attribute. And no other $f_{23}$ would do while both
+      $g_{23}$ and $h_{23}$ stay as printed. For take two copies of $r(a)$. Every multiplicity in a relation with two
+      attributes that the algebra makes of them is a multiple of 4, but $q(X, X) \gets r(X)$ gives the multiplicity 2.`,
     repair: tex`In SPARQL, read the stored column once for each of its new names. For the algebra, let $g_{23}$ add a
       relation $\Eq$, and copy a column by joining with it.`,
     printed: [
@@ -34,18 +34,18 @@ export const FROM_DATALOG: readonly Finding[] = [
     code: ["simulations/datalog-to-sparql/repairs.ts", "simulations/datalog-to-mra/repairs.ts"],
     expected: {
       "datalog-to-mra": { verdict: "refuted", argument: divisibility },
-      "datalog-to-sparql": { verdict: "refuted" },
+      "datalog-to-sparql": { verdict: "undefined" },
     },
   },
   {
     id: "head-not-matched-to-call",
-    category: "gap",
+    category: "error",
     kind: "wrong answer",
     place: "§7.2.2",
     title: "δ₁ does not rename a rule's head for its caller",
     problem: tex`The expression for a rule keeps the variables of the rule's head, whatever the variables of the
-      literal that calls it. §6.2.2 has $\vr$ for this, and the proof of Claim 7 takes the names to agree,
-      but $\delta_1$ has no such step.`,
+      literal that calls it. §6.2.2 has $\vr$ for this, and the proof of Claim 7 takes the names to agree.
+      So the step seems to be intended, but $\delta_1$ does not have it.`,
     repair: "Rename the head's variables to the caller's, all at once.",
     printed: [tex`\delta_1(p(X_1, \dots, X_n), \Pi) = E_1 \cup \dots \cup E_m`, tex`E_i = \delta_2(r_i, \Pi)`],
     corrected: [
@@ -59,24 +59,24 @@ export const FROM_DATALOG: readonly Finding[] = [
     id: "rule-renaming-captures",
     category: "error",
     kind: "wrong answer",
-    place: "§6.2.2, the note that ends gp",
-    title: "A predicate's only rule needs renaming too",
-    problem: tex`The note says that a single rule needs no renaming. It does if its head and its caller have different
-      variables, as in the paper's own example of $\vr$. The general case of $\gp$ is right, and so is
-      $\vr$, which avoids capture in that example. The witness uses $h_{21}$ as our readings extend it. With
-      $q(X, Y) \gets r(X, Y)$ and the goal $q(Y, X)$ no extension is needed, and the two values are exchanged.`,
-    repair: "Drop the note.",
+    place: "§6.2.2, the remark that ends gp",
+    title: "An optional shortening of gp skips a renaming that is needed",
+    problem: tex`The remark says that $\gp$ can be shortened if a predicate has one rule, since that needs no renaming.
+      It does if its head and its caller differ in their variables, as in the paper's own example of $\vr$. The
+      definition itself always renames, so neither $f_{21}$ nor Claim 5 is affected.`,
+    repair: "Keep the renaming, or drop the remark.",
+    example: { answers: ["By the semantics", "With the shortening"] },
     printed: [tex`\gp(L, \Pi) = T(R_1)`],
     corrected: [tex`\gp(L, \Pi) = T(\vr(R_1, L))`],
     code: ["simulations/datalog-to-sparql/repairs.ts"],
-    expected: { "datalog-to-sparql": { verdict: "refuted" } },
+    expected: { "datalog-to-sparql": { verdict: "refuted", step: withoutRenaming } },
   },
   {
     id: "constants-and-repeats-in-literals",
     category: "gap",
     kind: "no case",
     place: "§6.2.2, §7.2.2",
-    title: "Constants and repeated variables in a literal",
+    title: "No case for a constant or a repeated variable in a literal",
     problem: tex`$\gp$ and $\delta_1$ are defined on literals over variables, but a body may hold constants. And
       $\delta_1$ cannot rename two attributes to one variable.`,
     repair: "In SPARQL, put the constant into the triple pattern. In the algebra, select and then project.",
@@ -117,9 +117,11 @@ export const FROM_DATALOG: readonly Finding[] = [
     title: "A predicate without facts gets no relation",
     problem: tex`$g_{23}$ makes relations for the predicates that occur in the database. A query may read one that
       does not, as in Example 6.19, and its translation then names a relation that is not there.`,
-    repair: "Make a relation for each predicate of the vocabulary of §4.1, empty if need be.",
+    repair: tex`Make a relation, empty if need be, for each predicate of $\tau$, the vocabulary over which §4.2 defines
+      the language. We read $\tau$ as declared beforehand: it may list more than the vocabulary of one database, which by
+      §4.1 has only the predicates that occur in its facts.`,
     printed: [tex`g_{23}(M) = \{\psi(M_p) \mid p \text{ occurs in } M\}`],
-    corrected: [tex`g_{23}(M) = \{\psi(M_p) \mid p \text{ is in the vocabulary}\}`],
+    corrected: [tex`g_{23}(M) = \{\psi(M_p) \mid p \text{ is a predicate of } \tau\}`],
     code: ["simulations/datalog-to-mra/repairs.ts"],
     expected: { "datalog-to-mra": { verdict: "undefined" } },
   },

@@ -12,8 +12,9 @@ export const FROM_SPARQL_AND_ALGEBRA: readonly Finding[] = [
     place: "Definition A.1, case 6",
     title: "subs does not rename inside SELECT",
     problem: tex`The case for SELECT changes the list of variables and leaves $\vX$ in the operand, so $\vY$ comes
-      back unbound. Table 6 writes each stored relation as a SELECT. The witness for Claim 8 uses $h_{31}$ as our
-      readings extend it. For $\sigma_{A = a}(\rho_{B/A}(S))$ no extension is needed, and the answer comes back empty.`,
+      back unbound. Table 6 writes each stored relation as a SELECT, so this case does arise. In the example the
+      printed $h_{31}$ has, strictly, no value; the table shows the answer without the marker. For
+      $\sigma_{A = a}(\rho_{B/A}(S))$ on the same data it has one, which is empty where it should have a tuple.`,
     repair: "Exchange the two variables everywhere in the pattern. That needs no fresh variable.",
     printed: [
       tex`\subs_{\vX/\vY}(\SELECT W\, P_1) =`,
@@ -33,7 +34,7 @@ export const FROM_SPARQL_AND_ALGEBRA: readonly Finding[] = [
     category: "gap",
     kind: "no case",
     place: "Tables 4 and 5, §6.2.2, §8.1.2",
-    title: "Operands and answers without columns",
+    title: "No case for an operand or an answer without columns",
     problem: tex`An operand without columns becomes a body literal without a variable, which §4.1 excludes. In the
       other direction, the marker query for no variables would be the empty pattern, which §3.2 does not
       have; and its solution would equal every real one.`,
@@ -88,8 +89,8 @@ export const FROM_SPARQL_AND_ALGEBRA: readonly Finding[] = [
     category: "gap",
     kind: "no case",
     place: "Table 5",
-    title: "A selection between two constants",
-    problem: tex`§5.3 has the formula $c_1 = c_2$. The row for selections would make it a body literal without a
+    title: "No case for a selection between two constants",
+    problem: tex`§5.2 allows the formula $c_1 = c_2$. The row for selections would make it a body literal without a
       variable, which §4.1 excludes. If that were allowed, $\eq(c, c)$ would fail whenever $c$ is not in
       the database.`,
     repair: "Decide the equality while translating.",

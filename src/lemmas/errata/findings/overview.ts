@@ -15,6 +15,7 @@ export const OF_THE_OVERVIEW: readonly Finding[] = [
     repair: "Use the query of Table 1, or NOT EXISTS.",
     printed: [tex`r_1 \texttt{ EXCEPT } r_2`],
     corrected: [tex`\texttt{SELECT * FROM } r_1`, tex`\texttt{WHERE } x \texttt{ NOT IN } (r_2)`],
+    example: { answers: ["The paper's EXCEPT", "SQL's EXCEPT"] },
     code: ["lemmas/examples/correspondences.ts"],
     expected: { "correspondence-table": { verdict: "refuted" } },
   },

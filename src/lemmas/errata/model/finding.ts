@@ -1,10 +1,10 @@
 import type { FindingId } from "../../../simulations/reading.js";
-import type { Expectation } from "../../stating/claim.js";
+import type { Expectation, Verdict } from "../../stating/claim.js";
 import type { Formulas } from "./notation.js";
 
 /**
- * What a reader should make of an entry. An error is a construction or a step of a proof that is wrong; a gap is a
- * case that is missing; a clarification says what is meant; a misprint has one evident correction.
+ * What a reader should make of an entry. An error gives a wrong result, or none that ends; a gap is a case or a step
+ * that is missing; a clarification says what is meant; a misprint has one evident correction.
  */
 export const CATEGORIES = ["error", "gap", "clarification", "misprint"] as const;
 export type Category = (typeof CATEGORIES)[number];
@@ -17,6 +17,8 @@ export interface Finding {
   readonly id: FindingId;
   readonly category: Category;
   readonly kind: Kind;
+  /** The entry whose mistake this is, in a second place. The two count as one. */
+  readonly partOf?: FindingId;
   readonly place: string;
   /** Plain text, for the terminal too. */
   readonly title: string;
@@ -24,6 +26,8 @@ export interface Finding {
   readonly repair: string;
   readonly printed: Formulas;
   readonly corrected: Formulas;
+  /** What to call the parts of its witness, if they are not a query and its answers directly and when translated. */
+  readonly example?: { readonly inputs?: readonly string[]; readonly answers?: readonly [string, string] };
   /** The files under src/ that hold its repair. */
   readonly code: readonly string[];
   /** By the id of a claim: what the search should find there when every other repair is on. */
@@ -31,3 +35,11 @@ export interface Finding {
 }
 
 export const needsCorrection = ({ category }: Finding): boolean => category === "error" || category === "gap";
+
+/** One entry may be an error in one translation, and only a gap in another, which then has no result. */
+export const categoryWhere = ({ category }: Finding, verdict: Verdict): Category =>
+  category === "error" && verdict === "undefined" ? "gap" : category;
+
+/** Such as "error in a proof". */
+export const kindText = ({ category, kind }: Finding): string =>
+  kind === "flawed proof" ? `${category} in a proof` : category;

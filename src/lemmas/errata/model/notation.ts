@@ -16,6 +16,8 @@ export const MACROS: Readonly<Record<string, string>> = Object.fromEntries([
   ...NAMES.map((name) => [`\\${name}`, `\\mathrm{${name}}`]),
   ...["X", "Y", "Z"].map((name) => [`\\v${name}`, `{?${name}}`]),
   ["\\unull", tex`\mathrm{null}`],
+  ["\\lbag", tex`\{\!|`],
+  ["\\rbag", tex`|\!\}`],
   ["\\false", tex`\mathit{false}`],
   ["\\true", tex`\mathit{true}`],
 ]);

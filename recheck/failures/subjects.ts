@@ -70,6 +70,20 @@ const treesCounted = shape.recordedAnswer(
   (program, _, input) => has(program, "-") && input.startsWith(`${showQuery("datalog", program)}\n%`),
 );
 
+const countOfADerivedFact = shape.recordedAnswer(
+  "the proof's formula",
+  "datalog",
+  "datalog",
+  (program, _, input) => has(program, "-") && input === showQuery("datalog", program),
+);
+
+const countOfASelect = shape.recordedAnswer(
+  "the proof's formula",
+  "sparql",
+  "sparql",
+  (pattern, _, input) => list(pattern)[0] === "SELECT" && input === showQuery("sparql", pattern),
+);
+
 const example = (number: string, from: Language, source: string): Shape =>
   shape.recordedTranslation(
     `the one printed in Example ${number}`,
@@ -121,20 +135,25 @@ export const SUBJECTS: Table = {
   "variable-renaming": refutedBy({
     "renaming-skips-select": [renaming((p) => has(p, "SELECT")), translation("mra", "sparql", renames)],
   }),
-  "sparql-to-datalog": endless,
+  "sparql-to-datalog": { ...endless, "sum-for-select-is-empty": countOfASelect },
   "datalog-to-sparql": {
+    // The releases c4bc4d0 and 74daee5 held these two against the printed translation, and their certificates still open.
     ...refutedBy({
       "rule-renaming-captures": translation("datalog", "sparql", callsOtherwise),
       "repeated-head-variable": translation("datalog", "sparql", repeatsInHead),
     }),
     "misprint-coloured-constants": colouredConstants,
+    "count-omits-the-negated-literal": countOfADerivedFact,
   },
-  "datalog-to-mra": refutedBy({
-    "head-not-matched-to-call": translation("datalog", "mra", callsOtherwise),
-    "repeated-head-variable": translation("datalog", "mra", repeatsInHead),
-  }),
+  "datalog-to-mra": {
+    ...refutedBy({
+      "head-not-matched-to-call": translation("datalog", "mra", callsOtherwise),
+      "repeated-head-variable": translation("datalog", "mra", repeatsInHead),
+    }),
+    "count-omits-the-negated-literal": countOfADerivedFact,
+  },
   "mra-to-sparql": refutedBy({ "renaming-skips-select": translation("mra", "sparql", renames) }),
-  "sparql-to-mra": endless,
+  "sparql-to-mra": { ...endless, "sum-for-select-is-empty": countOfASelect },
   "worked-examples": refutedBy({
     "misprint-example-6-16": shape.record(/^Example 6\.16\b/),
     "misprint-example-6-19": example("6.19", "datalog", "q(X) :- p(X, Y).\n?- q(X)."),

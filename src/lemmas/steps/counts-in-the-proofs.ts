@@ -8,7 +8,7 @@ import type { Simulation } from "../../simulations/simulation.js";
 import { BOTTOM } from "../../syntax/constant.js";
 import { alphabet } from "../../syntax/enumerate/alphabet.js";
 import { databasesOver } from "../../syntax/enumerate/databases.js";
-import { isSubset, places } from "../../syntax/names.js";
+import { isSubset, type Names, places } from "../../syntax/names.js";
 import type { Pattern } from "../../syntax/pattern.js";
 import type { Program } from "../../syntax/program.js";
 import { parseProgram } from "../../syntax/text/parse.js";
@@ -16,7 +16,7 @@ import { printProgram } from "../../syntax/text/print.js";
 import { noCase } from "../../syntax/undefined.js";
 import { each, patterns } from "../stating/domains.js";
 import { type Law, law } from "../stating/law.js";
-import { type Query, query, type Statement, sameAnswers } from "../stating/statement.js";
+import { type Query, query, sameAnswers } from "../stating/statement.js";
 import { onBags, onGraphs, plainBags, plainGraphs } from "../stating/tiers.js";
 
 const ONE_OF_EACH_FORM = "q(X) :- p(X, Y). q(X) :- p1(X), p2(X). q(X) :- p3(X), not p4(X).";
@@ -62,24 +62,20 @@ export const countOfADerivedFact = law({
     sameAnswers(query(datalog, q), sumOverRules(q, reading.uses("count-omits-the-negated-literal"))),
 });
 
-/** The sum over all θ′ of the operand with θ′|W = θ. Corrected, the two are compared only on what is in scope. */
-function sumForSelect<T>(
-  via: Simulation<Pattern, T>,
-  p: Pattern & { kind: "select" },
-  isCorrected: boolean,
-): Statement {
-  const operand = via.f(p.operand);
-  const right: Query = {
-    language: via.target.name,
+/** h of the sum over all θ′ for the operand with θ′|W = θ. Corrected, the two are compared only on what is in scope. */
+function sumForSelect<T>(via: Simulation<Pattern, T>, variables: Names, operand: Pattern, isCorrected: boolean): Query {
+  const translated = via.f(operand);
+  const padded = <W>({ row, weight }: Entry<W>): Entry<W> => ({ row: row.map((cell) => cell ?? BOTTOM), weight });
+  return {
+    language: "sparql",
     text: () => "the sum of the proof",
-    evaluate(ops, database) {
-      const answer = via.target.evaluate(ops, operand, database);
-      const padded = <W>({ row, weight }: Entry<W>): Entry<W> => ({ row: row.map((cell) => cell ?? BOTTOM), weight });
-      const hasSummands = isCorrected || isSubset(p.inScope, answer.columns);
-      return bagOf(ops.weights, p.inScope, hasSummands ? entriesOver(answer, p.inScope).map(padded) : []);
+    evaluate(ops, graph) {
+      const w = ops.weights;
+      const answer = via.target.evaluate(ops, translated, via.g(w, graph));
+      const hasSummands = isCorrected || isSubset(variables, answer.columns);
+      return via.h(w, bagOf(w, variables, hasSummands ? entriesOver(answer, variables).map(padded) : []));
     },
   };
-  return { kind: "same-answers", left: query(sparql, p), right, via };
 }
 
 /** Claims 4 and 9: the cardinality of θ for SELECT. */
@@ -96,6 +92,9 @@ export const countOfASelect = <T>(triple: (reading: Reading) => Simulation<Patte
     states(reading) {
       const via = triple(reading);
       const isCorrected = reading.uses("sum-for-select-is-empty");
-      return (p) => (p.kind === "select" ? sumForSelect(via, p, isCorrected) : { kind: "premise-unmet" });
+      return (p) =>
+        p.kind === "select"
+          ? sameAnswers(query(sparql, p), sumForSelect(via, p.inScope, p.operand, isCorrected))
+          : { kind: "premise-unmet" };
     },
   });

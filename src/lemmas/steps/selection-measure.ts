@@ -54,8 +54,8 @@ export const measureFalls = law({
         return observing(measure(after) < measure(before), {
           before: showExpression(before),
           "after one round": showExpression(after),
-          "k before": String(measure(before)),
-          "k after": String(measure(after)),
+          "count before": String(measure(before)),
+          "count after": String(measure(after)),
         });
       });
   },

@@ -1,53 +1,58 @@
-/** The corrigendum: each error and gap with its correction, and then the translations whole. */
+/** Our comment on the paper: each error and gap with its correction, and then the translations whole. */
 
+import { FINDINGS } from "../../../src/lemmas/errata/all-findings.js";
 import type { Finding } from "../../../src/lemmas/errata/model/finding.js";
+import { kindText } from "../../../src/lemmas/errata/model/finding.js";
 import { PAPER } from "../../../src/lemmas/errata/paper-index.js";
-import type { Results, Witness } from "../../results/schema.js";
-import { entriesText, witnessed } from "../../results/standing.js";
-import { theoremsSentence, witnessLines } from "../../results/wording.js";
-import { provenanceOf, sightingsOf } from "../parts/sightings.js";
-import type { Block } from "./blocks.js";
-import { code, section, subsection } from "./blocks.js";
+import { counted } from "../../../src/syntax/text/numbers.js";
+import type { Results } from "../../results/schema.js";
+import { witnessed } from "../../results/standing.js";
+import { theoremsSentence } from "../../results/wording.js";
+import { examplesOf } from "../parts/example.js";
+import type { Block, Listed } from "./blocks.js";
+import { code, paragraph, section } from "./blocks.js";
 import { SHARED_STEPS } from "./shared-steps.js";
 import { TRANSLATIONS } from "./translations.js";
 
+export const TITLE = `Comment on “${PAPER.title}”, with proposed corrections`;
+
 const text = (content: string): Block => ({ kind: "paragraph", text: content });
 
-/** A cycle is long, and the entry explains it. */
-function linesOf({ cycle: _, ...witness }: Witness): string[] {
-  const { left, right } = witness;
-  const translation = right && right.language !== left?.language ? `translation: ${right.query}`.split("\n") : [];
-  const inputLines = witness.input.split("\n").length;
-  return witnessLines(witness).toSpliced(inputLines, 0, ...translation);
-}
-
-function entry(results: Results, finding: Finding): Block[] {
-  const { id, title, place, problem, repair, printed, corrected } = finding;
-  // One witness for each translation that goes wrong in a way of its own.
-  const sightings = sightingsOf(results, finding).slice(0, finding.kind === "wrong answer" ? finding.code.length : 1);
+function body(results: Results, finding: Finding): Block[] {
+  const { id, partOf, problem, repair, printed, corrected } = finding;
   return [
-    subsection(id, `${place}: ${title}`),
-    text(problem),
-    text(repair),
-    { kind: "correction", printed, corrected },
-    ...sightings.flatMap((sighting): Block[] => {
-      const { witness } = sighting.result;
-      return witness ? [{ kind: "witness", lines: linesOf(witness), provenance: provenanceOf(sighting) }] : [];
-    }),
-    code(...finding.code),
+    { kind: "paragraph", ...(partOf && { id }), text: problem },
+    ...examplesOf(results, finding).map((example): Block => ({ kind: "example", example })),
+    { kind: "correction", repair, printed, corrected },
   ];
 }
 
-export const corrigendum = (results: Results): Block[] => [
-  text(`To ${PAPER.authors}, ${PAPER.title}, doi:${PAPER.doi}. ${theoremsSentence(results)}`),
-  text(`There are ${entriesText(results)} with a witness. This document corrects the errors and the gaps; the rest,
-    and the readings that all of it assumes, are in the errata. It comes from the bagcheck project, was written by a
-    model and checked by machine, and has not been reviewed by the authors. A witness is computed with every other
-    correction in place.`),
-  section("errors", "Errors"),
-  ...witnessed(results, "error").flatMap((finding) => entry(results, finding)),
-  section("gaps", "Gaps"),
-  ...witnessed(results, "gap").flatMap((finding) => entry(results, finding)),
-  ...SHARED_STEPS,
-  ...TRANSLATIONS,
-];
+export function corrigendum(results: Results): Block[] {
+  const errors = witnessed(results, "error");
+  const gaps = witnessed(results, "gap");
+  const all = [...errors, ...gaps];
+  const listed = (finding: Finding): Listed => {
+    const { id, place, title } = finding;
+    return { id, number: all.indexOf(finding) + 1, place, kind: kindText(finding), title };
+  };
+  const entry = (finding: Finding): Block[] => [
+    { kind: "entry", entry: listed(finding) },
+    ...[finding, ...FINDINGS.filter(({ partOf }) => partOf === finding.id)].flatMap((part) => body(results, part)),
+    code(...finding.code),
+  ];
+  return [
+    text(`${theoremsSentence(results)} This comment proposes corrections for ${counted(errors.length, "error")} and
+      ${counted(gaps.length, "gap")} in the authors' preprint. It is no corrigendum of the authors', and they have not reviewed it: a model wrote it, and a
+      program computed its examples.`),
+    { kind: "contents", entries: all.map(listed) },
+    { kind: "sources" },
+    paragraph`Each example shows one fault alone, with all other corrections in place. A multiset is written
+      $\lbag \dots \rbag$. After the corrections come the six translations whole, as corrected.`,
+    section("errors", "Errors"),
+    ...errors.flatMap(entry),
+    section("gaps", "Gaps"),
+    ...gaps.flatMap(entry),
+    ...SHARED_STEPS,
+    ...TRANSLATIONS,
+  ];
+}

@@ -6,9 +6,11 @@ const NOTATION: readonly Block[] = [
   paragraph`The three languages are those of §3 to §5. A pattern is a triple pattern with a variable, or is built with
     AND, UNION, EXCEPT, FILTER and SELECT. A condition is built from $\vX = c$, $\vX = \vY$ and $\bound(\vX)$ with
     $\land$, $\lor$ and $\neg$. A Datalog query $(L, \Pi)$ is a goal without constants and a set of safe, non-recursive
-    rules; a head has no constant, and a body is a sequence of literals that each have a variable. An expression $E$ of
+    rules; a head has no constant, and a body is a set of literals that each have a variable. Where the order of a body matters
+    below, any fixed one will do. An expression $E$ of
     the algebra has the attributes $\widehat{E}$, and $\rho_{A/B}$ renames $A$ to $B$. A predicate is derived if
-    it heads a rule, and otherwise stored; only stored ones have facts, and the vocabulary lists them.`,
+    it heads a rule, and otherwise stored; only stored ones have facts, and the vocabulary $\tau$ lists them, with or
+    without facts.`,
   paragraph`UNION and $\cup$ add multiplicities, and joins multiply them. EXCEPT and $\setminus$ keep every copy of a row
     that has no equal on the right, and no copy of any other.`,
   formulas`
@@ -91,10 +93,12 @@ const DATALOG_NORMAL_FORM: readonly Block[] = [
 const WRITING_RULES: readonly Block[] = [
   subsection("writing-rules", "Writing rules"),
   paragraph`The two translations into Datalog visit the nodes of a query in post-order, and give each a fresh predicate
-    and its rules. The goal is the head for the root. A node whose rules are those of an earlier node, apart from the
-    head's predicate and the choice of fresh variables, takes that node's predicate and adds no rule; this only keeps the program small. If the two rules
-    of a union, with the head $p(\bar X)$, would then be equal, with the body $L$, the second becomes
-    $p(\bar X) \gets p'(\bar X)$, and $p'(\bar X) \gets L$ is written first, as if for a node of its own.`,
+    and its rules, as the paper does. The goal is the head for the root.`,
+  paragraph`Our code and our proofs add one step, which is no correction: it only keeps the program small. A node whose
+    rules are those of an earlier node, apart from the head's predicate and the choice of fresh variables, takes that
+    node's predicate and adds no rule. Both operands of a node may then have the same head $L$. If the node's rules would
+    so repeat a rule or a literal, its second operand first gets the rule $p'(\var(L)) \gets L$, as if for a node of its
+    own, and $p'$ stands for that operand. So every body remains a set.`,
   paragraph`Last, predicates without places get one, except the goal's. Take each rule in which such a predicate $p$
     stands, in the head or in the body. With one fresh variable $U$, write $p(U)$ for each such $p()$, and add
     $\unull(U)$ at the end of the body.`,

@@ -10,7 +10,8 @@ const SPARQL_TO_DATALOG: readonly Block[] = [
     \comp(\bot, \bot, \bot), \unull(\bot)`,
   paragraph`$f_{12}$ normalizes the pattern, reduces its filters, and writes rules. A node $P$ has the head $p(\bar P)$,
     where $\bar P = \inScope(P)$; the heads for its operands are $p_1(\bar P_1)$ and $p_2(\bar P_2)$. For AND,
-    $\nu_1$ and $\nu_2$ send each of the shared variables $X_1, \dots, X_k$ to a fresh one, and leave the others.`,
+    $\nu_1$ and $\nu_2$ send each of the shared variables $X_1, \dots, X_k$ to a fresh one of its own, and leave the
+    others. This is how we read “the variables of $P$” and “different range” in Table 4.`,
   formulas`
     (x_1, x_2, x_3): \quad p(\bar P) \gets \triple(x_1, x_2, x_3)
     P_1 \AND P_2: \quad p(\bar P) \gets \nu_1(p_1(\bar P_1)), \nu_2(p_2(\bar P_2)),
@@ -73,7 +74,7 @@ const MRA_TO_DATALOG: readonly Block[] = [
 
 const DATALOG_TO_MRA: readonly Block[] = [
   subsection("datalog-to-mra", "From Datalog to the algebra (§7.2)"),
-  paragraph`For each stored predicate $p$ of the vocabulary, with or without facts, $g_{23}(D)$ has a relation $p$ with
+  paragraph`For each stored predicate $p$ of the vocabulary $\tau$, with or without facts, $g_{23}(D)$ has a relation $p$ with
     the attributes $A_1, \dots, A_n$, which are spelt att_1 and so on. Each fact is a tuple with the same multiplicity.
     The reserved relation $\Eq(A_1, A_2)$, spelt likewise, has $(c, c)$ once for each constant $c$ in $D$.`,
   paragraph`Write $\rho_{B_1/X_1, \dots, B_n/X_n}(E)$ for $\rho_{B_1/X_1}(\cdots \rho_{B_n/X_n}(E) \cdots)$, with two

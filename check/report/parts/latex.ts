@@ -10,9 +10,11 @@ const SPECIAL: ReadonlyMap<string, string> = new Map([
   ["§", "\\S{}"],
   ["á", "{\\'a}"],
   ["…", "\\dots{}"],
+  ["“", "``"],
+  ["”", "''"],
   ...[..."#$%&_{}"].map((character): [string, string] => [character, `\\${character}`]),
   ...inMath("<>|", "< > |"),
-  ...inMath("φψδμΛ", String.raw`\varphi \psi \delta \mu \Lambda`),
+  ...inMath("φψδμγΛ", String.raw`\varphi \psi \delta \mu \gamma \Lambda`),
   ...inMath("∧∨¬⊥↦→×", String.raw`\land \lor \neg \bot \mapsto \to \times`),
   ...inMath("₁₂₃", "_1 _2 _3"),
 ]);

@@ -24,6 +24,10 @@ math { display: inline-flex; flex-wrap: wrap; align-items: baseline; max-width: 
   font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", math, serif; }
 :is(msub, msup, msubsup, munder) > :not(:first-child) { font-size: 72%; }
 .formulas { margin: .4rem 0; padding: .4rem .7rem; background: var(--panel); border-radius: 4px; overflow: auto hidden; }
+.example { margin: .7rem 0; padding: 0 0 .1rem 1rem; border-left: 3px solid var(--rule); }
+.example dl { display: grid; grid-template-columns: fit-content(35%) minmax(0, 1fr); gap: .25rem 1rem; align-items: baseline; margin: .2rem 0; }
+.example dt { color: var(--soft); font-size: .88rem; } .example dd { margin: 0; overflow: auto hidden; }
+.answers { display: flex; flex-wrap: wrap; gap: 0 3rem; margin-bottom: .4rem; }
 .formulas > div { padding: .18rem 0; }
 code, pre { font-family: ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; font-size: .84em; overflow-wrap: anywhere; }
 pre { margin: .2rem 0; padding: .5rem .7rem; background: var(--panel); border-radius: 4px; white-space: pre-wrap; }

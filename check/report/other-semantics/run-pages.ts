@@ -44,7 +44,7 @@ function caseView(claim: Claim, result: ClaimResult, results: Results): Content 
   const { witness, example, checks } = finalOutcome(result);
   const origin = { claim: claim.id, subject: result.repaired ? "repaired" : "printed", semantics: flagValue(results) };
   if (witness)
-    return html`<h2 id="cases">Witness</h2>${witnessView(witness, origin)}<p class="note">${provenance(claim, witness, checks)}</p>`;
+    return html`<h2 id="cases">Witness</h2>${witnessView(witness, origin)}${provenance(claim, witness, checks)}`;
   return example && html`<h2 id="cases">Worked case</h2>${witnessView(example, { ...origin, subject: "example" })}`;
 }
 
@@ -60,7 +60,7 @@ function claimPage(claim: Claim, result: ClaimResult, results: Results): string 
 <p class="lead" id="verdict">${subjectOf(claim) ?? "The statement"}: <b>${verdictText(fate, result)}</b>. ${restsOnView(fate, (id) => `${id}.html`)}${fate.restsOn.length === 0 && shakyView(fate, fatesOf(catalogue, results))}</p>
 ${fate.fails === "translation" && html`<p>The statement says that some translation or rewriting exists. Another one may work; a search cannot show that none does.</p>`}
 <h2 id="statement">Statement</h2>
-<p class="statement">${prose(claim.statement)}</p>
+<p class="statement">${prose(claim.statement)}</p>${claim.corrected && html`<p class="statement"><b>As corrected.</b> ${prose(claim.corrected)}</p>`}
 ${result.repaired && html`<p>It is checked with the repairs that it has under the paper's semantics.</p>`}
 <h2 id="checks">What was checked</h2>
 ${result.derivedFrom ? inheritedView(result) : [heldView(outcome), shortcutView(claim, outcome)]}
@@ -122,7 +122,7 @@ export function filesUnderAnotherSemantics(known: readonly Claim[], results: Res
     );
   return new Map([
     ["errata.html", pointer("Errata")],
-    ["corrigendum.html", pointer("Corrigendum")],
+    ["corrigendum.html", pointer("Proposed corrections")],
     ["citations.bib", bibliography(results)],
     ["summary.tex", summaryTable(results)],
     ["index.html", page("All claims", results, indexView(results))],

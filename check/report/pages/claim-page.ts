@@ -14,7 +14,7 @@ import { codeLink, fileLink, page } from "../parts/layout.js";
 import { prose } from "../parts/math.js";
 import { provenance } from "../parts/provenance.js";
 import { coverageView } from "./coverage-view.js";
-import { findingView, withdrawnView } from "./finding-view.js";
+import { findingOfAClaim, withdrawnView } from "./finding-view.js";
 import { proofView } from "./proof-view.js";
 import { heldView, inductionView, inheritedView, printedView, shortcutView, verdictView } from "./verdict-view.js";
 import { witnessView } from "./witness-view.js";
@@ -35,14 +35,11 @@ function cases(claim: Claim, result: ClaimResult): Content {
   const failure = (title: string, subject: "printed" | "repaired"): Content => {
     const { witness, checks } = result[subject] ?? {};
     if (witness === undefined) return undefined;
-    return html`<article><h3>${title}</h3>${witnessView(witness, { claim: id, subject })}<p class="note">${provenance(claim, witness, checks)}</p></article>`;
+    return html`<article><h3>${title}</h3>${witnessView(witness, { claim: id, subject })}${provenance(claim, witness, checks)}</article>`;
   };
   const entries = findings.map((found) => {
     const finding = findingCalled(found.id);
-    return (
-      finding &&
-      findingView(finding, { claim: result, result: found }, html`<a href="errata.html#${found.id}">in the errata</a>`)
-    );
+    return finding && findingOfAClaim(finding, claim, found);
   });
   // What fails as printed is shown fault by fault, unless no finding explains it.
   const isExplained = repaired !== undefined && findings.some(({ verdict }) => verdict === printed.verdict);
@@ -55,6 +52,15 @@ function cases(claim: Claim, result: ClaimResult): Content {
   ];
   const none = html`<p>${result.derivedFrom ? "See the two simulations." : "The search found no witness."}</p>`;
   return [all.some(Boolean) ? all : none, WITHDRAWN.filter((entry) => entry.claim === id).map(withdrawnView)];
+}
+
+/** A verdict of "holds", and a proof, are about the corrected statement or construction, if there is one. */
+function statementView({ statement, corrected, construction }: Claim, { repaired }: ClaimResult): Content {
+  const stated = (text: string): Html => html`<p class="statement">${prose(text)}</p>`;
+  if (corrected !== undefined)
+    return html`<h3>As printed, which fails</h3>${stated(statement)}<h3 id="corrected">As corrected</h3>${stated(corrected)}`;
+  const note = html`<p>What holds is this statement with <a href="corrigendum.html">the corrected construction</a>.</p>`;
+  return [stated(statement), construction && repaired && note];
 }
 
 function certificates(result: ClaimResult): Html {
@@ -87,12 +93,12 @@ export function claimPage(claim: Claim, result: ClaimResult, { pages, code, isLi
 ${verdictView(claim, result)}${restsOn.length > 0 && html`<p class="bad">It rests on ${listText(restsOn)}, which the search refutes in this folder.</p>`}
 ${!result.asExpected && html`<article class="bad"><h3>Not as expected</h3><ul>${result.surprises.map((line) => html`<li>${line}</li>`)}</ul></article>`}
 <h2 id="statement">Statement</h2>
-<p class="statement">${prose(claim.statement)}</p>
+${statementView(claim, result)}
 <p>${isListed && html`Its code is ${codeLink(`src/lemmas/${id}.ts`)}. `}${uses.length > 0 && html`It rests on ${joined(uses)}.`}</p>
-${!claim.induction && !result.derivedFrom && html`<span id="induction"></span>`}${proofView(result.proof)}<h2 id="checks">What was checked</h2>
+${!claim.induction && !result.derivedFrom && html`<span id="induction"></span>`}${proofView(result.proof, claim.corrected !== undefined)}<h2 id="checks">What was checked</h2>
 ${checks}
 <h2 id="coverage">Coverage</h2>
-${coverageView(id, repaired ?? printed, code)}
+${coverageView(claim, repaired ?? printed, code)}
 <h2 id="cases">${witnessesOf(result).length > 0 ? "Witnesses" : "Worked case"}</h2>
 ${cases(claim, result)}
 <h2 id="certificates">Certificates</h2>

@@ -1,6 +1,8 @@
 /** What a claim's check reached. */
 
+import { type Claim, lawsToHold } from "../../../src/lemmas/stating/claim.js";
 import { TRUTHS } from "../../../src/semantics/truth.js";
+import type { LanguageName } from "../../../src/syntax/enumerate/alphabet.js";
 import { grouped } from "../../../src/syntax/text/numbers.js";
 import type { ClaimCoverage, Figures } from "../../results/code-coverage.js";
 import type { Check, Outcome } from "../../results/schema.js";
@@ -10,6 +12,7 @@ import type { Content } from "../parts/html.js";
 import { type Html, html } from "../parts/html.js";
 import { share } from "../parts/layout.js";
 import { folded, table } from "../parts/table.js";
+import { caseName, tableHeading } from "./case-names.js";
 
 function sizeChart(check: Check): Html {
   const most = Math.max(...check.bySize.map((n) => Math.log10(Number(n) + 1)));
@@ -28,14 +31,18 @@ const SHARES = {
   error: "an error value",
 };
 
-const nonTrivial = (check: Check): Html =>
-  html`<div><h3>Non-trivial cases</h3>${table(
-    ["On some database", "#Inputs"],
-    Object.entries(SHARES).map(([key, name]) => [
-      name,
-      share(BigInt(check.nonTrivial[key] ?? 0), BigInt(check.queries)),
-    ]),
-  )}</div>`;
+/** Only SPARQL has unbound variables and errors, and a statement about no database has no answers. */
+function nonTrivial(check: Check, language: LanguageName | undefined): Content {
+  const applies = (key: string): boolean =>
+    Number(check.nonTrivial[key] ?? 0) > 0 ||
+    language === "sparql" ||
+    (language !== undefined && key !== "unbound" && key !== "error");
+  const rows = Object.entries(SHARES)
+    .filter(([key]) => applies(key))
+    .map(([key, name]) => [name, share(BigInt(check.nonTrivial[key] ?? 0), BigInt(check.queries))]);
+  const heading = language === undefined ? "Under some mapping" : "On some database";
+  return rows.length > 0 && html`<div><h3>Non-trivial cases</h3>${table([heading, "#Inputs"], rows)}</div>`;
+}
 
 /** For each table, how many inputs reached each of its entries. */
 function reachedIn(checks: readonly Check[]): Map<string, Map<string, bigint>> {
@@ -48,19 +55,21 @@ function reachedIn(checks: readonly Check[]): Map<string, Map<string, bigint>> {
   return tables;
 }
 
-function truthTables(cells: ReadonlyMap<string, bigint>): Content {
+function truthTables(cells: ReadonlyMap<string, bigint>, language: LanguageName | undefined): Content {
   const cell = (name: string): string => grouped(cells.get(name) ?? 0);
-  const columns = TRUTHS.map((truth) => `#${truth}`);
+  const hasErrors = language !== "mra" || [...cells].some(([name, n]) => name.includes("error") && n > 0n);
+  const truths = TRUTHS.filter((truth) => hasErrors || truth !== "error");
+  const columns = truths.map((truth) => `#${truth}`);
   const grids = ["∧", "∨"].map((connective) =>
     table(
       [connective, ...columns],
-      TRUTHS.map((a) => [a, ...TRUTHS.map((b) => cell(`${connective} (${a}, ${b})`))]),
+      truths.map((a) => [a, ...truths.map((b) => cell(`${connective} (${a}, ${b})`))]),
     ),
   );
-  return html`<h3>Cells of the truth tables (Table 3)</h3><div class="columns">${grids}${table(["", ...columns], [["¬", ...TRUTHS.map((a) => cell(`¬ (${a})`))]])}</div>`;
+  return html`<h3>Cells of the truth tables${hasErrors && " (Table 3)"}</h3><div class="columns">${grids}${table(["", ...columns], [["¬", ...truths.map((a) => cell(`¬ (${a})`))]])}</div>`;
 }
 
-function reachedView(checks: readonly Check[]): Content {
+function reachedView(checks: readonly Check[], language: LanguageName | undefined): Content {
   const tables = reachedIn(checks);
   if (tables.size === 0) return undefined;
   const cells = tables.get("Table 3");
@@ -69,13 +78,13 @@ function reachedView(checks: readonly Check[]): Content {
     .sort(([a], [b]) => Number(b === "Input") - Number(a === "Input"))
     .map(([name, entries]) =>
       table(
-        [name === "Input" ? "Operator or feature" : name, "#Inputs"],
-        [...entries].map(([entry, n]) => [entry, grouped(n)]),
+        [tableHeading(name), "#Inputs"],
+        [...entries].map(([entry, n]) => [caseName(name, entry), grouped(n)]),
       ),
     );
   return html`<h3>Operators, and cases of the paper's definitions</h3>
 <p class="note">How many inputs reached each, summed over all the checks above.</p>
-<div class="columns lists">${lists}</div>${cells && truthTables(cells)}`;
+<div class="columns lists">${lists}</div>${cells && truthTables(cells, language)}`;
 }
 
 function codeView(id: string, code: ClaimCoverage | undefined): Html {
@@ -96,12 +105,17 @@ ${files.some(isDefinition) && folded("Semantics and translations, file by file",
 ${folded("The other files", listed(files.filter((file) => !isDefinition(file))))}`;
 }
 
-export function coverageView(id: string, outcome: Outcome, code: ClaimCoverage | undefined): Html {
+export function coverageView(claim: Claim, outcome: Outcome, code: ClaimCoverage | undefined): Html {
   const check = largestCheck(outcome);
+  const language =
+    check &&
+    lawsToHold(claim)
+      .find(({ name }) => name === check.law)
+      ?.databases(check.bounds)?.language;
   const largest =
     check &&
     !isFixedList(check) &&
-    html`<p class="note">These two tables are of the largest check: ${boundsText(check.bounds)}.</p>
-<div class="columns">${sizeChart(check)}${nonTrivial(check)}</div>`;
-  return html`${largest}${reachedView(outcome.checks)}<h3>Code</h3>${codeView(id, code)}`;
+    html`<p class="note">The largest check, up to ${boundsText(check.bounds)}:</p>
+<div class="columns">${sizeChart(check)}${nonTrivial(check, language)}</div>`;
+  return html`${largest}${reachedView(outcome.checks, language)}<h3>Code</h3>${codeView(claim.id, code)}`;
 }

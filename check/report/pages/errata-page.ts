@@ -1,5 +1,6 @@
 import { FINDINGS } from "../../../src/lemmas/errata/all-findings.js";
 import type { Category, Finding } from "../../../src/lemmas/errata/model/finding.js";
+import { kindText, needsCorrection } from "../../../src/lemmas/errata/model/finding.js";
 import { READINGS } from "../../../src/lemmas/errata/readings.js";
 import type { Remark } from "../../../src/lemmas/errata/remarks.js";
 import { REMARKS, WITHDRAWN } from "../../../src/lemmas/errata/remarks.js";
@@ -8,25 +9,31 @@ import { counted } from "../../../src/syntax/text/numbers.js";
 import type { Results } from "../../results/schema.js";
 import { entriesText, witnessed } from "../../results/standing.js";
 import { theoremsSentence } from "../../results/wording.js";
+import { examplesOf } from "../parts/example.js";
+import { exampleView } from "../parts/example-view.js";
 import type { Content, Html } from "../parts/html.js";
 import { html, joined } from "../parts/html.js";
-import { page } from "../parts/layout.js";
+import { fileLink, page } from "../parts/layout.js";
 import { prose } from "../parts/math.js";
 import { sightingsOf } from "../parts/sightings.js";
 import { table } from "../parts/table.js";
 import { categoryBadge, findingView, withdrawnView } from "./finding-view.js";
+import { playgroundLink, witnessView } from "./witness-view.js";
 
 function article(results: Results, finding: Finding): Content {
   const seen = sightingsOf(results, finding);
   const [first] = seen;
   if (first === undefined) return undefined;
-  const links = joined(seen.map(({ claim }) => html`<a href="${claim.id}.html#${finding.id}">${claim.id}</a>`));
-  const argument = seen.find(({ result }) => result.argument)?.result.argument;
-  return findingView(
-    finding,
-    { ...first, result: { ...first.result, ...(argument && { argument }) } },
-    html`in ${links}`,
-  );
+  const { witness } = first.result;
+  const origin = { claim: first.claim.id, subject: finding.id };
+  const pages = joined(seen.map(({ claim }) => html`<a href="${claim.id}.html#${finding.id}">${claim.id}</a>`));
+  const evidence =
+    witness &&
+    (needsCorrection(finding)
+      ? [examplesOf(results, finding).map(exampleView), playgroundLink(witness, origin)]
+      : witnessView(witness, origin));
+  const links = [html`in ${pages}`, witness?.certificate && fileLink(witness.certificate, "certificate")];
+  return findingView(finding, { category: finding.category, links, evidence });
 }
 
 const remark = ({ id, title, place, text }: Remark): Html =>
@@ -37,22 +44,25 @@ const remark = ({ id, title, place, text }: Remark): Html =>
 export function errataPage(results: Results): string {
   const articles = (wanted: Category): Content =>
     FINDINGS.filter(({ category }) => category === wanted).map((finding) => article(results, finding));
-  const contents = [...witnessed(results, "error"), ...witnessed(results, "gap")].map(
-    ({ id, title, place, category }) => [html`<a href="#${id}">${title}</a>`, place, categoryBadge(category)],
-  );
+  const contents = [...witnessed(results, "error"), ...witnessed(results, "gap")].map((finding) => [
+    html`<a href="#${finding.id}">${finding.title}</a>`,
+    finding.place,
+    kindText(finding),
+  ]);
   return page(
     "Errata",
     html`<h1>Errata</h1>
 <p class="lead">${theoremsSentence(results)}</p>
-<p>There are ${entriesText(results)} with a witness, and ${counted(REMARKS.length, "more clarification")} from reading.
-Each witness is computed with all other repairs in place, under <a href="#readings">our readings</a>, and says where it comes from.
-The <a href="corrigendum.html">corrigendum</a> has the corrected translations whole.</p>
-<div id="findings">${table(["Entry", "Place", ""], contents)}</div>
+<p>In the authors' preprint we found ${entriesText(results)}, each with a witness, and ${counted(REMARKS.length, "more clarification")} by reading.
+We have not compared the published version. Each witness is computed with all other repairs in place, under <a href="#readings">our readings</a>;
+the page of its claim says how it was found, and within which bounds.
+Our <a href="corrigendum.html">proposed corrections</a> have the errors and gaps ready to print, and the corrected translations whole.</p>
+<div id="findings">${table(["Entry", "Place", "Kind"], contents)}</div>
 <h2 id="errors">Errors</h2>
-<p>A formula, a construction or a step of a proof is wrong.</p>
+<p>A construction, a formula or a step of a proof gives a wrong result, or does not end.</p>
 ${articles("error")}
 <h2 id="gaps">Gaps</h2>
-<p>A case or a step is missing. What is there is right.</p>
+<p>A construction has no case for some input, and so no result; or a proof lacks a step. None of these gives a wrong answer.</p>
 ${articles("gap")}
 <h2 id="clarifications">Clarifications</h2>
 <p>These count against nothing, but a reader may want to be told what is meant.</p>

@@ -1,15 +1,15 @@
 import type { Category } from "../../../src/lemmas/errata/model/finding.js";
-import { NOT_CHECKED, NUMBERED_ITEMS, PAPER } from "../../../src/lemmas/errata/paper-index.js";
+import { NOT_CHECKED, NUMBERED_ITEMS } from "../../../src/lemmas/errata/paper-index.js";
 import { type Claim, claim, subjectOf } from "../../../src/lemmas/stating/claim.js";
 import { counted, grouped } from "../../../src/syntax/text/numbers.js";
 import { digestOf } from "../../results/digest.js";
 import type { ClaimResult, Results, Standing } from "../../results/schema.js";
 import { finalOutcome, isFixedList, largestCheck } from "../../results/select.js";
-import { standingIn, witnessed } from "../../results/standing.js";
+import { isRepaired, standingIn, witnessed } from "../../results/standing.js";
 import { evidenceText, theoremsSentence } from "../../results/wording.js";
 import type { Content } from "../parts/html.js";
 import { type Html, html } from "../parts/html.js";
-import { badge, page, paperLink, power, standingBadge } from "../parts/layout.js";
+import { badge, page, paperView, power, standingBadge } from "../parts/layout.js";
 import { table } from "../parts/table.js";
 import { dependencyGraph, triangle } from "./figures.js";
 
@@ -23,20 +23,20 @@ function headline(results: Results): Html {
   const searched = claims
     .flatMap((result) => finalOutcome(result).checks)
     .filter(({ method }) => method !== "induction");
-  const number = (test: (result: ClaimResult) => boolean): number => claims.filter(test).length;
+  const proved = claims.filter(({ proof }) => proof);
   const figure = (value: Content, caption: Content): Html => html`<div><b>${value}</b>${caption}</div>`;
   return html`<div class="figures">${[
     figure(
       counted(claims.length, "claim"),
-      `${asPrinted} need no repair; ${asStated} hold as stated, with a repair to the proof; ${standing("holds-once-corrected")} hold once corrected; the paper itself rejects ${standing("rejected-by-the-paper")}`,
+      `as we divide the paper. ${asPrinted} need no repair; ${asStated} hold as stated, with a repair to the proof or its construction; ${standing("holds-once-corrected")} hold once corrected; the paper itself rejects ${standing("rejected-by-the-paper")}`,
     ),
     figure(
       html`<a href="errata.html">${entries("error")}, <span class="whole">${entries("gap")}</span></a>`,
       `and ${entries("clarification")} and ${entries("misprint")}, each with a witness`,
     ),
     figure(
-      `${number(({ proof }) => proof !== undefined)} proved`,
-      "in Coq, for all inputs, and tied to the code by a test",
+      `${proved.length} proved`,
+      `in Coq, for all inputs, and tied to the code by a test; ${proved.filter(isRepaired).length} of them with a repair`,
     ),
     figure(
       grouped(searched.reduce((sum, { queries }) => sum + BigInt(queries), 0n)),
@@ -71,12 +71,12 @@ export async function indexPage(catalogue: readonly Claim[], results: Results): 
   return page(
     "Multiset semantics, machine-checked",
     html`<h1>Multiset semantics, machine-checked</h1>
-<p class="note">${PAPER.authors}, <i>${PAPER.title}</i>, ${paperLink}</p>
+<p class="note">${paperView}</p>
 <p class="lead">${theoremsSentence(results)}</p>
 ${surprising.length > 0 && html`<p class="bad"><b>Not as expected:</b> ${surprising.map(({ id }) => id).join(", ")}.</p>`}
 ${headline(results)}
 <h2 id="simulations">The six simulations</h2>
-<figure><div class="scroll">${triangle(byId)}</div><figcaption>An arrow translates the queries and databases of one language into the other, and the answers back. The <a href="corrigendum.html">corrigendum</a> gives all six as corrected.</figcaption></figure>
+<figure><div class="scroll">${triangle(byId)}</div><figcaption>An arrow translates the queries and databases of one language into the other, and the answers back. Our <a href="corrigendum.html">proposed corrections</a> give all six whole.</figcaption></figure>
 <p>Would they survive other operators, such as a union that takes the maximum? <a href="what-if.html">What if?</a> searches all claims again under other semantics.</p>
 <h2 id="dependencies">Which claim rests on which</h2>
 <figure><div class="scroll">${await dependencyGraph(catalogue, byId)}</div>
@@ -86,7 +86,7 @@ ${table(
   ["In the paper", "Statement", "Standing", "Evidence", "#Inputs × databases"],
   [...catalogue, ...own].map((claim) => row(claim, byId.get(claim.id))),
 )}
-<p class="note">The last column is the largest search.
+<p class="note">The division into claims is ours; the paper itself numbers nine Claims, in its appendix. The last column is the largest search.
 <b>Proved in Coq</b>: for all inputs, of definitions that a test, and no proof, ties to the code.
 <b>Up to a bound</b>: every query and database within the bounds on the claim's page. Profile: ${results.profile}.</p>
 <p class="note">Of the paper's ${NUMBERED_ITEMS.length} numbered items, these belong to no claim. ${Object.entries(NOT_CHECKED).map(([item, reason]) => `${item}: ${reason} `)}</p>

@@ -22,10 +22,10 @@ ${counted(total("compared"), "case")}, and ${grouped(total("tooLarge"))} more we
 ${folded(`${counted(tied.length, "function")} compared`, table(["Function", "#Agree", "#Too large", "#No case as printed"], lines))}`;
 }
 
-export const proofView = (proof: Proof | undefined): Content =>
+export const proofView = (proof: Proof | undefined, isCorrected: boolean): Content =>
   proof &&
   html`<h2 id="proof">Proof</h2>
-<p>Coq's kernel accepts this statement from ${codeLink(proof.file)}, with no axiom. Its terms are defined in ${codeLink("proofs/definitions")} and ${codeLink("proofs/constructions")}.</p>
+<p>${isCorrected && html`The theorem is <a href="#corrected">the corrected statement</a>, and not the printed one. `}Coq's kernel accepts this statement from ${codeLink(proof.file)}, with no axiom. Its terms are defined in ${codeLink("proofs/definitions")} and ${codeLink("proofs/constructions")}.</p>
 ${statementView(proof)}
 ${proof.related.length > 0 && [html`<p>It also accepts:</p>`, proof.related.map(statementView)]}
 ${tieView(proof)}\n`;

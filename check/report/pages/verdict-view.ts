@@ -1,6 +1,7 @@
 /** What held and how far, and the checks behind it. */
 
 import { findingCalled } from "../../../src/lemmas/errata/all-findings.js";
+import { categoryWhere } from "../../../src/lemmas/errata/model/finding.js";
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
 import { isInTheConstruction, needsRepair, subjectOf, worst } from "../../../src/lemmas/stating/claim.js";
 import { LARGE_TIER } from "../../../src/lemmas/stating/law.js";
@@ -10,8 +11,8 @@ import { finalOutcome, isFixedList, largestCheck } from "../../results/select.js
 import { STANDING_TEXT, standingIn } from "../../results/standing.js";
 import { boundsText, extentText, FAULT_TEXT } from "../../results/wording.js";
 import type { Content } from "../parts/html.js";
-import { type Html, html, joined } from "../parts/html.js";
-import { badge, power, share } from "../parts/layout.js";
+import { type Html, html } from "../parts/html.js";
+import { badge, power } from "../parts/layout.js";
 import { prose } from "../parts/math.js";
 import { folded, table } from "../parts/table.js";
 
@@ -24,10 +25,10 @@ function reach(result: ClaimResult, outcome: Outcome): Content {
   return searched || "on the paper's own cases";
 }
 
-function howFar(result: ClaimResult): Content {
+function howFar(claim: Claim, result: ClaimResult): Content {
   const outcome = finalOutcome(result);
-  if (outcome.verdict === "holds")
-    return html`${result.repaired ? "With the repairs it" : "It"} holds ${reach(result, outcome)}.`;
+  const subject = claim.corrected ? "The corrected statement" : result.repaired ? "With the repairs it" : "It";
+  if (outcome.verdict === "holds") return html`${subject} holds ${reach(result, outcome)}.`;
   if (standingIn(result) !== "rejected-by-the-paper") return undefined;
   const holding = outcome.checks.filter(({ law }) => law !== outcome.witness?.law);
   const rest = largestCheck({ ...outcome, checks: holding });
@@ -37,21 +38,23 @@ function howFar(result: ClaimResult): Content {
 /** Names the numbered item that the verdict as printed is about. */
 function asPrinted(claim: Claim, { printed, repaired, derivedFrom }: ClaimResult): Content {
   if (repaired === undefined || printed.verdict === "holds" || !needsRepair(claim)) return undefined;
-  if (derivedFrom) return "The repairs are to the two simulations that its proof rests on, and not to the statement.";
-  const faults = claim.findings.filter(isInTheConstruction).flatMap(({ id }) => findingCalled(id) ?? []);
-  const links = faults.map(({ id, place, category }) => html`<a href="#${id}">${place}</a> (${category})`);
+  if (derivedFrom)
+    return html`<p>The repairs are to the two simulations that its proof rests on, and not to the statement.</p>`;
+  const links = claim.findings.filter(isInTheConstruction).flatMap(({ id, verdict }) => {
+    const finding = findingCalled(id);
+    return finding ? [html`<li><a href="#${id}">${finding.title}</a> (${categoryWhere(finding, verdict)})</li>`] : [];
+  });
   const subject = claim.construction ? `the construction of ${claim.construction}` : "it";
   const credit =
     printed.defined?.verdict === "holds" && ", though it is right on every input tried for which it has a result";
   const restsOnTheReduction = printed.verdict === "diverges" && claim.construction;
   const fault = restsOnTheReduction ? "rests on a filter reduction that may not end" : FAULT_TEXT[printed.verdict];
-  return html`As printed, ${subject} ${fault}${credit}. See ${joined(links, "; ")}.`;
+  return html`<p>As printed, ${subject} ${fault}${credit}:</p><ul>${links}</ul>`;
 }
 
 export function verdictView(claim: Claim, result: ClaimResult): Html {
-  const printed = asPrinted(claim, result);
-  return html`<p class="lead" id="verdict">${subjectOf(claim) ?? "The statement"}: <b>${STANDING_TEXT[standingIn(result)]}</b>. ${howFar(result)}</p>
-${printed && html`<p>${printed}</p>`}`;
+  return html`<p class="lead" id="verdict">${subjectOf(claim) ?? "The statement"}: <b>${STANDING_TEXT[standingIn(result)]}</b>. ${howFar(claim, result)}</p>
+${asPrinted(claim, result)}`;
 }
 
 const METHODS = { enumeration: "one by one", diagram: "diagrams", induction: "induction" };
@@ -99,13 +102,9 @@ const allChecks = ({ checks }: Outcome): Html =>
 export const heldView = (outcome: Outcome): Html =>
   html`${(outcome.reasons ?? []).map((reason) => html`<p>Not a pass: ${reason}.</p>`)}${reachTable(outcome)}${allChecks(outcome)}`;
 
-export function printedView(outcome: Outcome): Html {
-  const { defined } = outcome;
-  const credit =
-    defined &&
-    html`<p>The text defines a result for ${share(BigInt(defined.defined), BigInt(defined.tried))} of the ${defined.unit} tried, and is right on ${defined.correct === defined.defined ? "all" : share(BigInt(defined.correct), BigInt(defined.defined))} of those.</p>`;
-  return html`<h3>With no repair</h3>${credit}${allChecks(outcome)}`;
-}
+/** How often the text fails depends on the space alone, so the page gives no share. */
+export const printedView = (outcome: Outcome): Html =>
+  html`<h3>With no repair</h3><p>These small searches are there to find faults. They do not say how common a fault is.</p>${allChecks(outcome)}`;
 
 export const inductionView = ({ induction }: Claim): Content =>
   induction &&

@@ -63,7 +63,7 @@ function cycleView({ leadIn = [], cycle }: Witness): Content {
 ${folded("To the letter, a cycle: reducing each condition calls for reducing the next", html`<pre>${cycle.join("\n→ ")}</pre>`)}`;
 }
 
-function playgroundLink(witness: Witness, origin: Origin): Html {
+export function playgroundLink(witness: Witness, origin: Origin): Html {
   const trial = trialOf(witness, origin);
   return trial
     ? html`<p><a href="${playgroundAddress(trial)}">Try it in the playground</a></p>`

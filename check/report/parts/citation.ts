@@ -1,6 +1,6 @@
 /** What a paper needs in order to cite a result. */
 
-import { PAPER } from "../../../src/lemmas/errata/paper-index.js";
+import { PAPER, WHAT_WAS_CHECKED } from "../../../src/lemmas/errata/paper-index.js";
 import { subjectOf } from "../../../src/lemmas/stating/claim.js";
 import { catalogue } from "../../claims/catalogue.js";
 import { digestOf } from "../../results/digest.js";
@@ -11,6 +11,8 @@ import { evidenceText } from "../../results/wording.js";
 import { latex } from "./latex.js";
 
 const CITED_DIGITS = 16;
+
+const CHECKED_TEXT = `${WHAT_WAS_CHECKED} The preprint's source has the SHA-256 ${PAPER.sha256}`;
 
 function titleOf(result: ClaimResult): string {
   const claim = catalogue.find(({ id }) => id === result.id);
@@ -30,7 +32,7 @@ export const bibtex = ({ key, title, address, profile, digest }: Cited): string 
   author = {{The bagcheck project}},
   title = {{${latex(title)}}},
   howpublished = {bagcheck report \\texttt{${latex(address)}}, ${profile} profile, digest ${digest.slice(0, CITED_DIGITS)}},
-  note = {Machine check of doi:${PAPER.doi}}
+  note = {Machine check of doi:${PAPER.doi}. ${CHECKED_TEXT}}
 }`;
 
 export function bibtexOf(result: ClaimResult): string {
@@ -45,7 +47,8 @@ export const bibliography = ({ claims }: Results): string => `@article{multiset-
   title = {{${PAPER.title}}},
   journal = {Semantic Web},
   year = {2026},
-  doi = {${PAPER.doi}}
+  doi = {${PAPER.doi}},
+  note = {${CHECKED_TEXT}}
 }
 
 ${claims.map(bibtexOf).join("\n\n")}
@@ -75,6 +78,7 @@ In the paper & Standing & Evidence & Report \\\\
 ${rows.join("\n")}
 \\hline
 \\end{tabular}
+\\par\\medskip ${CHECKED_TEXT}.
 \\end{table}
 \\end{document}
 `;

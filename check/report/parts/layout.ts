@@ -1,6 +1,6 @@
 /** The parts that all pages share. */
 
-import { PAPER } from "../../../src/lemmas/errata/paper-index.js";
+import { PAPER, WHAT_WAS_CHECKED } from "../../../src/lemmas/errata/paper-index.js";
 import type { Verdict } from "../../../src/lemmas/stating/claim.js";
 import { grouped } from "../../../src/syntax/text/numbers.js";
 import type { Standing } from "../../results/schema.js";
@@ -12,7 +12,8 @@ import { STYLE } from "./style.js";
 /** Marks a page as bagcheck's own. */
 export const GENERATOR = '<meta name="generator" content="bagcheck">';
 
-export const paperLink: Html = html`<a href="https://doi.org/${PAPER.doi}">doi:${PAPER.doi}</a>`;
+/** The paper, and which text of it was checked. It ends a sentence. */
+export const paperView: Html = html`${PAPER.authors}, <i>${PAPER.title}</i>, <a href="https://doi.org/${PAPER.doi}">doi:${PAPER.doi}</a>. ${WHAT_WAS_CHECKED} The SHA-256 of the preprint's source is <code>${PAPER.sha256}</code>.`;
 
 export const framed = (title: string, nav: Html, body: Content, head?: Html): string =>
   html`<!doctype html>
@@ -30,7 +31,7 @@ ${new Html(GENERATOR)}
 <main>
 ${body}
 </main>
-<footer>A machine-checked edition of ${PAPER.authors}, <i>${PAPER.title}</i>, ${paperLink}.</footer>
+<footer>A machine-checked edition of ${paperView}</footer>
 </body>
 </html>
 `.source;
@@ -39,7 +40,7 @@ ${body}
 export const page = (title: string, body: Content, root = "", head?: Html): string =>
   framed(
     title,
-    html`<a href="${root}index.html">bagcheck</a><a href="${root}index.html#claims">Claims</a><a href="${root}errata.html">Errata</a><a href="${root}corrigendum.html">Corrigendum</a><a href="${root}what-if.html">What if?</a><a href="${root}crosscheck.html">Cross-check</a><a href="${root}equiv-laws.html">Laws</a><a href="${root}playground.html">Playground</a><a href="${root}results.json">Raw data</a>`,
+    html`<a href="${root}index.html">bagcheck</a><a href="${root}index.html#claims">Claims</a><a href="${root}errata.html">Errata</a><a href="${root}corrigendum.html">Corrections</a><a href="${root}what-if.html">What if?</a><a href="${root}crosscheck.html">Cross-check</a><a href="${root}equiv-laws.html">Laws</a><a href="${root}playground.html">Playground</a><a href="${root}results.json">Raw data</a>`,
     body,
     head,
   );

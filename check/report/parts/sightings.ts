@@ -1,9 +1,7 @@
 /** The claims in which each finding shows. */
 
 import type { Finding } from "../../../src/lemmas/errata/model/finding.js";
-import { catalogue } from "../../claims/catalogue.js";
 import type { ClaimResult, FindingResult, Results } from "../../results/schema.js";
-import { provenance } from "./provenance.js";
 
 export interface Sighting {
   readonly claim: ClaimResult;
@@ -22,11 +20,3 @@ export const sightingsOf = ({ claims }: Results, finding: Finding): Sighting[] =
     .flatMap((expected) => claims.filter(({ id }) => id === expected))
     .flatMap((claim) => claim.findings.filter(({ id }) => id === finding.id).map((result) => ({ claim, result })))
     .sort(clearestFirst);
-
-export const provenanceOf = ({ claim, result: { witness } }: Sighting): string =>
-  witness
-    ? provenance(
-        catalogue.find(({ id }) => id === claim.id),
-        witness,
-      )
-    : "";

@@ -4,20 +4,27 @@ import type { Drift } from "../../check/guard/compare.js";
 import type { ClaimResult, Outcome, Results } from "../../check/results/schema.js";
 import { finalOutcome, isFixedList, largestCheck } from "../../check/results/select.js";
 import { entriesText, STANDING_TEXT, standingIn } from "../../check/results/standing.js";
-import { boundsText, extentText, witnessLines } from "../../check/results/wording.js";
+import { boundsText, evidenceText, extentText, witnessLines } from "../../check/results/wording.js";
 import { counted } from "../../src/syntax/text/numbers.js";
-import { indented, section } from "../explaining/lines.js";
+import { indented, section, wrapped } from "../explaining/lines.js";
 import { columns } from "../terminal/terminal.js";
 
-function extent(result: ClaimResult): string {
-  if (result.proof) return `for all inputs, proved in Coq (${result.proof.theorem})`;
-  if (result.derivedFrom) return `derived from ${result.derivedFrom.join(" and ")}`;
+/** Of a claim that holds by its search alone. */
+function extent(result: ClaimResult): string[] {
   const outcome = finalOutcome(result);
   const check = largestCheck(outcome);
-  if (outcome.verdict !== "holds" || check === undefined) return "";
-  if (result.strength === "all-inputs") return "for all inputs, by a case analysis";
-  if (isFixedList(check)) return "on the paper's own cases";
-  return `up to ${extentText(check)} (${counted(check.queries, "query", "queries")})`;
+  if (outcome.verdict !== "holds" || result.strength === "all-inputs" || !check || isFixedList(check)) return [];
+  return wrapped(`${result.id}: up to ${extentText(check)} (${counted(check.queries, "query", "queries")})`);
+}
+
+function evidence(result: ClaimResult): string {
+  if (result.proof) return evidenceText(result);
+  if (result.derivedFrom) return "derived from two simulations";
+  const outcome = finalOutcome(result);
+  const check = largestCheck(outcome);
+  if (outcome.verdict !== "holds" || check === undefined) return outcome.witness ? "a witness" : "";
+  if (result.strength === "all-inputs") return "all inputs, by a case analysis";
+  return isFixedList(check) ? "on the paper's own cases" : "up to a bound";
 }
 
 const isCutShort = ({ verdict, vacuous }: Outcome): boolean => verdict === "incomplete" && !vacuous;
@@ -45,8 +52,12 @@ function witnessed(result: ClaimResult): string[] {
 
 export function summaryText(results: Results): string {
   const { claims } = results;
-  const rows = claims.map((result) => [result.id, STANDING_TEXT[standingIn(result)], extent(result)]);
-  const table = columns([["claim", "standing", "checked"], ...rows]);
+  const rows = claims.map((result) => [result.id, STANDING_TEXT[standingIn(result)], evidence(result)]);
+  const bounds = claims.flatMap(extent);
+  const table = [
+    columns([["claim", "standing", "checked"], ...rows]),
+    ...(bounds.length > 0 ? ["", "The bounds, by the largest search:", ...indented(bounds)] : []),
+  ].join("\n");
   const surprising = claims.filter(({ asExpected }) => !asExpected);
   if (results.semantics !== undefined) return [table, ...claims.flatMap(witnessed)].join("\n");
   const closing = `${claims.length - surprising.length} of ${counted(claims.length, "claim")} as expected; ${entriesText(results)} with a witness.`;

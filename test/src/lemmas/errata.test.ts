@@ -11,8 +11,10 @@ import { operators } from "../../../src/semantics/operators.js";
 import { integers } from "../../../src/semantics/weights.js";
 import { datalogToSparql } from "../../../src/simulations/datalog-to-sparql/index.js";
 import { mraToSparql } from "../../../src/simulations/mra-to-sparql/index.js";
-import { AS_PRINTED, allRepairsBut, isMisprint } from "../../../src/simulations/reading.js";
-import { parseExpression, parseProgram } from "../../../src/syntax/text/parse.js";
+import { AS_PRINTED, isMisprint } from "../../../src/simulations/reading.js";
+import { filterReduction } from "../../../src/simulations/rewriting/filter-reduction.js";
+import { parseExpression, parsePattern, parseProgram } from "../../../src/syntax/text/parse.js";
+import { attempt } from "../../../src/syntax/undefined.js";
 import { ROOT } from "../../support/cli.js";
 import { data, shown } from "../../support/examples.js";
 
@@ -48,7 +50,8 @@ test("no id is used twice", () => {
 test("the worked examples run through the printed definitions, with nothing but misprints corrected", () => {
   const { printed, repaired, findings } = decide(workedExamples);
   expect([printed.verdict, repaired, findings.filter(({ id }) => !isMisprint(id))]).toEqual(["holds", undefined, []]);
-  expect(FINDINGS.filter(({ id, category }) => AS_PRINTED.uses(id) && category !== "misprint")).toEqual([]);
+  const taken = FINDINGS.filter(({ id, category }) => AS_PRINTED.uses(id) && category !== "misprint");
+  expect(taken.map(({ id }) => id)).toEqual(["rule-renaming-captures"]);
 });
 
 test("the witness of the cycle is endless, and stays so with false simplified and under any grouping", () => {
@@ -60,24 +63,27 @@ test("the witness of the cycle is endless, and stays so with false simplified an
   expect(Number(argument.checks[0].outcomes.holds)).toBeGreaterThan(0);
 });
 
-test.each([
-  [
-    "rule-renaming-captures",
-    datalogToSparql,
-    parseProgram("q(X, Y) :- r(X, Y). ?- q(Y, X)."),
-    data("r(a, b)."),
-    "[{X ↦ a, Y ↦ b}]",
-  ],
-  [
-    "renaming-skips-select",
-    mraToSparql,
-    parseExpression("relation S(B). select[A = 'a'](rename[B/A](S))"),
-    data("S(a).", { S: ["B"] }),
-    "[]",
-  ],
-])("the second case in the text of %s goes wrong as it says", (id, simulation, query, database, got) => {
-  const { source, target, f, g, h } = simulation(allRepairsBut(id));
+test("to the letter, the reduction of three equalities in a disjunction does not end", () => {
+  const pattern = parsePattern("(?x, ?y, ?z) FILTER (?x = a || ?y = a || ?z = a)");
+  expect(attempt(() => filterReduction(AS_PRINTED)(pattern)).verdict).toBe("diverges");
+});
+
+/** The query's own answer, and the one through the translation. */
+function answers({ source, target, f, g, h }, query, database) {
   const recovered = h(integers, target.evaluate(operators(integers), f(query), g(integers, database)));
-  expect(shown(source, recovered)).toBe(got);
-  expect(shown(source, source.evaluate(operators(integers), query, database))).not.toBe(got);
+  return [source.evaluate(operators(integers), query, database), recovered].map((bag) => shown(source, bag));
+}
+
+test("the second case in the text of renaming-skips-select goes wrong as it says", () => {
+  const query = parseExpression("relation S(B). select[A = 'a'](rename[B/A](S))");
+  expect(answers(mraToSparql(AS_PRINTED), query, data("S(a).", { S: ["B"] }))).toEqual(["[{A ↦ a}]", "[]"]);
+});
+
+test.each([
+  ["q(X) :- r(X). ?- q(Y).", "r(a)."],
+  ["q(X, Y) :- r(X, Y). ?- q(Y, X).", "r(a, b)."],
+  ["q(X, X) :- r(X). ?- q(Y, Y).", "r(a). r(a)."],
+])("the printed f₂₁ takes no optional shortening, and is right on %s", (program, facts) => {
+  const [expected, got] = answers(datalogToSparql(AS_PRINTED), parseProgram(program), data(facts));
+  expect([got, expected]).toEqual([expected, expect.stringContaining("↦")]);
 });

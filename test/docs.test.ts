@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { entriesText } from "../check/results/standing.js";
+import { entriesText, errorsText, isRepaired } from "../check/results/standing.js";
 import { READINGS } from "../src/lemmas/errata/readings.js";
 import { bagcheck, ROOT, resultsIn, scratch } from "./support/cli.js";
 
@@ -77,11 +77,13 @@ test("the README's headline figures are those of the reports", () => {
     `${marks.filter((mark) => mark !== "-").length.toLocaleString("en-US")} of its cases`,
     `${claims.length} claims`,
     entriesText({ claims }),
+    errorsText({ claims }),
+    `${claims.filter((claim) => claim.proof && isRepaired(claim)).length} with a repair`,
     `${claims.filter(({ proof }) => proof).length} are [proved in Coq]`,
     `agree on ${tied.toLocaleString("en-US")} cases`,
     `${compared.toLocaleString("en-US")} comparisons`,
   ];
-  expect(figures.filter((figure) => !read("README.md").replaceAll("\n", " ").includes(figure))).toEqual([]);
+  expect(figures.filter((figure) => !read("README.md").replace(/\s+/g, " ").includes(figure))).toEqual([]);
 });
 
 test("docs/reading.md lists the readings that the errata list", () => {

@@ -90,3 +90,11 @@ export function entriesText(results: Results): string {
   const counts = CATEGORIES.map((category) => counted(witnessed(results, category).length, category));
   return listText(counts);
 }
+
+/** The errors differ in weight, so their number comes with this. */
+export function errorsText(results: Results): string {
+  const errors = witnessed(results, "error");
+  const inProofs = errors.filter(({ kind }) => kind === "flawed proof").length;
+  const aside = errors.filter((error) => error.aside).length;
+  return `Of the errors, ${errors.length - inProofs - aside} lie in constructions, ${inProofs} in steps of proofs, and ${aside} in asides on which no result rests.`;
+}

@@ -135,7 +135,7 @@ export const SUBJECTS: Table = {
   "variable-renaming": refutedBy({
     "renaming-skips-select": [renaming((p) => has(p, "SELECT")), translation("mra", "sparql", renames)],
   }),
-  "sparql-to-datalog": { ...endless, "sum-for-select-is-empty": countOfASelect },
+  "sparql-to-datalog": { ...endless, "misprint-sum-for-select": countOfASelect },
   "datalog-to-sparql": {
     // The releases c4bc4d0 and 74daee5 held these two against the printed translation, and their certificates still open.
     ...refutedBy({
@@ -153,7 +153,7 @@ export const SUBJECTS: Table = {
     "count-omits-the-negated-literal": countOfADerivedFact,
   },
   "mra-to-sparql": refutedBy({ "renaming-skips-select": translation("mra", "sparql", renames) }),
-  "sparql-to-mra": { ...endless, "sum-for-select-is-empty": countOfASelect },
+  "sparql-to-mra": { ...endless, "misprint-sum-for-select": countOfASelect },
   "worked-examples": refutedBy({
     "misprint-example-6-16": shape.record(/^Example 6\.16\b/),
     "misprint-example-6-19": example("6.19", "datalog", "q(X) :- p(X, Y).\n?- q(X)."),

@@ -24,7 +24,7 @@ const printed = (place: string): MarkerCases => ({
   // (NULL, NULL, ?X₁) AND … AND (NULL, NULL, ?Xₙ)
   query: (variables) =>
     variables.length === 0
-      ? noCase(place, "the marker query for no variables is a join of nothing")
+      ? noCase(place, "the marker query for no variables would be the empty pattern, which §3.2 lacks")
       : chain(
           variables.map((x) => triple(NULL, NULL, x)),
           join,

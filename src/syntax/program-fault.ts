@@ -55,7 +55,7 @@ export function ruleFault<P>({ head, body }: Rule<P>): ProgramFault<P> | undefin
   const unsafe = (at: Atom<P>): ProgramFault<P> | undefined => {
     const variable = at.terms.find(isUnsafe);
     if (variable === undefined) return undefined;
-    return { at, reason: `the rule is unsafe: ${variable} occurs in no positive literal of its body` };
+    return { at, reason: `the rule is unsafe: the variable ${variable} occurs in no positive literal of its body` };
   };
   for (const literal of body) {
     if (!literal.terms.some(isVariable)) {

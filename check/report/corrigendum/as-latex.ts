@@ -13,6 +13,7 @@ const PREAMBLE = tex`\documentclass[a4paper]{article}
 \setlength{\textwidth}{16cm}\setlength{\oddsidemargin}{0cm}\setlength{\textheight}{24cm}\setlength{\topmargin}{-1.5cm}
 \setlength{\parindent}{0pt}\setlength{\parskip}{0.6em}\setlength{\emergencystretch}{3em}
 \clubpenalty=10000 \widowpenalty=10000 \medmuskip=4mu
+\makeatletter\@beginparpenalty=10000\makeatother
 \newcommand{\cell}[2]{\parbox[t]{#1}{\raggedright\strut#2\strut}}
 \newenvironment{whole}{\par\begin{minipage}{\linewidth}\setlength{\parskip}{0.5em}\relpenalty=10000 }{\end{minipage}\par}`;
 
@@ -39,7 +40,7 @@ They also have the misprints, and the readings that these corrections assume.`;
 
 function contents(entries: readonly Listed[]): string {
   const rows = entries.map(({ number, place, kind, title }) =>
-    row([String(number), cell("3.9cm", latex(place)), kind, cell("8.1cm", latex(title))]),
+    row([String(number), cell("3.9cm", latex(place)), kind, cell("7.3cm", latex(title))]),
   );
   const head = row(["No.", "Place", "Kind", "What is to be corrected"]);
   return `{\\small\\renewcommand{\\arraystretch}{1.15}\\begin{tabular}{@{}rlll@{}}\n\\hline\n${head}\\hline\n${rows.join("")}\\hline\n\\end{tabular}\\par}\\medskip`;
@@ -75,7 +76,10 @@ const source = (block: Block): string =>
     .with({ kind: "sources" }, () => SOURCES)
     .with({ kind: "contents" }, ({ entries }) => contents(entries))
     .with({ kind: "entry" }, ({ entry }) => heading(entry))
-    .with({ kind: "formulas" }, (formulas) => `\\begin{quote}\\raggedright\n${lines(formulas.lines)}\n\\end{quote}`)
+    .with(
+      { kind: "formulas" },
+      (formulas) => `\\begin{quote}\\raggedright\\interlinepenalty=10000\n${lines(formulas.lines)}\n\\end{quote}`,
+    )
     .with({ kind: "correction" }, ({ repair, printed, corrected }) =>
       whole(
         `\\textbf{Correction.} ${prose(repair)}\n\n${column("As printed, in short", printed)}\\hfill\n${column("Corrected", corrected)}`,

@@ -6,7 +6,7 @@ import { kindText } from "../../../src/lemmas/errata/model/finding.js";
 import { PAPER } from "../../../src/lemmas/errata/paper-index.js";
 import { counted } from "../../../src/syntax/text/numbers.js";
 import type { Results } from "../../results/schema.js";
-import { witnessed } from "../../results/standing.js";
+import { errorsText, witnessed } from "../../results/standing.js";
 import { theoremsSentence } from "../../results/wording.js";
 import { examplesOf } from "../parts/example.js";
 import type { Block, Listed } from "./blocks.js";
@@ -42,7 +42,7 @@ export function corrigendum(results: Results): Block[] {
   ];
   return [
     text(`${theoremsSentence(results)} This comment proposes corrections for ${counted(errors.length, "error")} and
-      ${counted(gaps.length, "gap")} in the authors' preprint. It is no corrigendum of the authors', and they have not reviewed it: a model wrote it, and a
+      ${counted(gaps.length, "gap")} in the authors' preprint. ${errorsText(results)} This is no corrigendum of the authors', and they have not reviewed it: a model wrote it, and a
       program computed its examples.`),
     { kind: "contents", entries: all.map(listed) },
     { kind: "sources" },

@@ -7,7 +7,7 @@ import { REMARKS, WITHDRAWN } from "../../../src/lemmas/errata/remarks.js";
 import { SLIPS } from "../../../src/lemmas/errata/slips.js";
 import { counted } from "../../../src/syntax/text/numbers.js";
 import type { Results } from "../../results/schema.js";
-import { entriesText, witnessed } from "../../results/standing.js";
+import { entriesText, errorsText, witnessed } from "../../results/standing.js";
 import { theoremsSentence } from "../../results/wording.js";
 import { examplesOf } from "../parts/example.js";
 import { exampleView } from "../parts/example-view.js";
@@ -54,7 +54,7 @@ export function errataPage(results: Results): string {
     html`<h1>Errata</h1>
 <p class="lead">${theoremsSentence(results)}</p>
 <p>In the authors' preprint we found ${entriesText(results)}, each with a witness, and ${counted(REMARKS.length, "more clarification")} by reading.
-We have not compared the published version. Each witness is computed with all other repairs in place, under <a href="#readings">our readings</a>;
+${errorsText(results)} We have not compared the published version. Each witness is computed with all other repairs in place, under <a href="#readings">our readings</a>;
 the page of its claim says how it was found, and within which bounds.
 Our <a href="corrigendum.html">proposed corrections</a> have the errors and gaps ready to print, and the corrected translations whole.</p>
 <div id="findings">${table(["Entry", "Place", "Kind"], contents)}</div>

@@ -57,8 +57,11 @@ function answerTable(caption: string, { variables, rows }: Answer, { language }:
 
 /** What became of the query, if that is no answer. */
 function outcomeLines({ place, reason, leadIn = [], cycle }: Witness): Line[] {
-  const why = reason?.replace(/^the result is ill-formed: |\$/g, "").replace(/\b[pq]\d+\b/g, math);
-  if (cycle === undefined) return place && why ? [["As printed", `No result (${place}): ${why}.`]] : [];
+  const why = reason
+    ?.replace(/^the result is ill-formed: |\$/g, "")
+    .replace(/and [pq]\d+ has none/, "and the operand's has none")
+    .replace(/(?<= )[epqr](?= |$)/g, math);
+  if (cycle === undefined) return place && why ? [["As printed", `By ${place} there is no result, since ${why}.`]] : [];
   const first = `After ${counted(leadIn.length, "step")}, the condition ${math(cycle[0] ?? "")} is to be reduced.`;
   return [
     ["As printed", `${first} That calls for reducing the same condition, ${counted(cycle.length - 1, "step")} later.`],

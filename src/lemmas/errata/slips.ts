@@ -1,6 +1,6 @@
 /** Slips of wording, found by reading. They change no result, and no run checks them. */
 export const SLIPS: readonly (readonly [place: string, slip: string])[] = [
-  ["§1, related work", "Bertossi et al. are cited with the reference to Mumick et al. from the paragraph before."],
+  ["§1, related work", "Bertossi et al. are cited with the reference that was given just before for Mumick et al."],
   ["§4.2", "In the derivation tree of a fact, its terms start at tᵢ, where they should start at t₁."],
   ["§4.2", "Only the first edge of a rule's tree is labelled with the rule; Figure 3 labels them all."],
   ["§4.2", "In condition (ii), R is missing after the sign for membership."],

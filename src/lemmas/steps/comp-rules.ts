@@ -21,7 +21,7 @@ function withRules({ goal, rules }: Program): Program {
 /** The proof of Claim 4 puts rules for comp into the program, although g₁₂ stores its facts. */
 export const withCompRules = simulationLaw(
   (reading) => {
-    const simulation = sparqlToDatalog(reading);
+    const simulation = sparqlToDatalog({ ...reading, isUnshared: true });
     return corrected(
       reading,
       "comp-defined-twice",

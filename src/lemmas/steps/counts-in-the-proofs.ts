@@ -26,8 +26,9 @@ const PROGRAMS = [ONE_OF_EACH_FORM, ONE_OF_EACH_FORM + ONE_MORE_OF_EACH].map((te
 );
 const VOCABULARY = new Map(Object.entries({ p: 2, p1: 1, p2: 1, p3: 1, p4: 1 }).map(([p, n]) => [p, places(n)]));
 
-/** Σ card(θ′, p) + card(θ₁, p₁) × card(θ₂, p₂) + card(θ, p₃) */
-function sumOverRules({ rules }: Program, isCorrected: boolean): Query {
+/** Σ card(θ′, p) + card(θ₁, p₁) × card(θ₂, p₂) + card(θ, p₃). The proof claims it only for a θ that is an answer. */
+function sumOverRules(program: Program, isCorrected: boolean): Query {
+  const { rules } = program;
   const forms = rules.map(normalForm);
   if (!isCorrected && new Set(forms.map(({ kind }) => kind)).size < forms.length)
     noCase("Claims 5 and 7", "the formula has one summand for each form of rule");
@@ -45,7 +46,12 @@ function sumOverRules({ rules }: Program, isCorrected: boolean): Query {
           weight: form.kind === "join" ? w.multiply(weight, inSecond(row)) : w.unless(weight, inSecond(row)),
         }));
       });
-      return bagOf(w, ["X"], summands);
+      const inAnswer = cardinality(w, datalog.evaluate(ops, program, database));
+      const ofAnswers = summands.map(({ row, weight }) => ({
+        row,
+        weight: w.multiply(weight, w.atLeast(inAnswer(row), 1)),
+      }));
+      return bagOf(w, ["X"], ofAnswers);
     },
   };
 }
@@ -57,7 +63,7 @@ export const countOfADerivedFact = law({
     ...each(PROGRAMS, printProgram),
     databases: (bounds) => databasesOver("datalog", VOCABULARY, alphabet("datalog", bounds).terms, bounds.copies ?? 1),
   },
-  tiers: { quick: [plainBags({ facts: 2 }), onBags({ terms: 2 })] },
+  tiers: { quick: [plainBags({ terms: 1 }), onBags({ terms: 2 })] },
   states: (reading) => (q) =>
     sameAnswers(query(datalog, q), sumOverRules(q, reading.uses("count-omits-the-negated-literal"))),
 });
@@ -91,7 +97,7 @@ export const countOfASelect = <T>(triple: (reading: Reading) => Simulation<Patte
     },
     states(reading) {
       const via = triple(reading);
-      const isCorrected = reading.uses("sum-for-select-is-empty");
+      const isCorrected = reading.uses("misprint-sum-for-select");
       return (p) =>
         p.kind === "select"
           ? sameAnswers(query(sparql, p), sumForSelect(via, p.inScope, p.operand, isCorrected))

@@ -33,6 +33,7 @@ test("wherever the paper is named, so are the preprint and its digest", () => {
   ).toEqual([]);
 });
 
+// docs/simulations.png shows these verdicts; if they change, take that picture again.
 test("as printed, just two of the six translations give wrong answers, and the others are right where defined", () => {
   const verdicts = results.claims
     .filter(({ id }) => id.includes("-to-"))
@@ -62,6 +63,11 @@ test("a wrong answer shows in a row, on ordinary names, and in the paper's own D
   );
   const programs = sides.filter(({ left }) => left.language === "datalog" && left.runnable);
   expect(programs.flatMap(({ left }) => setFault(parseProgram(left.query)) ?? [])).toEqual([]);
+});
+
+test("the formula for a derived fact is held only against an answer, as the proof claims it", () => {
+  const { left, right } = found.find(({ id }) => id === "count-omits-the-negated-literal").witness;
+  expect([left.answer.rows[0].count, right.answer.rows[0].count]).toEqual(["1", "2"]);
 });
 
 test("an example has the query, the data, the translation and the two answers", () => {

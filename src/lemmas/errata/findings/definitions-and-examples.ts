@@ -98,7 +98,8 @@ export const OF_DEFINITIONS_AND_EXAMPLES: readonly Finding[] = [
     printed: [tex`\vX_A, \vX_A, \vX_A`],
     corrected: [
       tex`\vX_A, \vX_B, \vX_C`,
-      tex`\text{and } (\vY_1, \mathit{iri\_b}, \mathit{iri\_r}) \text{ in each operand}`,
+      tex`(\vY_1, \mathit{iri\_b}, \mathit{iri\_r}) \text{ in the first operand,}`,
+      tex`(\vY_1, \mathit{iri\_b}, \mathit{iri\_s}) \text{ in the second}`,
     ],
     code: ["lemmas/examples/query-examples.ts"],
     expected: { "worked-examples": { verdict: "refuted" } },

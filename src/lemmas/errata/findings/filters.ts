@@ -18,8 +18,10 @@ export const OF_FILTERS: readonly Finding[] = [
       does not make every reduction end, however the disjuncts are grouped. Call $\psi_1 \land \psi_2$ or
       $\psi_1 \lor \psi_2$ endless if $\psi_1$ and $\psi_2$ both contain an equality, and so does the simplified Error
       formula of one of them. Its own Error formula then keeps all three disjuncts, and the disjunction of any two of
-      them is endless again. The condition under the negation in the example is such a one.`,
-    repair: tex`The disjuncts of $\Error(\varphi)$ are disjoint by Claim 1, so split them with (2) and not with (5).
+      them is endless again, so the reduction of that Error formula never ends. The example negates an endless
+      condition, and (6) then brings in its Error formula.`,
+    repair: tex`The disjuncts of $\Error(\varphi)$ are disjoint by Claim 1, so the paper's own Lemma 6.3 allows them
+      to be split with (2), in place of (5).
       Then only the Error formulas of parts of $\varphi$ arise. The corrected translations spell the result out as
       two recursive functions, $K$ and $E$.`,
     printed: [tex`P \FILTER \Error(\varphi) \text{ is rewritten by (5)}`, tex`\text{like any other disjunction}`],
@@ -42,9 +44,9 @@ export const OF_FILTERS: readonly Finding[] = [
     kind: "flawed proof",
     place: "Claim 2, proof",
     title: "The proof uses other Error formulas than Definition 6.4",
-    problem: tex`The proof takes shorter Error formulas for $\land$ and for $\lor$ than Definition 6.4, which is right.
-      The one for $\land$ is also true when one side is an error and the other is false, though the conjunction is then
-      false.`,
+    problem: tex`Definition 6.4 is right, but the proof takes shorter Error formulas for $\land$ and for $\lor$. This is
+      one of the two steps by which it misses that the reduction can run forever. Its formula for $\land$ is also true
+      when one side is an error and the other is false, though the conjunction is then false.`,
     example: { inputs: ["$\\psi_1$", "$\\psi_2$"] },
     repair: "Use Definition 6.4, with the repaired reduction.",
     printed: [tex`\Error(\psi_1 \land \psi_2) = \Error(\psi_1) \lor \Error(\psi_2)`],
@@ -65,7 +67,7 @@ export const OF_FILTERS: readonly Finding[] = [
     title: "The same mistake, for ∨",
     problem: tex`The proof's formula for $\lor$ misses the case in which one side is an error and the other is false.`,
     example: { inputs: ["$\\psi_1$", "$\\psi_2$"] },
-    repair: "Use Definition 6.4, with the repaired reduction.",
+    repair: "Use Definition 6.4 here too.",
     printed: [tex`\Error(\psi_1 \lor \psi_2) = \Error(\psi_1) \land \Error(\psi_2)`],
     corrected: [
       tex`\Error(\psi_1 \lor \psi_2) = (\neg\psi_1 \land \Error(\psi_2))`,
@@ -104,9 +106,9 @@ export const OF_FILTERS: readonly Finding[] = [
     corrected: [tex`P \FILTER \false \equiv P \EXCEPT P`],
     code: ["simulations/rewriting/filter-reduction.ts"],
     expected: {
-      "filter-reduction": { verdict: "undefined" },
       "sparql-to-datalog": { verdict: "undefined" },
       "sparql-to-mra": { verdict: "undefined" },
+      "filter-reduction": { verdict: "undefined" },
     },
   },
   {
@@ -117,7 +119,8 @@ export const OF_FILTERS: readonly Finding[] = [
     title: "Error(Error(ψ)) is false in value, but not in form",
     problem: tex`The proof writes $\false$ for $\Error(\Error(\psi))$. The two have the same value under every
       mapping. But reducibility is about the form of a condition, and by Definition 6.4 the second can be a
-      compound condition, even once $\false$ is simplified away.`,
+      compound condition, even once $\false$ is simplified away. This is the other step by which the proof misses that
+      the reduction can run forever.`,
     repair: tex`State it as an equivalence. The repaired reduction never forms $\Error(\Error(\psi))$.`,
     printed: [tex`\Error(\Error(\psi)) = \false`],
     corrected: [tex`\mu(\Error(\Error(\psi))) = \false \text{ for every } \mu`],

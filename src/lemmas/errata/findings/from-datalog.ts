@@ -9,7 +9,7 @@ export const FROM_DATALOG: readonly Finding[] = [
     id: "repeated-head-variable",
     category: "error",
     kind: "wrong answer",
-    place: "§6.2.2, §7.2",
+    place: "§7.2 (a gap in §6.2.2)",
     title: "A head that repeats a variable needs a copied column",
     problem: tex`§4.1 allows a head such as $q(X, X)$. With the goal $q(X, Y)$, one column of the data must then be
       copied. For SPARQL this is only a gap: $\vr$ would have to give $X$ two new names, and is undefined. For the
@@ -59,10 +59,12 @@ export const FROM_DATALOG: readonly Finding[] = [
     id: "rule-renaming-captures",
     category: "error",
     kind: "wrong answer",
-    place: "§6.2.2, the remark that ends gp",
+    aside: "a remark",
+    place: "§6.2.2, after gp",
     title: "An optional shortening of gp skips a renaming that is needed",
     problem: tex`The remark says that $\gp$ can be shortened if a predicate has one rule, since that needs no renaming.
-      It does if its head and its caller differ in their variables, as in the paper's own example of $\vr$. The
+      But the renaming is needed if the rule's head and its caller differ in their variables,
+      as in the paper's own example of $\vr$. The
       definition itself always renames, so neither $f_{21}$ nor Claim 5 is affected.`,
     repair: "Keep the renaming, or drop the remark.",
     example: { answers: ["By the semantics", "With the shortening"] },

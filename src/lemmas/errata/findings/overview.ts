@@ -8,6 +8,7 @@ export const OF_THE_OVERVIEW: readonly Finding[] = [
     id: "sql-except-drops-duplicates",
     category: "error",
     kind: "wrong answer",
+    aside: "an overview",
     place: "Table 2, the SQL cell for EXCEPT",
     title: "SQL's EXCEPT drops duplicates",
     problem: tex`The paper's EXCEPT keeps every copy of a row that the right side lacks, and SQL's keeps one. Table 1

@@ -19,6 +19,8 @@ export interface Finding {
   readonly kind: Kind;
   /** The entry whose mistake this is, in a second place. The two count as one. */
   readonly partOf?: FindingId;
+  /** What it stands in, if no result of the paper rests on that. */
+  readonly aside?: "a remark" | "an overview";
   readonly place: string;
   /** Plain text, for the terminal too. */
   readonly title: string;
@@ -41,5 +43,7 @@ export const categoryWhere = ({ category }: Finding, verdict: Verdict): Category
   category === "error" && verdict === "undefined" ? "gap" : category;
 
 /** Such as "error in a proof". */
-export const kindText = ({ category, kind }: Finding): string =>
-  kind === "flawed proof" ? `${category} in a proof` : category;
+export function kindText({ category, kind, aside }: Finding): string {
+  const within = kind === "flawed proof" ? "a proof" : aside;
+  return within ? `${category} in ${within}` : category;
+}

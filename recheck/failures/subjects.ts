@@ -143,14 +143,14 @@ export const SUBJECTS: Table = {
       "repeated-head-variable": translation("datalog", "sparql", repeatsInHead),
     }),
     "misprint-coloured-constants": colouredConstants,
-    "count-omits-the-negated-literal": countOfADerivedFact,
+    "misprint-count-for-negation": countOfADerivedFact,
   },
   "datalog-to-mra": {
     ...refutedBy({
       "head-not-matched-to-call": translation("datalog", "mra", callsOtherwise),
       "repeated-head-variable": translation("datalog", "mra", repeatsInHead),
     }),
-    "count-omits-the-negated-literal": countOfADerivedFact,
+    "misprint-count-for-negation": countOfADerivedFact,
   },
   "mra-to-sparql": refutedBy({ "renaming-skips-select": translation("mra", "sparql", renames) }),
   "sparql-to-mra": { ...endless, "misprint-sum-for-select": countOfASelect },

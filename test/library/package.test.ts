@@ -28,7 +28,7 @@ test("verify finds every verdict that is expected and writes each page; recheck 
   const verified = installed("verify", "--profile", "quick", "--jobs", "2", "--out", "out", "--json");
   const results = JSON.parse(verified.stdout);
   expect([verified.status, results.claims.flatMap((claim) => claim.surprises)]).toEqual([0, []]);
-  expect(summaryText(results)).toContain("proved in Coq (theorem_8_14)");
+  expect(summaryText(results)).toMatch(/^mra-equals-sparql .* proved in Coq$/m);
   expect(resultsIn(join(home, "out"))).toMatchObject(results);
   expect(readdirSync(join(home, "out"))).toEqual(
     expect.arrayContaining(["index.html", ...catalogue.map(({ id }) => `${id}.html`)]),

@@ -16,8 +16,9 @@ test.each(failures)("%s stands as it is, and under no other claim of the paper",
     failures.includes(other) &&
     (isCycle || committed.certificate(name).kind === "record") &&
     committed.certificate(other).kind === committed.certificate(name).kind;
-  // Definition A.1 fails on the expression that Lemma 8.7 fails on.
-  const isShared = (other) => [name, other].every((one) => /^(variable-renaming|mra-to-sparql)\//.test(one));
+  // Definition A.1 fails on the expression that Lemma 8.7 fails on, and each of two formulas stands in two proofs.
+  const sharing = [/^(variable-renaming|mra-to-sparql)\//, /misprint-count-for-negation$/, /misprint-sum-for-select$/];
+  const isShared = (other) => sharing.some((subjects) => subjects.test(name) && subjects.test(other));
   expect(
     others.filter((other) => !alike(other) && !isShared(other) && relabelled(name, other).status !== "rejected"),
   ).toEqual([]);

@@ -24,7 +24,7 @@ const prose = (text: string): string =>
     .map((part, i) => (i % 2 === 0 ? latex(part) : part))
     .join("");
 
-const lines = (formulas: Formulas): string => formulas.map((formula) => `$${formula}$`).join("\\\\[2pt]\n");
+const lines = (formulas: Formulas): string => formulas.map((formula) => `$${formula}$`).join("\\\\*[2pt]\n");
 
 const row = (cells: readonly string[]): string => `${cells.join(" & ")} \\\\\n`;
 const cell = (width: string, text: string): string => tex`\cell{${width}}{${text}}`;
@@ -76,10 +76,7 @@ const source = (block: Block): string =>
     .with({ kind: "sources" }, () => SOURCES)
     .with({ kind: "contents" }, ({ entries }) => contents(entries))
     .with({ kind: "entry" }, ({ entry }) => heading(entry))
-    .with(
-      { kind: "formulas" },
-      (formulas) => `\\begin{quote}\\raggedright\\interlinepenalty=10000\n${lines(formulas.lines)}\n\\end{quote}`,
-    )
+    .with({ kind: "formulas" }, (formulas) => `\\begin{quote}\\raggedright\n${lines(formulas.lines)}\n\\end{quote}`)
     .with({ kind: "correction" }, ({ repair, printed, corrected }) =>
       whole(
         `\\textbf{Correction.} ${prose(repair)}\n\n${column("As printed, in short", printed)}\\hfill\n${column("Corrected", corrected)}`,

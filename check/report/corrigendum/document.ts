@@ -46,7 +46,8 @@ export function corrigendum(results: Results): Block[] {
       program computed its examples.`),
     { kind: "contents", entries: all.map(listed) },
     { kind: "sources" },
-    paragraph`Each example shows one fault alone, with all other corrections in place. A multiset is written
+    paragraph`Each example shows one fault alone, with all other corrections in place. We treat $\eq$ as an ordinary predicate, as the paper's
+      translations do, so Datalog with a built-in equality is not covered. A multiset is written
       $\lbag \dots \rbag$. After the corrections come the six translations whole, as corrected.`,
     section("errors", "Errors"),
     ...errors.flatMap(entry),

@@ -42,7 +42,7 @@ const FILTER_REDUCTION: readonly Block[] = [
   subsection("filter-reduction", "Reducing filters (Definition 6.9)"),
   paragraph`From the leaves up, replace each $P \FILTER \varphi$ by $K_\varphi(P)$. This keeps the solutions of $P$ on
     which $\varphi$ is true, and $E_\varphi(P)$ keeps those on which it is an error. Each line recurs on parts of the
-    condition alone, or on $\bound$, so the recursion ends.`,
+    condition alone, on their negations or on $\bound$, so the recursion ends.`,
   formulas`
     K_\varphi(P) = P \FILTER \varphi \quad \text{if } \varphi \text{ is atomic}
     K_{\neg\varphi}(P) = (P \EXCEPT K_\varphi(P)) \EXCEPT E_\varphi(P)

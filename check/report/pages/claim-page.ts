@@ -94,7 +94,7 @@ ${verdictView(claim, result)}${restsOn.length > 0 && html`<p class="bad">It rest
 ${!result.asExpected && html`<article class="bad"><h3>Not as expected</h3><ul>${result.surprises.map((line) => html`<li>${line}</li>`)}</ul></article>`}
 <h2 id="statement">Statement</h2>
 ${statementView(claim, result)}
-<p>${isListed && html`Its code is ${codeLink(`src/lemmas/${id}.ts`)}. `}${uses.length > 0 && html`It rests on ${joined(uses)}.`}</p>
+<p>${isListed && html`Its code is ${codeLink(`src/lemmas/${id}.ts`)}. `}${uses.length > 0 && html`Our check of it builds on ${joined(uses)}.`}</p>
 ${!claim.induction && !result.derivedFrom && html`<span id="induction"></span>`}${proofView(result.proof, claim.corrected !== undefined)}<h2 id="checks">What was checked</h2>
 ${checks}
 <h2 id="coverage">Coverage</h2>

@@ -21,12 +21,12 @@ const CORNERS: Readonly<Record<string, readonly [string, Point]>> = {
 
 /** Where each arrow's label stands. */
 const LABELS: Readonly<Record<string, Point>> = {
-  "sparql-to-datalog": [165, 128],
-  "datalog-to-sparql": [318, 200],
+  "sparql-to-datalog": [140, 114],
+  "datalog-to-sparql": [322, 200],
   "datalog-to-mra": [410, 356],
   "mra-to-datalog": [410, 276],
-  "mra-to-sparql": [655, 128],
-  "sparql-to-mra": [502, 200],
+  "mra-to-sparql": [680, 114],
+  "sparql-to-mra": [498, 200],
 };
 
 function arrow(id: string, [x, y]: Point, result: ClaimResult | undefined): Html {
@@ -44,7 +44,9 @@ function arrow(id: string, [x, y]: Point, result: ClaimResult | undefined): Html
       LOOKS[final].tone,
       16,
     ),
-    line(`as printed, ${FAULT_TEXT[printed.verdict]}`, "none", 30),
+    printed.verdict === "diverges"
+      ? [line("as printed, its filter", "none", 30), line("reduction may not end", "none", 43)]
+      : line(`as printed, ${FAULT_TEXT[printed.verdict]}`, "none", 30),
   ];
   const name = html`<text x="${x}" y="${y}" font-size="13" font-weight="bold">${id}</text>`;
   const label = result
@@ -72,7 +74,7 @@ export async function dependencyGraph(catalogue: readonly Claim[], results: Look
   const edges = linked.flatMap(({ id, uses }) => uses.map((used) => `"${used.id}" -> "${id}";`));
   const { instance } = await import("@viz-js/viz");
   const svg = (await instance()).renderString(
-    `digraph "Which claim rests on which" { rankdir=LR; bgcolor=transparent; nodesep=0.14; ranksep=0.28; edge [arrowsize=0.6];
+    `digraph "Which check builds on which" { rankdir=LR; bgcolor=transparent; nodesep=0.14; ranksep=0.28; edge [arrowsize=0.6];
     node [shape=box, style="rounded,filled", fontname=Helvetica, fontsize=11, height=0.3, margin="0.17,0.03"];
     ${linked.map((claim) => node(claim, results.get(claim.id))).join("\n")} ${edges.join("\n")} }`,
     { format: "svg_inline" },

@@ -78,9 +78,9 @@ ${headline(results)}
 <h2 id="simulations">The six simulations</h2>
 <figure><div class="scroll">${triangle(byId)}</div><figcaption>An arrow translates the queries and databases of one language into the other, and the answers back. Our <a href="corrigendum.html">proposed corrections</a> give all six whole.</figcaption></figure>
 <p>Would they survive other operators, such as a union that takes the maximum? <a href="what-if.html">What if?</a> searches all claims again under other semantics.</p>
-<h2 id="dependencies">Which claim rests on which</h2>
+<h2 id="dependencies">Which check builds on which</h2>
 <figure><div class="scroll">${await dependencyGraph(catalogue, byId)}</div>
-<figcaption>An arrow leads from a claim to one that uses it. ✓ holds; ✓* holds, with a repair to it or to its proof. Claims that stand alone are left out.</figcaption></figure>
+<figcaption>An arrow leads from a claim to one whose check here uses it. The paper's own proofs depend on each other differently in places. Transitivity, for one, is general; we only test it on the six simulations. ✓ holds; ✓* holds, with a repair to it or to its proof. Claims that stand alone are left out.</figcaption></figure>
 <h2 id="claims">All claims</h2>
 ${table(
   ["In the paper", "Statement", "Standing", "Evidence", "#Inputs × databases"],

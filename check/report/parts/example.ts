@@ -60,11 +60,14 @@ function outcomeLines({ place, reason, leadIn = [], cycle }: Witness): Line[] {
   const why = reason
     ?.replace(/^the result is ill-formed: |\$/g, "")
     .replace(/and [pq]\d+ has none/, "and the operand's has none")
-    .replace(/(?<= )[epqr](?= |$)/g, math);
+    .replace(/(?<= )([epqr]|\([XYZc, ]+\))(?= |$)/g, math);
   if (cycle === undefined) return place && why ? [["As printed", `By ${place} there is no result, since ${why}.`]] : [];
   const first = `After ${counted(leadIn.length, "step")}, the condition ${math(cycle[0] ?? "")} is to be reduced.`;
   return [
-    ["As printed", `${first} That calls for reducing the same condition, ${counted(cycle.length - 1, "step")} later.`],
+    [
+      "To the letter",
+      `${first} That calls for reducing the same condition, ${counted(cycle.length - 1, "step")} later.`,
+    ],
   ];
 }
 

@@ -15,8 +15,8 @@ export const REMARKS: readonly Remark[] = [
     place: "Definition 2.3",
     title: "The content of a theorem is in its translations",
     text: tex`The definition asks nothing of $f$, $g$ and $h$, so $h$ could decode a query and a database and evaluate
-      the one on the other. The paper's own translations do nothing of the kind. This is why each check here is about
-      the very functions that the paper gives, and not about their existence.`,
+      the one on the other. The paper's own translations do nothing of the kind. This is why the checks here are about
+      the paper's own functions, as printed and as repaired, and why we prove each theorem by naming its functions.`,
   },
   {
     id: "subtrees-are-copied",

@@ -37,7 +37,7 @@ export const SLIPS: readonly (readonly [place: string, slip: string])[] = [
   ["Claims 5 and 8, proofs", "f₂₁ and f₃₁ stand for gp and Υ: the marker is added once, not in each operand."],
   ["Claims 6 and 8, proofs", "In the case for renaming, A and B have changed places."],
   ["Claims 6 and 8, proofs", "In the multiplicity of a join, the second E₁ is E₂."],
-  ["Claim 6, proof", "In the case for renaming, the operand's predicate q lacks its subscript."],
+  ["Claim 6, proof", "The case for renaming reuses the operand's predicate, where Table 5 adds a rule."],
   ["Claim 8, proof", "The case for selection gives f₃₁(E) as a Datalog query, and its pattern as f₃₁(E₁)."],
   ["Claim 8, proof", "The last sentence names Datalog as the target, where it is SPARQL."],
   ["Claims 7 to 9", "The statements name the wrong languages."],

@@ -65,7 +65,7 @@ export const countOfADerivedFact = law({
   },
   tiers: { quick: [plainBags({ terms: 1 }), onBags({ terms: 2 })] },
   states: (reading) => (q) =>
-    sameAnswers(query(datalog, q), sumOverRules(q, reading.uses("count-omits-the-negated-literal"))),
+    sameAnswers(query(datalog, q), sumOverRules(q, reading.uses("misprint-count-for-negation"))),
 });
 
 /** h of the sum over all θ′ for the operand with θ′|W = θ. Corrected, the two are compared only on what is in scope. */

@@ -32,7 +32,10 @@ const allConnectives = (e: Expression): number =>
 const mostInOneFormula = (expression: Expression): number =>
   Math.max(...[...subexpressions(expression)].map((e) => (e.kind === "select" ? connectivesIn(e.formula) : 0)));
 
-/** Lemma 7.3 inducts on a measure that one round of rewriting, which removes the top connective, should lower. */
+/**
+ * Lemma 7.3 inducts on a measure that one round of rewriting should lower. We give the round all that the proof may mean:
+ * it removes the top connective, and then every ∧ and ¬ that it can.
+ */
 export const measureFalls = law({
   name: "the measure of the induction",
   forAll: selectionFormulas,
@@ -45,9 +48,10 @@ export const measureFalls = law({
     const measure = corrected(reading, "connective-count-rises", allConnectives, mostInOneFormula);
     return (psi) =>
       given(psi.kind !== "equal", () => {
-        const parts = psi.kind === "equal" ? [] : psi.kind === "not" ? [psi.operand] : [psi.left, psi.right];
         const round = (f: Selection, e: Expression): Expression =>
-          parts.includes(f) ? select(f, e) : step({ ...selectionBuilder, select: round }, f, e);
+          f.kind === "equal" || (f.kind === "or" && f !== psi)
+            ? select(f, e)
+            : step({ ...selectionBuilder, select: round }, f, e);
         const stored = relation("R", variablesOf(psi));
         const before = select(psi, stored);
         const after = round(psi, stored);

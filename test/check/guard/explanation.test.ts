@@ -88,7 +88,7 @@ test("a change to a rewriting is one cause, also for the translations that use i
     after: "= positives(r).toReversed();",
   };
   const { explanation } = JSON.parse(guard(edit, "datalog-to-sparql", "--json").stdout);
-  expect(explanation.causes).toMatchObject([{ name: "normalize_program", alsoDiffering: ["f21", "printed_f21"] }]);
+  expect(explanation.causes).toMatchObject([{ name: "normalize_program", alsoDiffering: ["f21", "shortened_f21"] }]);
   expect([ids(explanation.broken), ids(explanation.lostProof)]).toEqual([[], ["datalog-to-sparql"]]);
 });
 

@@ -66,7 +66,7 @@ test("a wrong answer shows in a row, on ordinary names, and in the paper's own D
 });
 
 test("the formula for a derived fact is held only against an answer, as the proof claims it", () => {
-  const { left, right } = found.find(({ id }) => id === "count-omits-the-negated-literal").witness;
+  const { left, right } = found.find(({ id }) => id === "misprint-count-for-negation").witness;
   expect([left.answer.rows[0].count, right.answer.rows[0].count]).toEqual(["1", "2"]);
 });
 

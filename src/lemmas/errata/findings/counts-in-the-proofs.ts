@@ -7,14 +7,14 @@ import { tex } from "../model/notation.js";
 /** The formulas for cardinalities in the proofs of the simulations. */
 export const OF_THE_COUNTS: readonly Finding[] = [
   {
-    id: "count-omits-the-negated-literal",
-    category: "error",
-    kind: "flawed proof",
+    id: "misprint-count-for-negation",
+    category: "misprint",
+    kind: "misprint",
     place: "Claims 5 and 7, proofs",
     title: "The count for a negation rule omits the negated literal",
     problem: tex`If another rule derives $\theta$, the formula for its cardinality also counts the copies of $p_3$, even
-      when $p_4$ holds. And it has just one summand for each form of rule, though a predicate may have several rules of
-      one form. The first half of the case has the condition on $p_4$, and the translations are right on both points.`,
+      when $p_4$ holds. Its one summand for each form of rule stands for any number of them. The first half of
+      the case has the condition on $p_4$, and both sides of the equation omit it alike, so the argument is not affected.`,
     repair: tex`Sum over all rules for $q$, and give a negation rule its condition, on both sides of the equation.
       Below, $c(\theta, p)$ is the cardinality of $\theta$ in the answer for the literal of $p$.`,
     printed: [
@@ -27,7 +27,6 @@ export const OF_THE_COUNTS: readonly Finding[] = [
       tex`\text{That of a negation rule is } c(\theta, p_3)`,
       tex`\text{if } c(\theta, p_4) = 0 \text{, and otherwise } 0.`,
     ],
-    example: { answers: ["By the semantics", "By the printed formula"] },
     code: ["lemmas/steps/counts-in-the-proofs.ts"],
     expected: {
       "datalog-to-sparql": { verdict: "refuted", step: countOfADerivedFact },

@@ -44,8 +44,8 @@ export const OF_FILTERS: readonly Finding[] = [
     kind: "flawed proof",
     place: "Claim 2, proof",
     title: "The proof uses other Error formulas than Definition 6.4",
-    problem: tex`Definition 6.4 is right, but the proof takes shorter Error formulas for $\land$ and for $\lor$. This is
-      one of the two steps by which it misses that the reduction can run forever. Its formula for $\land$ is also true
+    problem: tex`Definition 6.4 is right, but the proof takes shorter Error formulas for $\land$ and for $\lor$. That is
+      why it misses that the reduction can run forever. Its formula for $\land$ is also true
       when one side is an error and the other is false, though the conjunction is then false.`,
     example: { inputs: ["$\\psi_1$", "$\\psi_2$"] },
     repair: "Use Definition 6.4, with the repaired reduction.",
@@ -84,9 +84,8 @@ export const OF_FILTERS: readonly Finding[] = [
     place: "Lemma 7.3, proof",
     title: "The number of connectives need not fall",
     problem: tex`The proof inducts on the number of connectives in the expression, but (8) and (9) copy subformulas
-      and operands. The lemma and its construction are right.`,
-    repair:
-      "Induct on the selection formula, for all operands at once: a round of rewriting leaves only its proper parts.",
+      and operands. In the example, (8) is applied once, and then (7) and (9) wherever they can be. The lemma and its construction are right.`,
+    repair: "Induct on the selection formula, for all operands at once: a round of rewriting leaves only parts of it.",
     printed: [tex`k = \text{connectives in all of } E`],
     corrected: [tex`k = \text{connectives in } \psi \text{, for one } \sigma_\psi`],
     example: { inputs: ["$\\psi$"] },
@@ -119,8 +118,8 @@ export const OF_FILTERS: readonly Finding[] = [
     title: "Error(Error(ψ)) is false in value, but not in form",
     problem: tex`The proof writes $\false$ for $\Error(\Error(\psi))$. The two have the same value under every
       mapping. But reducibility is about the form of a condition, and by Definition 6.4 the second can be a
-      compound condition, even once $\false$ is simplified away. This is the other step by which the proof misses that
-      the reduction can run forever.`,
+      compound condition, even once $\false$ is simplified away. For the proof's own shorter Error formulas the step
+      is right; the gap opens once they are corrected.`,
     repair: tex`State it as an equivalence. The repaired reduction never forms $\Error(\Error(\psi))$.`,
     printed: [tex`\Error(\Error(\psi)) = \false`],
     corrected: [tex`\mu(\Error(\Error(\psi))) = \false \text{ for every } \mu`],

@@ -13,7 +13,7 @@ export const FROM_DATALOG: readonly Finding[] = [
     title: "A head that repeats a variable needs a copied column",
     problem: tex`§4.1 allows a head such as $q(X, X)$. With the goal $q(X, Y)$, one column of the data must then be
       copied. For SPARQL this is only a gap: $\vr$ would have to give $X$ two new names, and is undefined. For the
-      algebra the answer is wrong, since $\delta_2$ gives $X$ one attribute. And no other $f_{23}$ would do while both
+      algebra the answer is wrong, since $\delta_2$ gives $X$ one attribute, and no renaming can add a second. And no other $f_{23}$ would do while both
       $g_{23}$ and $h_{23}$ stay as printed. To see this, take two copies of $r(a)$. Every multiplicity in a relation with two
       attributes that the algebra makes of them is a multiple of 4, but $q(X, X) \gets r(X)$ gives the multiplicity 2.`,
     repair: tex`In SPARQL, read the stored column once for each of its new names. For the algebra, let $g_{23}$ add a

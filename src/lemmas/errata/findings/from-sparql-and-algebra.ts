@@ -10,9 +10,10 @@ export const FROM_SPARQL_AND_ALGEBRA: readonly Finding[] = [
     category: "error",
     kind: "wrong answer",
     place: "Definition A.1, case 6",
-    title: "subs does not rename inside SELECT",
+    title: "subs leaves the old variable inside a SELECT",
     problem: tex`The case for SELECT changes the list of variables and leaves $\vX$ in the operand, so $\vY$ comes
-      back unbound. Table 6 writes each stored relation as a SELECT, so this case does arise. In the example the
+      back unbound. Table 6 writes each stored relation as a SELECT, so this case does arise. The proof of Claim 8
+      speaks of a consistent renaming, so renaming the operand too seems to be intended. In the example the
       printed $h_{31}$ has, strictly, no value; the table shows the answer without the marker. For
       $\sigma_{A = a}(\rho_{B/A}(S))$ on the same data it has one, which is empty where it should have a tuple.`,
     repair: "Exchange the two variables everywhere in the pattern. That needs no fresh variable.",

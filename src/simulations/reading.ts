@@ -27,7 +27,7 @@ const isOptional = (id: FindingId): boolean => id === "rule-renaming-captures";
 
 /** The text as its authors meant it: an evident misprint is read as corrected, and an optional shortening is not taken. */
 export const AS_PRINTED: Reading = { uses: (id) => isMisprint(id) || isOptional(id), isUnshared: true };
-export const REPAIRED: Reading = { uses: () => true };
+export const REPAIRED: Reading = { uses: () => true, isUnshared: false };
 export const allRepairsBut = (finding: FindingId): Reading => ({ uses: (repair) => repair !== finding });
 
 /** Replaces some cases of a table, and may fall back on the cases as they were. */

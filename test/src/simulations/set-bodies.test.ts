@@ -48,6 +48,10 @@ test("as printed, equal sub-patterns have predicates of their own", () => {
   expect(headsOf(printProgram(program)).size).toBe(3);
 });
 
+test("the repairs, laid over the printed reading as the check of transitivity does, give the program that is proved", () => {
+  expect(f32({ ...AS_PRINTED, ...REPAIRED }, "R except R")).toBe(f32(REPAIRED, "R except R"));
+});
+
 test("a translation that repeats a literal fails its claim, though its answers are right", () => {
   const twice = ({ select }) => ({
     select(...operands) {

@@ -77,7 +77,7 @@ export function witnessLines(witness: Witness): string[] {
 /** How a construction fails as printed. "Refuted" is kept for a witness against a numbered item. */
 export const FAULT_TEXT: Readonly<Record<Verdict, string>> = {
   holds: "is right",
-  refuted: "gives wrong answers",
+  refuted: "is wrong on some inputs",
   diverges: "may not end",
   undefined: "has missing cases",
   incomplete: "was not decided",

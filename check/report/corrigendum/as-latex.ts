@@ -48,7 +48,7 @@ function contents(entries: readonly Listed[]): string {
 
 const heading = ({ id, number, place, kind, title }: Listed): string =>
   tex`\subsection*{\raggedright ${number}.\ ${latex(title)}}
-\vspace{-0.8em}{\small\raggedright ${latex(place)}: ${kind}. \mbox{\texttt{errata.html\#${id}}}\par}\nopagebreak`;
+\vspace{-0.8em}{\small\raggedright ${latex(place)}\quad(${kind})\quad\mbox{\texttt{errata.html\#${id}}}\par}\nopagebreak`;
 
 function answerTable({ caption, columns, rows }: AnswerTable): string {
   const none = row([tex`\multicolumn{${columns.length}}{c}{no row}`]);

@@ -3,6 +3,7 @@
 import { FINDINGS } from "../../../src/lemmas/errata/all-findings.js";
 import type { Finding } from "../../../src/lemmas/errata/model/finding.js";
 import { kindText } from "../../../src/lemmas/errata/model/finding.js";
+import { tex } from "../../../src/lemmas/errata/model/notation.js";
 import { PAPER } from "../../../src/lemmas/errata/paper-index.js";
 import { counted } from "../../../src/syntax/text/numbers.js";
 import type { Results } from "../../results/schema.js";
@@ -17,6 +18,13 @@ import { TRANSLATIONS } from "./translations.js";
 export const TITLE = `Comment on “${PAPER.title}”, with proposed corrections`;
 
 const text = (content: string): Block => ({ kind: "paragraph", text: content });
+
+/** The releases listed this step as a gap, and its address here may have been cited. */
+const NO_CORRECTION: Block = {
+  kind: "paragraph",
+  id: "error-of-error-in-proof",
+  text: tex`The step $\Error(\Error(\psi)) = \false$ in the same proof needs no correction of its own. The errata have a clarification of it.`,
+};
 
 function body(results: Results, finding: Finding): Block[] {
   const { id, partOf, problem, repair, printed, corrected } = finding;
@@ -38,6 +46,7 @@ export function corrigendum(results: Results): Block[] {
   const entry = (finding: Finding): Block[] => [
     { kind: "entry", entry: listed(finding) },
     ...[finding, ...FINDINGS.filter(({ partOf }) => partOf === finding.id)].flatMap((part) => body(results, part)),
+    ...(finding.id === "conjunction-error-formula-in-proof" ? [NO_CORRECTION] : []),
     code(...finding.code),
   ];
   return [

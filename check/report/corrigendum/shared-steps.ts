@@ -92,8 +92,8 @@ const DATALOG_NORMAL_FORM: readonly Block[] = [
 
 const WRITING_RULES: readonly Block[] = [
   subsection("writing-rules", "Writing rules"),
-  paragraph`The two translations into Datalog visit the nodes of a query in post-order, and give each a fresh predicate
-    and its rules, as the paper does. The goal is the head for the root.`,
+  paragraph`The two translations into Datalog visit the nodes of a query in post-order, as the paper does for SPARQL.
+    Each node gets a fresh predicate and its rules. The goal is the head for the root.`,
   paragraph`Our code and our proofs add one step, which is no correction: it only keeps the program small. A node whose
     rules are those of an earlier node, apart from the head's predicate and the choice of fresh variables, takes that
     node's predicate and adds no rule. Both operands of a node may then have the same head $L$. If the node's rules would

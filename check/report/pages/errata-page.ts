@@ -54,7 +54,7 @@ export function errataPage(results: Results): string {
     html`<h1>Errata</h1>
 <p class="lead">${theoremsSentence(results)}</p>
 <p>In the authors' preprint we found ${entriesText(results)}, each with a witness, and ${counted(REMARKS.length, "more clarification")} by reading.
-${errorsText(results)} We have not compared the published version. Each witness is computed with all other repairs in place, under <a href="#readings">our readings</a>;
+${errorsText(results)} We have not compared the published version. A model wrote these entries, and the authors have not reviewed them. Each witness is computed with all other repairs in place, under <a href="#readings">our readings</a>;
 the page of its claim says how it was found, and within which bounds.
 Our <a href="corrigendum.html">proposed corrections</a> have the errors and gaps ready to print, and the corrected translations whole.</p>
 <div id="findings">${table(["Entry", "Place", "Kind"], contents)}</div>
@@ -62,7 +62,7 @@ Our <a href="corrigendum.html">proposed corrections</a> have the errors and gaps
 <p>A construction, a formula or a step of a proof gives a wrong result, or does not end.</p>
 ${articles("error")}
 <h2 id="gaps">Gaps</h2>
-<p>A construction has no case for some input, and so no result; or a proof lacks a step. None of these gives a wrong answer.</p>
+<p>A construction has no case for some input, and so no result. None of these gives a wrong answer.</p>
 ${articles("gap")}
 <h2 id="clarifications">Clarifications</h2>
 <p>These count against nothing, but a reader may want to be told what is meant.</p>

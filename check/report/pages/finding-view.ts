@@ -1,7 +1,7 @@
 /** One entry of the errata, as the errata and a claim's page show it. */
 
 import type { Category, Finding } from "../../../src/lemmas/errata/model/finding.js";
-import { categoryWhere, needsCorrection } from "../../../src/lemmas/errata/model/finding.js";
+import { categoryWhere, kindText, needsCorrection } from "../../../src/lemmas/errata/model/finding.js";
 import type { Withdrawn } from "../../../src/lemmas/errata/remarks.js";
 import type { Claim } from "../../../src/lemmas/stating/claim.js";
 import type { FindingResult, Outcome } from "../../results/schema.js";
@@ -22,8 +22,8 @@ const TONES: Readonly<Record<Category, string>> = {
   misprint: "none",
 };
 
-export const categoryBadge = (category: Category): Html =>
-  html`<span class="badge ${TONES[category]}">${category}</span>`;
+export const categoryBadge = (category: Category, text: string = category): Html =>
+  html`<span class="badge ${TONES[category]}">${text}</span>`;
 
 /** What differs between the two pages that show an entry. */
 interface Shown {
@@ -42,7 +42,7 @@ export function findingView(finding: Finding, { category, links, evidence, closi
     ? evidence
     : folded("What happens if the text is taken to the letter", evidence);
   return html`<article id="${id}"><h3>${title}</h3>
-<p class="note">${categoryBadge(category)} ${joined(heading.filter(Boolean), " · ")}</p>
+<p class="note">${categoryBadge(category, needsCorrection(finding) ? kindText({ ...finding, category }) : category)} ${joined(heading.filter(Boolean), " · ")}</p>
 <p>${prose(problem)}</p>
 ${evidence ? shown : html`<p>This run found no witness.</p>`}
 <p><b>${needsCorrection(finding) ? "Repair" : "What is meant"}.</b> ${prose(repair)}</p>

@@ -75,6 +75,7 @@ export async function indexPage(catalogue: readonly Claim[], results: Results): 
 <p class="lead">${theoremsSentence(results)}</p>
 ${surprising.length > 0 && html`<p class="bad"><b>Not as expected:</b> ${surprising.map(({ id }) => id).join(", ")}.</p>`}
 ${headline(results)}
+<p class="note">All of this is under <a href="errata.html#readings">our reading</a> of the paper, which a model made and the authors have not reviewed. It does not cover Datalog with a built-in equality.</p>
 <h2 id="simulations">The six simulations</h2>
 <figure><div class="scroll">${triangle(byId)}</div><figcaption>An arrow translates the queries and databases of one language into the other, and the answers back. Our <a href="corrigendum.html">proposed corrections</a> give all six whole.</figcaption></figure>
 <p>Would they survive other operators, such as a union that takes the maximum? <a href="what-if.html">What if?</a> searches all claims again under other semantics.</p>

@@ -49,7 +49,7 @@ test("as printed, just two of the six translations give wrong answers, and the o
 });
 
 test("no gap gives a wrong answer, and one mistake counts once", () => {
-  expect(found.filter(({ category, witness }) => category === "gap" && witness.left?.answer)).toEqual([]);
+  expect(found.filter(({ category, verdict }) => category === "gap" && verdict !== "undefined")).toEqual([]);
   const inClaim2 = witnessed(results, "error").filter(({ place }) => place === "Claim 2, proof");
   expect(inClaim2.map(({ id }) => id)).toEqual(["conjunction-error-formula-in-proof"]);
 });

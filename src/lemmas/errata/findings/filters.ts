@@ -14,7 +14,7 @@ export const OF_FILTERS: readonly Finding[] = [
     title: "The filter reduction can run forever",
     problem: tex`Each of (1), (5) and (6) is valid, but applying them need not end. Both (5) and (6) bring in
       $\Error(\varphi)$, which is a disjunction, and rewriting that by (5) brings in the Error formulas of its
-      disjuncts. To the letter, even $\vX = a \lor \vY = a \lor \vZ = a$ is never finished. Simplifying $\false$ away
+      disjuncts. To the letter, even $\vX = a \lor \vY = a \lor \vZ = a$ is never finished. Merely simplifying $\false$ away
       does not make every reduction end, however the disjuncts are grouped. Call $\psi_1 \land \psi_2$ or
       $\psi_1 \lor \psi_2$ endless if $\psi_1$ and $\psi_2$ both contain an equality, and so does the simplified Error
       formula of one of them. Its own Error formula then keeps all three disjuncts, and the disjunction of any two of
@@ -23,7 +23,9 @@ export const OF_FILTERS: readonly Finding[] = [
     repair: tex`The disjuncts of $\Error(\varphi)$ are disjoint by Claim 1, so the paper's own Lemma 6.3 allows them
       to be split with (2), in place of (5).
       Then only the Error formulas of parts of $\varphi$ arise. The corrected translations spell the result out as
-      two recursive functions, $K$ and $E$.`,
+      two recursive functions, $K$ and $E$. Another way may be to add three conventions to Definition 6.9: group the
+      disjuncts from the right, simplify $\false$ away, and write $\false$ for $\Error(\Error(\psi))$, as the proof of
+      Claim 2 does. The reduction then ended on every condition that we tried, but we have not proved that it always does.`,
     printed: [tex`P \FILTER \Error(\varphi) \text{ is rewritten by (5)}`, tex`\text{like any other disjunction}`],
     corrected: [
       tex`P \FILTER \Error(\varphi) \equiv`,
@@ -112,18 +114,16 @@ export const OF_FILTERS: readonly Finding[] = [
   },
   {
     id: "error-of-error-in-proof",
-    category: "gap",
+    category: "clarification",
     kind: "flawed proof",
     place: "Claim 2, proof",
     title: "Error(Error(ψ)) is false in value, but not in form",
-    problem: tex`The proof writes $\false$ for $\Error(\Error(\psi))$. The two have the same value under every
-      mapping. But reducibility is about the form of a condition, and by Definition 6.4 the second can be a
-      compound condition, even once $\false$ is simplified away. For the proof's own shorter Error formulas the step
-      is right; the gap opens once they are corrected.`,
-    repair: tex`State it as an equivalence. The repaired reduction never forms $\Error(\Error(\psi))$.`,
+    problem: tex`The proof writes $\false$ for $\Error(\Error(\psi))$. The two have the same value under every mapping,
+      and with the proof's own shorter Error formulas the one simplifies to the other. By Definition 6.4, though, it can
+      remain a compound condition, even once $\false$ is simplified away; and reducibility is about form.`,
+    repair: tex`It is an equality of values. Our corrected reduction never forms $\Error(\Error(\psi))$.`,
     printed: [tex`\Error(\Error(\psi)) = \false`],
     corrected: [tex`\mu(\Error(\Error(\psi))) = \false \text{ for every } \mu`],
-    example: { inputs: ["$\\psi$"] },
     code: ["lemmas/steps/errors-in-the-proof.ts"],
     expected: { "filter-reducibility": { verdict: "refuted", step: errorOfAnError } },
   },

@@ -9,7 +9,7 @@ export const FROM_DATALOG: readonly Finding[] = [
     id: "repeated-head-variable",
     category: "error",
     kind: "wrong answer",
-    place: "§7.2 (a gap in §6.2.2)",
+    place: "§7.2; a gap in §6.2.2",
     title: "A head that repeats a variable needs a copied column",
     problem: tex`§4.1 allows a head such as $q(X, X)$. With the goal $q(X, Y)$, one column of the data must then be
       copied. For SPARQL this is only a gap: $\vr$ would have to give $X$ two new names, and is undefined. For the

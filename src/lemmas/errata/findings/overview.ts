@@ -11,8 +11,8 @@ export const OF_THE_OVERVIEW: readonly Finding[] = [
     aside: "an overview",
     place: "Table 2, the SQL cell for EXCEPT",
     title: "SQL's EXCEPT drops duplicates",
-    problem: tex`The paper's EXCEPT keeps every copy of a row that the right side lacks, and SQL's keeps one. Table 1
-      has the right query, and no result rests on this cell.`,
+    problem: tex`The paper's EXCEPT keeps every copy of a row that the right side lacks, and SQL's keeps one. So the
+      cell needs another query, which is more than a misprint. Table 1 has the right one, and no result rests on this cell.`,
     repair: "Use the query of Table 1, or NOT EXISTS.",
     printed: [tex`r_1 \texttt{ EXCEPT } r_2`],
     corrected: [tex`\texttt{SELECT * FROM } r_1`, tex`\texttt{WHERE } x \texttt{ NOT IN } (r_2)`],
@@ -52,7 +52,7 @@ export const OF_THE_OVERVIEW: readonly Finding[] = [
     category: "misprint",
     kind: "misprint",
     place: "Table 1",
-    title: "Projection sums over the wrong letter",
+    title: "Projection has R(x) for R(t)",
     problem: "The sum is over the tuples $t$ that project to $x$.",
     repair: "Change the summand.",
     printed: [tex`\textstyle\sum_t R(x)`],

@@ -3,7 +3,7 @@ import type { Expectation, Verdict } from "../../stating/claim.js";
 import type { Formulas } from "./notation.js";
 
 /**
- * What a reader should make of an entry. An error gives a wrong result, or none that ends; a gap is a case or a step
+ * What a reader should make of an entry. An error gives a wrong result, or none that ends; a gap is a case
  * that is missing; a clarification says what is meant; a misprint has one evident correction.
  */
 export const CATEGORIES = ["error", "gap", "clarification", "misprint"] as const;

@@ -51,7 +51,7 @@ export function corrigendum(results: Results): Block[] {
   ];
   return [
     text(`${theoremsSentence(results)} This comment proposes corrections for ${counted(errors.length, "error")} and
-      ${counted(gaps.length, "gap")} in the authors' preprint. ${errorsText(results)} This is no corrigendum of the authors', and they have not reviewed it: a model wrote it, and a
+      ${counted(gaps.length, "gap")} in the authors' preprint. ${errorsText(results)} This is not the authors' corrigendum, and they have not reviewed it: a model wrote it, and a
       program computed its examples.`),
     { kind: "contents", entries: all.map(listed) },
     { kind: "sources" },

@@ -22,9 +22,9 @@ const NOTATION: readonly Block[] = [
     subscripts are 1 for SPARQL, 2 for Datalog and 3 for the algebra. The SPARQL variable $\vX$, the Datalog variable $X$
     and the attribute $X$ correspond. A set of them that stands as arguments is in lexicographical order, by code units. A
     chain of one operator groups from the left, unless it is written otherwise. A fresh variable need only be new to its
-    rule or its SELECT; any other fresh name is new to the whole query. If the query or the database uses a name that a
-    translation reserves, such as an attribute of $\Trip$, then $f$ and $g$ first append an underscore to that name, and to
-    each that differs from it only by underscores at the end; $h$ undoes this.`,
+    rule or its SELECT; any other fresh name is new to the whole query. A translation reserves some names, such as
+    the attributes of $\Trip$. So $f$ and $g$ each append an underscore to any such name that they meet, and to any that
+    differs from one only by underscores at the end; $h$ undoes this.`,
 ];
 
 const SPARQL_NORMAL_FORM: readonly Block[] = [

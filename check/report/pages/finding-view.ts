@@ -46,7 +46,7 @@ export function findingView(finding: Finding, { category, links, evidence, closi
 <p>${prose(problem)}</p>
 ${evidence ? shown : html`<p>This run found no witness.</p>`}
 <p><b>${needsCorrection(finding) ? "Repair" : "What is meant"}.</b> ${prose(repair)}</p>
-${correctionView(printed, corrected)}
+${correctionView(printed, corrected, category === "clarification" ? "As meant" : undefined)}
 ${closing}</article>\n`;
 }
 

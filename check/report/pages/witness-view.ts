@@ -25,9 +25,9 @@ function marking(text: string, part: string | undefined): Content {
 
 const LONG = 14;
 
-function sideView(title: string, { language, query, database, answer }: Side, marked?: string): Html {
+function sideView(title: string, { language, runnable, query, database, answer }: Side, marked?: string): Html {
   const facts = database && html`<pre>${database.join("\n") || "(empty)"}</pre>`;
-  return html`<div><h4>${title} (${NAMES[language]})</h4><pre>${marking(query, marked)}</pre>
+  return html`<div><h4>${title}${runnable && ` (${NAMES[language]})`}</h4><pre>${marking(query, marked)}</pre>
 ${database && (database.length > LONG ? folded(`Its database: ${counted(database.length, "line")}`, facts) : html`<h4>Database</h4>${facts}`)}
 ${answer && html`<h4>Answer</h4><pre>${rowsText(answer)}</pre>`}</div>`;
 }
@@ -75,7 +75,9 @@ export function witnessView(witness: Witness, origin: Origin): Html {
   const { input, place, reason, evidence = {}, left, right, recovered, firstDifference } = witness;
   const got = recovered ?? right?.answer;
   const isTranslation = recovered !== undefined || left?.language !== right?.language;
-  const [one, two] = isTranslation ? ["Query", "Translation"] : ["Left side", "Right side"];
+  // A side that is no query is a formula or a cell of a table, and no translation.
+  const [one, two] =
+    isTranslation && left?.runnable && right?.runnable ? ["Query", "Translation"] : ["Left side", "Right side"];
   const schemas =
     left?.answer && got && String(left.answer.variables) !== String(got.variables) && left.language !== "sparql";
   return html`${left && right ? html`<div class="columns">${sideView(one, left, firstDifference)}${sideView(two, right)}</div>` : html`<h4>Input</h4><pre>${input}</pre>`}

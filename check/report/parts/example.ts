@@ -88,7 +88,7 @@ function exampleOf({ example }: Finding, witness: Witness): Example {
   const lines: Line[] = [["Query", queryText(left)]];
   if (left.database) lines.push(["Data", dataText(left, left.database)]);
   if (right?.runnable && left.runnable && right.query.length < LONGEST_TRANSLATION)
-    lines.push(["Translation", queryText(right)]);
+    lines.push([example?.translation ?? "Translation", queryText(right)]);
   const got = recovered ?? right?.answer;
   const [one, other] = example?.answers ?? ["By the semantics", "By the printed translation"];
   const answers = left.answer && got ? [answerTable(one, left.answer, left), answerTable(other, got, left)] : [];

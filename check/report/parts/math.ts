@@ -23,5 +23,5 @@ export const prose = (text: string): Content =>
 export const formulasView = (lines: Formulas): Html =>
   html`<div class="formulas">${lines.map((line) => html`<div>${formula(line)}</div>`)}</div>`;
 
-export const correctionView = (printed: Formulas, corrected: Formulas): Html =>
-  html`<div class="columns"><div><h4>As printed, in short</h4>${formulasView(printed)}</div><div><h4>Corrected</h4>${formulasView(corrected)}</div></div>`;
+export const correctionView = (printed: Formulas, corrected: Formulas, heading = "Corrected"): Html =>
+  html`<div class="columns"><div><h4>As printed, in short</h4>${formulasView(printed)}</div><div><h4>${heading}</h4>${formulasView(corrected)}</div></div>`;

@@ -44,7 +44,7 @@ export const READINGS: readonly Reading[] = [
   ["Definition 6.4", "Error(false) is false, as in the proof of Claim 2. Three disjuncts group from the left."],
   [
     "Definition 6.9",
-    "It reduces Error(?X = ?Y) in the form that the proof of Claim 2 gives. It diverges if reducing a condition calls for reducing that very condition; a count of steps is never the evidence.",
+    "Departing from Definition 6.4, we reduce Error(?X = ?Y) in the shorter form that the proof of Claim 2 gives. The reduction diverges if reducing a condition calls for reducing that very condition; a count of steps is never the evidence.",
   ],
   [
     "Table 4",

@@ -26,7 +26,7 @@ export const SLIPS: readonly (readonly [place: string, slip: string])[] = [
   ["Definition A.1", "The sides of an equality may be literals too; the set of IRIs is named twice."],
   [
     "Claim 2, proof",
-    "Error(?X = ?Y) is written as ¬bound(?X) ∨ ¬bound(?Y), which is equivalent to Definition 6.4 but reduces differently.",
+    "Error(?X = ?Y) is written as ¬bound(?X) ∨ ¬bound(?Y), which has the value of the form in Definition 6.4. Our reading of Definition 6.9 follows the proof here.",
   ],
   ["Claim 3, proof", "In the second case, the rule for r₀ has qₙ for qₘ."],
   ["Claim 3, proof", "The rule R_γ lacks the negations of B₁ to Bₙ₋₁."],
@@ -41,7 +41,7 @@ export const SLIPS: readonly (readonly [place: string, slip: string])[] = [
   ["Claim 8, proof", "The case for selection gives f₃₁(E) as a Datalog query, and its pattern as f₃₁(E₁)."],
   ["Claim 8, proof", "The last sentence names Datalog as the target, where it is SPARQL."],
   ["Claims 7 to 9", "The statements name the wrong languages."],
-  ["Claim 9, proof", "D is written instead of g₁₃(G), not “instead of D”."],
+  ["Claim 9, proof", "“D instead of D” should be “D instead of g₁₃(G)”."],
   ["Claim 9, proof", "In the case for AND, t₂(Y) and t₃(Z) should be t₁(Y) and t₂(Z)."],
   [
     "Claim 9, proof",

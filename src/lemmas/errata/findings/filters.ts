@@ -13,7 +13,7 @@ export const OF_FILTERS: readonly Finding[] = [
     place: "Definition 6.9, Lemma 6.10, Claim 2",
     title: "The filter reduction can run forever",
     problem: tex`Each of (1), (5) and (6) is valid, but applying them need not end. Both (5) and (6) bring in
-      $\Error(\varphi)$, which is a disjunction, and rewriting that by (5) brings in the Error formulas of its
+      $\Error(\varphi)$, which is in general a disjunction, and rewriting that by (5) brings in the Error formulas of its
       disjuncts. To the letter, even $\vX = a \lor \vY = a \lor \vZ = a$ is never finished. Merely simplifying $\false$ away
       does not make every reduction end, however the disjuncts are grouped. Call $\psi_1 \land \psi_2$ or
       $\psi_1 \lor \psi_2$ endless if $\psi_1$ and $\psi_2$ both contain an equality, and so does the simplified Error
@@ -22,7 +22,7 @@ export const OF_FILTERS: readonly Finding[] = [
       condition, and (6) then brings in its Error formula.`,
     repair: tex`The disjuncts of $\Error(\varphi)$ are disjoint by Claim 1, so the paper's own Lemma 6.3 allows them
       to be split with (2), in place of (5).
-      Then only the Error formulas of parts of $\varphi$ arise. The corrected translations spell the result out as
+      Then only the Error formulas of parts of $\varphi$, and of $\bound$, arise. The corrected translations spell the result out as
       two recursive functions, $K$ and $E$. Another way may be to add three conventions to Definition 6.9: group the
       disjuncts from the right, simplify $\false$ away, and write $\false$ for $\Error(\Error(\psi))$, as the proof of
       Claim 2 does. The reduction then ended on every condition that we tried, but we have not proved that it always does.`,

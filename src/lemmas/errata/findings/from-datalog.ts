@@ -67,7 +67,7 @@ export const FROM_DATALOG: readonly Finding[] = [
       as in the paper's own example of $\vr$. The
       definition itself always renames, so neither $f_{21}$ nor Claim 5 is affected.`,
     repair: "Keep the renaming, or drop the remark.",
-    example: { answers: ["By the semantics", "With the shortening"] },
+    example: { translation: "Shortened translation", answers: ["By the semantics", "With the shortening"] },
     printed: [tex`\gp(L, \Pi) = T(R_1)`],
     corrected: [tex`\gp(L, \Pi) = T(\vr(R_1, L))`],
     code: ["simulations/datalog-to-sparql/repairs.ts"],

@@ -11,8 +11,8 @@ export const OF_THE_OVERVIEW: readonly Finding[] = [
     aside: "an overview",
     place: "Table 2, the SQL cell for EXCEPT",
     title: "SQL's EXCEPT drops duplicates",
-    problem: tex`The paper's EXCEPT keeps every copy of a row that the right side lacks, and SQL's keeps one. So the
-      cell needs another query, which is more than a misprint. Table 1 has the right one, and no result rests on this cell.`,
+    problem: tex`The paper's EXCEPT keeps every copy of a row that the right side lacks, and SQL's keeps one. The
+      cell names an operator with another meaning, so we count it as an error. Table 1 has the right query, and no result rests on this cell.`,
     repair: "Use the query of Table 1, or NOT EXISTS.",
     printed: [tex`r_1 \texttt{ EXCEPT } r_2`],
     corrected: [tex`\texttt{SELECT * FROM } r_1`, tex`\texttt{WHERE } x \texttt{ NOT IN } (r_2)`],

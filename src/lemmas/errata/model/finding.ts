@@ -29,7 +29,11 @@ export interface Finding {
   readonly printed: Formulas;
   readonly corrected: Formulas;
   /** What to call the parts of its witness, if they are not a query and its answers directly and when translated. */
-  readonly example?: { readonly inputs?: readonly string[]; readonly answers?: readonly [string, string] };
+  readonly example?: {
+    readonly inputs?: readonly string[];
+    readonly translation?: string;
+    readonly answers?: readonly [string, string];
+  };
   /** The files under src/ that hold its repair. */
   readonly code: readonly string[];
   /** By the id of a claim: what the search should find there when every other repair is on. */

@@ -23,7 +23,8 @@ const NOTATION: readonly Block[] = [
     and the attribute $X$ correspond. A set of them that stands as arguments is in lexicographical order, by code units. A
     chain of one operator groups from the left, unless it is written otherwise. A fresh variable need only be new to its
     rule or its SELECT; any other fresh name is new to the whole query. A translation reserves some names, such as
-    the attributes of $\Trip$. So $f$ and $g$ each append an underscore to any such name that they meet, and to any that
+    the attributes of $\Trip$, the relation $\Eq$, and in $f_{32}$ the predicates $\eq$ and $\unull$ and all that it may
+    use as fresh ones. So $f$ and $g$ each append an underscore to any such name that they meet, and to any that
     differs from one only by underscores at the end; $h$ undoes this.`,
 ];
 

@@ -68,7 +68,7 @@ ${articles("gap")}
 <p>These count against nothing, but a reader may want to be told what is meant.</p>
 ${articles("clarification")}${REMARKS.map(remark)}
 <h2 id="misprints">Misprints</h2>
-<p>Each has one evident correction, and “as printed” takes it. They count against no statement.</p>
+<p>Each has one evident correction, which we make before we check the printed text. They count against no statement.</p>
 ${articles("misprint")}
 <h2 id="slips">Slips of wording</h2>
 <p>A model found these by reading. They change no result, and no run checks them.</p>

@@ -44,7 +44,7 @@ export const READINGS: readonly Reading[] = [
   ["Definition 6.4", "Error(false) is false, as in the proof of Claim 2. Three disjuncts group from the left."],
   [
     "Definition 6.9",
-    "Departing from Definition 6.4, we reduce Error(?X = ?Y) in the shorter form that the proof of Claim 2 gives. The reduction diverges if reducing a condition calls for reducing that very condition; a count of steps is never the evidence.",
+    "For the reduction as printed, we depart from Definition 6.4 and take the shorter Error(?X = ?Y) of the proof of Claim 2. The corrected reduction keeps to Definition 6.4, whose disjuncts are disjoint. A reduction diverges if reducing a condition calls for reducing that very condition; a count of steps is never the evidence.",
   ],
   [
     "Table 4",

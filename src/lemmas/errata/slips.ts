@@ -26,7 +26,7 @@ export const SLIPS: readonly (readonly [place: string, slip: string])[] = [
   ["Definition A.1", "The sides of an equality may be literals too; the set of IRIs is named twice."],
   [
     "Claim 2, proof",
-    "Error(?X = ?Y) is written as ¬bound(?X) ∨ ¬bound(?Y), which has the value of the form in Definition 6.4. Our reading of Definition 6.9 follows the proof here.",
+    "Error(?X = ?Y) is written as ¬bound(?X) ∨ ¬bound(?Y), where Definition 6.4 has a longer formula with the same value.",
   ],
   ["Claim 3, proof", "In the second case, the rule for r₀ has qₙ for qₘ."],
   ["Claim 3, proof", "The rule R_γ lacks the negations of B₁ to Bₙ₋₁."],

@@ -24,8 +24,8 @@ export const OF_FILTERS: readonly Finding[] = [
       to be split with (2), in place of (5).
       Then only the Error formulas of parts of $\varphi$, and of $\bound$, arise. The corrected translations spell the result out as
       two recursive functions, $K$ and $E$. Another way may be to add three conventions to Definition 6.9: group the
-      disjuncts from the right, simplify $\false$ away, and write $\false$ for $\Error(\Error(\psi))$, as the proof of
-      Claim 2 does. The reduction then ended on every condition that we tried, but we have not proved that it always does.`,
+      disjuncts from the right, simplify $\false$ away, and follow the proof of Claim 2 in writing $\false$ for
+      $\Error(\Error(\psi))$. The reduction then ended on every condition that we tried, but we have not proved that it always does.`,
     printed: [tex`P \FILTER \Error(\varphi) \text{ is rewritten by (5)}`, tex`\text{like any other disjunction}`],
     corrected: [
       tex`P \FILTER \Error(\varphi) \equiv`,

@@ -25,7 +25,7 @@ export const FROM_DATALOG: readonly Finding[] = [
     ],
     corrected: [
       tex`Y \text{ becomes } \{X_i \mid Y_i = Y\} \text{, read by}`,
-      tex`\quad (\vY, \alpha_j, \vX_i) \text{ for each of them}`,
+      tex`\quad ({?U}, \alpha_j, \vX_i) \text{ for each of them}`,
       tex`g_{23}(D) = \{r_1, \dots, r_n, \Eq\}`,
       tex`\Eq = \{(c, c) \mid c \text{ occurs in } D\}`,
       tex`E_i \bowtie \rho_{A_1/X_j}(\rho_{A_2/X_k}(\Eq))`,

@@ -33,7 +33,7 @@ Definition rename_rule (a b : variable) (q1 : operand) : definition :=
 Definition selection_rule (a b : term) (q1 : operand) : definition :=
   match a, b with
   | Const c, Const d =>
-      if decide (c = d) then project_rule (operand_vars q1) q1 else except_rule q1 q1
+      if decide (c = d) then copy_rule q1 else except_rule q1 q1
   | _, _ => test_rule (Atom "eq" [a; b]) q1
   end.
 

@@ -131,3 +131,6 @@ Proof.
   intros Hinjective. apply filter_fmap. intros x Hx. rewrite elem_of_list_fmap.
   split; [naive_solver|]. intros Hnot (y & Heq & Hy). apply Hnot. by rewrite (Hinjective x y).
 Qed.
+
+Lemma two_differ {A} (x y : A) : x ≠ y → NoDup [x; y].
+Proof. intros. apply NoDup_cons_2, NoDup_singleton. by rewrite elem_of_list_singleton. Qed.

@@ -14,9 +14,6 @@ Proof. split; [apply NoDup_singleton|by apply Forall_singleton]. Qed.
 Lemma one_literal X L : repeats_nothing (Defined X [[L]]).
 Proof. apply one_body, NoDup_singleton. Qed.
 
-Lemma two_differ {A} (x y : A) : x ≠ y → NoDup [x; y].
-Proof. intros. apply NoDup_cons_2, NoDup_singleton. by rewrite elem_of_list_singleton. Qed.
-
 Lemma numbers_differ word m n ts ts' :
   m ≠ n → Pos (Atom (numbered word m) ts) ≠ Pos (Atom (numbered word n) ts').
 Proof. by intros Hdiffer Hsame%(f_equal (symbol ∘ atom_of))%(inj (numbered word)). Qed.

@@ -2,9 +2,6 @@
 From Bagcheck Require Export ProgramRewritingProof.
 From Bagcheck Require Import NameFacts NormalFormBodies.
 
-Lemma two_literals_differ (L L' : literal) : L ≠ L' → NoDup [L; L'].
-Proof. intros. apply NoDup_cons_2, NoDup_singleton. by rewrite elem_of_list_singleton. Qed.
-
 Section sets.
   Context (taken : gset string) (given : list rule).
 
@@ -42,7 +39,7 @@ Section sets.
     intros Hold. revert so_far. induction Hold as [|a others _ Hold IH]; [done|].
     intros [Π q] Hall [Hdiffer _]%not_elem_of_cons. cbn [foldl add_positive fst snd] in *.
     destruct (helper_placed "q" (atom_vars q ∪ atom_vars a) [Pos q; Pos a] Π) as [Hall' Hnew];
-      [done..|apply two_literals_differ; congruence|].
+      [done..|apply two_differ; congruence|].
     apply IH; [done|]. rewrite Forall_forall in Hold. auto.
   Qed.
 
@@ -53,10 +50,10 @@ Section sets.
     intros Hold. revert so_far. induction Hold as [|a denied Ha _ IH]; [done|].
     intros [Π r] Hall Hnew. cbn [foldl add_negative fst snd] in *.
     destruct (helper_placed "b" (atom_vars r) [Pos r; Pos a] Π) as [Hall' _];
-      [done..|apply two_literals_differ; congruence|].
+      [done..|apply two_differ; congruence|].
     destruct (add_helper taken "b" _ _ _) as [Π' b].
     destruct (helper_placed "r" (atom_vars r) [Pos r; Neg b] Π');
-      [done..|by apply two_literals_differ|].
+      [done..|by apply two_differ|].
     by apply IH.
   Qed.
 

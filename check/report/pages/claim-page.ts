@@ -55,12 +55,12 @@ function cases(claim: Claim, result: ClaimResult): Content {
 }
 
 /** A verdict of "holds", and a proof, are about the corrected statement or construction, if there is one. */
-function statementView({ statement, corrected, construction }: Claim, { repaired }: ClaimResult): Content {
+function statementView({ statement, corrected, construction }: Claim, { printed, repaired }: ClaimResult): Content {
   const stated = (text: string): Html => html`<p class="statement">${prose(text)}</p>`;
   if (corrected !== undefined)
-    return html`<h3>As printed, which fails</h3>${stated(statement)}<h3 id="corrected">As corrected</h3>${stated(corrected)}`;
+    return html`<h3>As printed${printed.witness && ", which fails"}</h3>${stated(statement)}<h3 id="corrected">As corrected</h3>${stated(corrected)}`;
   const note = html`<p>What holds is this statement with <a href="corrigendum.html">the corrected construction</a>.</p>`;
-  return [stated(statement), construction && repaired && note];
+  return [stated(statement), construction && repaired?.verdict === "holds" && note];
 }
 
 function certificates(result: ClaimResult): Html {

@@ -1,8 +1,10 @@
 /** What the pages say about the paper, to its authors and to those who cite them. */
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { caseName } from "../../../check/report/pages/case-names.js";
+import { claimPage } from "../../../check/report/pages/claim-page.js";
 import { examplesOf } from "../../../check/report/parts/example.js";
 import { formula } from "../../../check/report/parts/math.js";
 import { bagInTex, inTex } from "../../../check/report/parts/paper-notation.js";
@@ -13,6 +15,7 @@ import { PAPER } from "../../../src/lemmas/errata/paper-index.js";
 import { setFault } from "../../../src/syntax/program-fault.js";
 import { parseProgram } from "../../../src/syntax/text/parse.js";
 import { ROOT, resultsIn } from "../../support/cli.js";
+import { claimCalled } from "../../support/deciding.js";
 
 const read = (name) => readFileSync(join(ROOT, name), "utf8");
 const results = resultsIn(join(ROOT, "reports"));
@@ -112,6 +115,16 @@ test("a proof stands beside the corrected statement, where the printed one fails
       /The corrected statement holds.*As printed, which fails.*As corrected.*The theorem is <a href="#corrected">/s,
     );
   }
+});
+
+test.each([
+  ["mra-to-sparql", "What holds is this statement"],
+  ["filter-reduction", "As printed, which fails"],
+])("the page of %s says “%s” only if the run showed that", (id, words) => {
+  const result = results.claims.find((claim) => claim.id === id);
+  const cutShort = { verdict: "incomplete", checks: [] };
+  const says = (shown) => claimPage(claimCalled(id), shown, { pages: new Set(), restsOn: [] }).includes(words);
+  expect([says(result), says({ ...result, printed: cutShort, repaired: cutShort })]).toEqual([true, false]);
 });
 
 test("a claim's page gives no share of the printed text, and links to its findings by their titles", () => {

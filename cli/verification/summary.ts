@@ -9,13 +9,7 @@ import { counted } from "../../src/syntax/text/numbers.js";
 import { indented, section, wrapped } from "../explaining/lines.js";
 import { columns } from "../terminal/terminal.js";
 
-/** Of a claim that holds by its search alone. */
-function extent(result: ClaimResult): string[] {
-  const outcome = finalOutcome(result);
-  const check = largestCheck(outcome);
-  if (outcome.verdict !== "holds" || result.strength === "all-inputs" || !check || isFixedList(check)) return [];
-  return wrapped(`${result.id}: up to ${extentText(check)} (${counted(check.queries, "query", "queries")})`);
-}
+const BOUNDED = "up to a bound";
 
 function evidence(result: ClaimResult): string {
   if (result.proof) return evidenceText(result);
@@ -24,7 +18,14 @@ function evidence(result: ClaimResult): string {
   const check = largestCheck(outcome);
   if (outcome.verdict !== "holds" || check === undefined) return outcome.witness ? "a witness" : "";
   if (result.strength === "all-inputs") return "all inputs, by a case analysis";
-  return isFixedList(check) ? "on the paper's own cases" : "up to a bound";
+  return isFixedList(check) ? "on the paper's own cases" : BOUNDED;
+}
+
+function extent(result: ClaimResult): string[] {
+  const check = evidence(result) === BOUNDED && largestCheck(finalOutcome(result));
+  return check
+    ? wrapped(`${result.id}: up to ${extentText(check)} (${counted(check.queries, "query", "queries")})`)
+    : [];
 }
 
 const isCutShort = ({ verdict, vacuous }: Outcome): boolean => verdict === "incomplete" && !vacuous;

@@ -61,8 +61,8 @@ Section operators.
     computes G (compatible_join E1 E2) (AND P1 P2).
   Proof.
     intros Hleft Hright Hunreserved.
-    destruct (compatible_join_correct E1 E2 G HG (proj1 Hleft) (proj1 Hright) Hunreserved)
-      as [Hok Heval]; [eauto using computed_values..|].
+    destruct (compatible_join_correct E1 E2 G _ (g13_has_helpers G HG)
+      (proj1 Hleft) (proj1 Hright) Hunreserved) as [Hok Heval]; [eauto using computed_values..|].
     split; [done|]. by rewrite Heval, (proj2 Hleft), (proj2 Hright).
   Qed.
 
@@ -115,7 +115,8 @@ Section operators.
 
   Lemma computes_select E P X : computes G E P → computes G (padded_projection X E) (SELECT X P).
   Proof.
-    intros [Hok Heval]. destruct (padded_projection_correct X E G HG Hok) as [Hpadded Hprojected].
+    intros [Hok Heval].
+    destruct (padded_projection_correct X E G _ (g13_has_helpers G HG) Hok) as [Hpadded Hprojected].
     split; [done|]. by rewrite Hprojected, Heval.
   Qed.
 

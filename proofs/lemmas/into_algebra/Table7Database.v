@@ -24,11 +24,22 @@ Qed.
 Lemma Trip_ok G : expression_ok Trip (g13 G).
 Proof. unfold Trip, expression_ok. by rewrite g13_Trip. Qed.
 
-Lemma Null_ok G : expression_ok Null (g13 G).
-Proof. unfold Null, expression_ok. by rewrite g13_Null. Qed.
+(** [D] has Null and Comp as g₁₃ makes them for the graph, and perhaps more relations. *)
+Record has_helpers G (D : relational_database) : Prop := {
+  helped_graph : graph_ok G;
+  helped_ok : relations_ok D;
+  helper_Null : D !! "Null" = g13 G !! "Null";
+  helper_Comp : D !! "Comp" = g13 G !! "Comp";
+}.
 
-Lemma Comp_ok G : expression_ok Comp (g13 G).
-Proof. unfold Comp, expression_ok. by rewrite g13_Comp. Qed.
+Lemma g13_has_helpers G : graph_ok G → has_helpers G (g13 G).
+Proof. split; auto using g13_ok. Qed.
+
+Lemma Null_ok G D : has_helpers G D → expression_ok Null D.
+Proof. intros HD. unfold Null, expression_ok. by rewrite (helper_Null G D), g13_Null. Qed.
+
+Lemma Comp_ok G D : has_helpers G D → expression_ok Comp D.
+Proof. intros HD. unfold Comp, expression_ok. by rewrite (helper_Comp G D), g13_Comp. Qed.
 
 Lemma bottom_not_in_graph G : graph_ok G → BOTTOM ∉ mjoin G.
 Proof. by intros HG Hterm%graph_terms. Qed.
@@ -43,18 +54,20 @@ Proof.
   by rewrite instance_tabulate, card_of_set.
 Qed.
 
-Lemma copies_Null G v : copies (g13 G) Null v = (1 when v "N" = BOTTOM).
+Lemma copies_Null G D v : has_helpers G D → copies D Null v = (1 when v "N" = BOTTOM).
 Proof.
-  unfold Null. rewrite (copies_table_of _ _ _ _ _ (g13_Null G)); [|apply NoDup_singleton..|].
+  intros [_ _ Hfound _]. rewrite g13_Null in Hfound.
+  unfold Null. rewrite (copies_table_of _ _ _ _ _ Hfound); [|apply NoDup_singleton..|].
   - apply decide_ext. rewrite elem_of_list_singleton. simpl. split; congruence.
   - by intros cells ->%elem_of_list_singleton.
 Qed.
 
-Lemma copies_Comp G v :
-  graph_ok G →
-  copies (g13 G) Comp v = (1 when [v "A1"; v "A2"; v "A"] ∈ comp_rows (occurring G)).
+Lemma copies_Comp G D v :
+  has_helpers G D →
+  copies D Comp v = (1 when [v "A1"; v "A2"; v "A"] ∈ comp_rows (occurring G)).
 Proof.
-  intros HG. apply (copies_table_of _ _ _ _ _ (g13_Comp G)); [compute_done| |].
+  intros [HG _ _ Hfound]. rewrite g13_Comp in Hfound.
+  apply (copies_table_of _ _ _ _ _ Hfound); [compute_done| |].
   - apply NoDup_comp_rows; [apply NoDup_occurring|]. rewrite elem_of_occurring.
     by apply bottom_not_in_graph.
   - apply comp_rows_length.

@@ -35,11 +35,11 @@ Qed.
 Definition merger ν1 ν2 (x : variable) : expression :=
   Rename "A" x (Rename "A1" (ν1 x) (Rename "A2" (ν2 x) Comp)).
 
-Lemma merger_correct ν1 ν2 x G :
-  graph_ok G → NoDup [x; ν1 x; ν2 x] → Forall (.∉ attributes Comp) [x; ν1 x; ν2 x] →
-  expression_ok (merger ν1 ν2 x) (g13 G) ∧
+Lemma merger_correct ν1 ν2 x G D :
+  has_helpers G D → NoDup [x; ν1 x; ν2 x] → Forall (.∉ attributes Comp) [x; ν1 x; ν2 x] →
+  expression_ok (merger ν1 ν2 x) D ∧
   (∀ z, z ∈ attributes (merger ν1 ν2 x) ↔ z = x ∨ z = ν1 x ∨ z = ν2 x) ∧
-  ∀ v, copies (g13 G) (merger ν1 ν2 x) v =
+  ∀ v, copies D (merger ν1 ν2 x) v =
     (1 when [v (ν1 x); v (ν2 x); v x] ∈ comp_rows (occurring G)).
 Proof.
   intros HG Hdistinct Hfresh. set (pairs := [("A", x); ("A1", ν1 x); ("A2", ν2 x)]).
@@ -50,12 +50,12 @@ Proof.
   assert (renamable pairs (attributes Comp)) as Hpairs.
   { split; [|done|apply Hall|by apply Forall_forall].
     change (NoDup ["A"; "A1"; "A2"]). compute_done. }
-  split_and!; [apply rename_all_ok, Comp_ok; done|intros z|intros v].
+  split_and!; [by apply rename_all_ok, (Comp_ok G)|intros z|intros v].
   - rewrite attributes_rename_all, Hall by done. simpl. rewrite !elem_of_cons, elem_of_nil. tauto.
-  - rewrite (copies_rename_all _ (g13_ok G HG) _ _ _ (v ∘ sending pairs.*1 pairs.*2)).
-    + by rewrite copies_Comp.
+  - rewrite (copies_rename_all _ (helped_ok G D HG) _ _ _ (v ∘ sending pairs.*1 pairs.*2)).
+    + by rewrite (copies_Comp G).
     + done.
-    + apply Comp_ok.
+    + by apply (Comp_ok G).
     + intros a b. unfold pairs. rewrite !elem_of_cons, elem_of_nil.
       by intros [[= -> ->]|[[= -> ->]|[[= -> ->]|[]]]].
     + by intros a Ha%Hall.
@@ -94,8 +94,8 @@ Proof.
 Qed.
 
 Section wide_join.
-  Context G E1 E2 ν1 ν2 (HG : graph_ok G).
-  Context (Hok1 : expression_ok E1 (g13 G)) (Hok2 : expression_ok E2 (g13 G)).
+  Context G D E1 E2 ν1 ν2 (HG : has_helpers G D).
+  Context (Hok1 : expression_ok E1 D) (Hok2 : expression_ok E2 D).
   Let shared := attributes E1 ∩ attributes E2.
   Let all := attributes E1 ∪ attributes E2.
   Context (Hunreserved : ∀ x, x ∈ attributes E1 → x ∉ attributes Comp).
@@ -120,20 +120,21 @@ Section wide_join.
   Qed.
 
   Lemma wide_join_correct :
-    expression_ok wide_join (g13 G) ∧
+    expression_ok wide_join D ∧
     (∀ z, z ∈ attributes wide_join ↔ z ∈ all ∨ ∃ x, x ∈ shared ∧ (z = ν1 x ∨ z = ν2 x)) ∧
-    ∀ v, copies (g13 G) wide_join v =
-      (copies (g13 G) E1 (λ x, v (ν1 x)) * copies (g13 G) E2 (λ x, v (ν2 x))
+    ∀ v, copies D wide_join v =
+      (copies D E1 (λ x, v (ν1 x)) * copies D E2 (λ x, v (ν2 x))
        when merges (attributes E1) (attributes E2) ν1 ν2 (occurring G) v).
   Proof.
-    pose proof (g13_ok G HG) as HD. destruct (renamings_apart_spec _ _ _ _ Hν) as (Hν1 & Hν2 & _).
+    pose proof (helped_ok G D HG) as HD.
+    destruct (renamings_apart_spec _ _ _ _ Hν) as (Hν1 & Hν2 & _).
     destruct (renamed_correct _ _ _ E1 _ HD Hok1 Hν1) as (Hleft & Hleft_names & Hleft_copies);
       [apply intersection_subseteq_l|apply union_subseteq_l', union_subseteq_l|].
     destruct (renamed_correct _ _ _ E2 _ HD Hok2 Hν2) as (Hright & Hright_names & Hright_copies);
       [apply intersection_subseteq_r|apply union_subseteq_l', union_subseteq_r|].
-    pose proof (λ x Hx, merger_correct ν1 ν2 x G HG
+    pose proof (λ x Hx, merger_correct ν1 ν2 x G D HG
       (proj1 (merger_names x Hx)) (proj2 (merger_names x Hx))) as Hmerger.
-    assert (Forall (λ x, expression_ok (merger ν1 ν2 x) (g13 G)) (vector shared)) as Hmergers.
+    assert (Forall (λ x, expression_ok (merger ν1 ν2 x) D) (vector shared)) as Hmergers.
     { apply Forall_forall. intros x Hx%elem_of_vector. by apply Hmerger. }
     unfold wide_join. split_and!; [split; [by apply guarded_ok|done]|intros z|intros v].
     - assert (Exists (λ x, z ∈ attributes (merger ν1 ν2 x)) (vector shared) ↔
@@ -161,26 +162,26 @@ Proof.
   by intros x [Hx _]%Hfresh%not_elem_of_union.
 Qed.
 
-Lemma compatible_join_correct E1 E2 G :
-  let answer E := eval_expression E (g13 G) in
-  graph_ok G → expression_ok E1 (g13 G) → expression_ok E2 (g13 G) →
+Lemma compatible_join_correct E1 E2 G D :
+  let answer E := eval_expression E D in
+  has_helpers G D → expression_ok E1 D → expression_ok E2 D →
   (∀ x, x ∈ attributes E1 → x ∉ attributes Comp) →
   (∀ t x, t ∈ answer E1 → cell t x ∈ BOTTOM :: occurring G) →
   (∀ t x, t ∈ answer E2 → cell t x ∈ BOTTOM :: occurring G) →
-  expression_ok (compatible_join E1 E2) (g13 G) ∧
+  expression_ok (compatible_join E1 E2) D ∧
   not_null <$> answer (compatible_join E1 E2) ≡ₚ
   join_bags (not_null <$> answer E1) (not_null <$> answer E2).
 Proof.
-  intros answer HG Hok1 Hok2 Hunreserved Hvalues1 Hvalues2. pose proof (g13_ok G HG) as HD.
+  intros answer HG Hok1 Hok2 Hunreserved Hvalues1 Hvalues2. pose proof (helped_ok G D HG) as HD.
   unfold compatible_join. destruct (renamings_apart _ _) as [ν1 ν2] eqn:Hν.
   change (Project _ _) with (Project (attributes E1 ∪ attributes E2) (wide_join E1 E2 ν1 ν2)).
-  destruct (wide_join_correct G E1 E2 ν1 ν2) as (Hok & Hnames & Hcopies); [done..|].
+  destruct (wide_join_correct G D E1 E2 ν1 ν2) as (Hok & Hnames & Hcopies); [done..|].
   apply renamings_apart_spec in Hν as (Hν1%moves_away_less & Hν2%moves_away_less & Hapart).
   split; [split; [done|]; intros x Hx; apply Hnames; by left|].
   apply (merging_joins _ _ (attributes (wide_join E1 E2 ν1 ν2)) ν1 ν2 (occurring G)
     _ _ (answer (wide_join E1 E2 ν1 ν2))); [done..| | | |].
-  - intros t Ht. split; [by apply (dom_eval_expression _ (g13 G))|auto].
-  - intros t Ht. split; [by apply (dom_eval_expression _ (g13 G))|auto].
+  - intros t Ht. split; [by apply (dom_eval_expression _ D)|auto].
+  - intros t Ht. split; [by apply (dom_eval_expression _ D)|auto].
   - by apply dom_eval_expression.
   - intros u Hdom. rewrite <-(tabulate_cell u _ Hdom) at 1. apply Hcopies.
 Qed.

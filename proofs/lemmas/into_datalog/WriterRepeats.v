@@ -31,19 +31,29 @@ Proof. intros m n X1 X2 _. by apply one_body, two_differ. Qed.
 Lemma join_repeats word : repeats_only_if_shared word join_rule.
 Proof. intros m n X1 X2 Hdiffer. by apply one_body, two_differ, numbers_differ. Qed.
 
+Lemma and_repeats_nothing p1 p2 X1 X2 :
+  p1 ≠ p2 → p1 ≠ "comp" → p2 ≠ "comp" → repeats_nothing (and_rule (Operand p1 X1) (Operand p2 X2)).
+Proof.
+  intros. unfold and_rule. destruct (renamings_apart _ _) as [ν1 ν2].
+  apply one_body. rewrite !NoDup_cons, not_elem_of_cons, !elem_of_list_fmap.
+  split_and!; [by intros [=]|by intros (x & [=] & _)..|].
+  apply NoDup_fmap_2, NoDup_vector. by intros x y [=].
+Qed.
+
 Lemma and_repeats : repeats_only_if_shared "p" and_rule.
 Proof.
-  intros m n X1 X2 Hdiffer. unfold and_rule. destruct (renamings_apart _ _) as [ν1 ν2].
-  apply one_body. rewrite !NoDup_cons, not_elem_of_cons, !elem_of_list_fmap.
-  split_and!; [by apply numbers_differ|by intros (x & [=] & _)..|].
+  intros m n X1 X2 Hdiffer. apply and_repeats_nothing; [|done..].
+  by intros ?%(inj (numbered "p")).
+Qed.
+
+Lemma select_repeats_nothing W p X : p ≠ "null" → repeats_nothing (select_rule W (Operand p X)).
+Proof.
+  intros. apply one_body, NoDup_cons_2; [by intros (x & [=] & _)%elem_of_list_fmap|].
   apply NoDup_fmap_2, NoDup_vector. by intros x y [=].
 Qed.
 
 Lemma select_repeats W : never_repeats "p" (select_rule W).
-Proof.
-  intros n X. apply one_body, NoDup_cons_2; [by intros (x & [=] & _)%elem_of_list_fmap|].
-  apply NoDup_fmap_2, NoDup_vector. by intros x y [=].
-Qed.
+Proof. intros n X. by apply select_repeats_nothing. Qed.
 
 Lemma test_repeats word q ts :
   (∀ n, numbered word n ≠ q) → never_repeats word (test_rule (Atom q ts)).

@@ -1,5 +1,5 @@
 (** * Well-formedness can be computed *)
-From Bagcheck Require Export Sparql Algebra DatalogFacts.
+From Bagcheck Require Export Standard Algebra DatalogFacts.
 
 (** Decides [P] by way of a decidable statement that says the same. *)
 Definition decide_as {P} Q `{Decision Q} (Hsame : Q ↔ P) : Decision P :=
@@ -16,6 +16,12 @@ Proof. induction φ as [[] ?| | | | |]; simpl; apply _. Defined.
 
 Global Instance pattern_ok_dec P : Decision (pattern_ok P).
 Proof. induction P; cbn [pattern_ok]; apply _. Defined.
+
+Global Instance triple_pattern_ok_dec t : Decision (triple_pattern_ok t).
+Proof. unfold triple_pattern_ok. destruct (at_predicate t); apply _. Defined.
+
+Global Instance standard_ok_dec S : Decision (standard_ok S).
+Proof. induction S as [[]| | | | |? ? ? ? []|]; cbn [standard_ok]; apply _. Defined.
 
 Global Instance graph_ok_dec G : Decision (graph_ok G).
 Proof. unfold graph_ok. apply _. Defined.
@@ -101,6 +107,7 @@ Global Instance over_vocabulary_dec Q D : Decision (over_vocabulary Q D).
 Proof. apply for_each_dec. intros a. destruct (rules_for _ _); apply _. Defined.
 
 Global Instance sparql_dec P G : Decision (well_formed SPARQL P G) := and_dec _ _.
+Global Instance standard_dec S G : Decision (well_formed STANDARD S G) := and_dec _ _.
 Global Instance algebra_dec E D : Decision (well_formed ALGEBRA E D) := and_dec _ _.
 Global Instance sequences_dec Q D : Decision (well_formed SEQUENCE_DATALOG Q D) :=
   and_dec _ (and_dec _ _).

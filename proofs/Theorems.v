@@ -3,14 +3,16 @@
     The notions are those of definitions/, and the functions those of constructions/.
     Each proof is one name from lemmas/. *)
 From Bagcheck Require Import AlgebraToDatalogProof AlgebraToSparqlProof AsPrintedProof
-  CardEquations Containment DatalogToAlgebraProof DatalogToSparqlProof DerivationTrees
-  FilterEquivalences NormalFormSets NoTranslation PatternRewritingProof ProgramRewritingProof
-  SelectionRewritingProof SparqlToAlgebraProof SparqlToDatalogProof VariableRenaming.
+  BlankNodesInPatterns CardEquations Containment DatalogToAlgebraProof DatalogToSparqlProof
+  DerivationTrees FilterEquivalences NormalFormSets NoTranslation PatternRewritingProof
+  ProgramRewritingProof RejectedEquations SelectionRewritingProof SparqlToAlgebraProof
+  SparqlToDatalogProof StandardProof Table1Proof Table2Proof VariableRenaming.
 
 (* These come last, so that no name from lemmas/ can hide one of theirs. *)
-From Bagcheck Require Import Bags Simulation Sparql Filters Datalog Algebra PatternRewriting
-  SelectionRewriting ProgramRewriting SparqlToDatalog DatalogToSparql AlgebraToDatalog
-  DatalogToAlgebra AlgebraToSparql SparqlToAlgebra AsPrinted Witnesses.
+From Bagcheck Require Import Bags Simulation Sparql Filters Datalog Algebra Standard Mentions
+  Operands PatternRewriting SelectionRewriting ProgramRewriting SparqlToDatalog DatalogToSparql
+  AlgebraToDatalog DatalogToAlgebra AlgebraToSparql SparqlToAlgebra StandardToSparql
+  SparqlToStandard Table2 AsPrinted Witnesses.
 
 (** ** The evaluators are the paper's *)
 
@@ -70,6 +72,24 @@ Proof. apply normal_form_of_the_paper. Qed.
 
 Theorem equation_1 P φ ψ : equivalent (FILTER P (And φ ψ)) (FILTER (FILTER P φ) ψ).
 Proof. apply conjunction_rewriting. Qed.
+
+(** The paper rejects (2), (3) and (4). It says that (2) holds on sets, and puts the failure
+    of (3) down to errors. *)
+Theorem equation_2_fails :
+  (∃ P φ ψ, differ_somewhere (FILTER P (Or φ ψ)) (UNION (FILTER P φ) (FILTER P ψ))) ∧
+  ∀ P φ ψ G μ,
+    μ ∈ eval_pattern (FILTER P (Or φ ψ)) G ↔ μ ∈ eval_pattern (UNION (FILTER P φ) (FILTER P ψ)) G.
+Proof. apply equation_2_on_bags_and_sets. Qed.
+
+Theorem equation_3_fails :
+  (∃ P φ, differ_somewhere (FILTER P (Not φ)) (EXCEPT P (FILTER P φ))) ∧
+  ∀ P φ, (∀ μ, truth_of μ φ ≠ IsError) → equivalent (FILTER P (Not φ)) (EXCEPT P (FILTER P φ)).
+Proof. apply equation_3_with_and_without_errors. Qed.
+
+Theorem equation_4_fails :
+  ∃ P φ ψ, differ_somewhere (FILTER P (Or φ ψ))
+    (UNION (UNION (FILTER P (And φ (Not ψ))) (FILTER P (And (Not φ) ψ))) (FILTER P (And φ ψ))).
+Proof. apply equation_4_with_an_error. Qed.
 
 Theorem lemma_6_3 P φ ψ :
   disjoint_conditions φ ψ → equivalent (FILTER P (Or φ ψ)) (UNION (FILTER P φ) (FILTER P ψ)).
@@ -171,6 +191,132 @@ Proof. exact (both_ways lemma_7_6 lemma_7_11). Qed.
 
 Theorem theorem_8_14 : same_power ALGEBRA SPARQL.
 Proof. exact (both_ways lemma_8_7 lemma_8_13). Qed.
+
+(** ** The W3C's core: OPTIONAL, MINUS and blank nodes *)
+
+(** SPARQL 1.1 Query, §18.3.1: a solution counts once for each RDF instance mapping that fits. *)
+Theorem basic_cardinalities B G μ :
+  NoDup G →
+  ∃ all : list mapping, NoDup all ∧
+    (∀ σ, σ ∈ all ↔ dom σ = blank_nodes B ∧ ∀ t, t ∈ B → instance μ (fill σ t) ∈ G) ∧
+    card μ (eval_standard (Basic B) G) = (length all when dom μ = query_variables B).
+Proof. apply card_of_basic. Qed.
+
+(** SPARQL 1.1 Query, §18.5 *)
+Theorem standard_cardinalities S1 S2 G μ :
+  let M S := eval_standard S G in
+  card μ (M (Joined S1 S2)) =
+    (Σ μ1 ∈ M S1, Σ μ2 ∈ M S2,
+       (card μ1 (M S1) * card μ2 (M S2) when compatible μ1 μ2 ∧ μ = μ1 ∪ μ2)) ∧
+  card μ (M (United S1 S2)) = card μ (M S1) + card μ (M S2) ∧
+  (∀ φ, card μ (M (Filtered S1 φ)) = (card μ (M S1) when truth_of μ φ = IsTrue)) ∧
+  (∀ W, card μ (M (Projected W S1)) = Σ μ1 ∈ M S1, (card μ1 (M S1) when μ = restrict W μ1)) ∧
+  (∀ φ, card μ (M (OPTIONAL S1 S2 φ)) =
+     (card μ (M (Joined S1 S2)) when passes φ μ) +
+     (card μ (M S1) when Forall (λ ν, ¬ compatible μ ν ∨ ¬ passes φ (μ ∪ ν)) (M S2))) ∧
+  card μ (M (MINUS S1 S2)) =
+    (card μ (M S1) when Forall (λ ν, ¬ compatible μ ν ∨ dom μ ∩ dom ν = ∅) (M S2)).
+Proof. apply card_of_standard. Qed.
+
+Theorem the_empty_group_changes_no_join S G :
+  eval_standard (Joined (Basic []) S) G = eval_standard S G.
+Proof. apply join_with_empty_group. Qed.
+
+(** §3.1. In the data, ρ may exchange each blank node with a new IRI. In a pattern, ν gives each
+    blank node a fresh variable. *)
+Theorem blank_nodes_can_be_left_out G :
+  (∀ P (ρ : constant → constant),
+     Inj (=) (=) ρ → (∀ c, Const c ∈ pattern_terms P → ρ c = c) →
+     eval_pattern P (map ρ <$> G) = (λ μ : mapping, ρ <$> μ) <$> eval_pattern P G) ∧
+  (∀ B (ν : string → variable),
+     graph_ok G → B ≠ [] → (∀ b, b ∈ blank_nodes B → ν b ∉ query_variables B) →
+     (∀ b b', b ∈ blank_nodes B → b' ∈ blank_nodes B → ν b = ν b' → b = b') →
+     eval_pattern (with_variables ν B) G ≡ₚ eval_standard (Basic B) G).
+Proof. apply blank_nodes_in_data_and_patterns. Qed.
+
+(** One operator, on any operands. *)
+Theorem optional_and_minus_by_except P1 P2 G :
+  let M P := eval_pattern P G in
+  (∀ φ, M (optional_case P1 P2 φ) ≡ₚ left_join (M P1) (M P2) φ) ∧
+  M (minus_case P1 P2) ≡ₚ minus_bags (M P1) (M P2).
+Proof. apply optional_and_minus. Qed.
+
+(** §3: whole patterns, in both directions. Neither the graph nor the answer is translated. *)
+Theorem standard_operators :
+  simulation STANDARD SPARQL with_except id id ∧ simulation SPARQL STANDARD without_except id id.
+Proof. apply standard_both_ways. Qed.
+
+Theorem standard_has_the_same_power :
+  same_power STANDARD SPARQL ∧ same_power STANDARD ALGEBRA ∧ same_power STANDARD DATALOG.
+Proof. exact (standard_power theorem_6_22 theorem_8_14). Qed.
+
+(** ** Tables 1 and 2 *)
+
+(** The seven cells for SPARQL, in the order of the table. R and S have the attributes A, and T
+    has B, which need not be apart from A. *)
+Theorem table_1 R S T G A B x :
+  let M P := eval_standard P G in
+  (∀ t, t ∈ M R ++ M S → dom t = A) → (∀ t, t ∈ M T → dom t = B) →
+  let product := (card (restrict A x) (M R) * card (restrict B x) (M T) when dom x = A ∪ B) in
+  (∀ φ, card x (M (Filtered R φ)) = (card x (M R) when truth_of x φ = IsTrue)) ∧
+  card x (M (Joined R T)) = product ∧
+  (∀ φ, card x (M (Filtered (Joined R T) φ)) = (product when truth_of x φ = IsTrue)) ∧
+  card x (M (United R S)) = card x (M R) + card x (M S) ∧
+  card x (M (Joined R S)) = card x (M R) * card x (M S) ∧
+  (A ≠ ∅ → card x (M (MINUS R S)) = (card x (M R) when card x (M S) = 0)) ∧
+  (∀ W, card x (M (Projected W R)) = Σ t ∈ M R, (card t (M R) when x = restrict W t)).
+Proof. apply table_1_for_patterns. Qed.
+
+Theorem table_1_in_the_algebra R S T D x :
+  let r E := eval_expression E D in
+  well_formed ALGEBRA (Plus R S) D → well_formed ALGEBRA T D →
+  let product :=
+    (card (restrict (attributes R) x) (r R) * card (restrict (attributes T) x) (r T)
+     when dom x = attributes R ∪ attributes T) in
+  (∀ ψ, card x (r (Select ψ R)) = (card x (r R) when satisfies x ψ = true)) ∧
+  card x (r (NaturalJoin R T)) = product ∧
+  (∀ ψ, card x (r (Select ψ (NaturalJoin R T))) = (product when satisfies x ψ = true)) ∧
+  card x (r (Plus R S)) = card x (r R) + card x (r S) ∧
+  card x (r (NaturalJoin R S)) = card x (r R) * card x (r S) ∧
+  card x (r (Minus R S)) = (card x (r R) when card x (r S) = 0) ∧
+  (∀ W, card x (r (Project W R)) = Σ t ∈ r R, (card t (r R) when x = restrict W t)).
+Proof. apply table_1_for_expressions. Qed.
+
+(** While the same rows are present, a multiplicity is a polynomial in those of the operands. *)
+Theorem multiplicities_are_polynomials t :
+  (∀ E (D : relational_database), ∃ p, ∀ D' : relational_database,
+     same_rows (tuples <$> D) (tuples <$> D') →
+     card t (eval_expression E D') = value_at (tuples <$> D') p) ∧
+  (∀ T A G, ∃ p, ∀ A', same_rows A A' → card t (eval_template T A' G) = value_at A' p).
+Proof. apply both_are_polynomials. Qed.
+
+(** The three dashes: max-union, min-intersection and arithmetic difference. Take any row t, and
+    let S hold it twice. Each expression, and each pattern over R and S, is then wrong when R holds
+    it once, twice or three times. The other relations, or the graph, stay the same meanwhile. *)
+Theorem table_1_dashes (operator : nat → nat → nat) t :
+  operator ∈ [Nat.max; Nat.min; Nat.sub] →
+  (∀ E (D : relational_database), ∃ m, 1 ≤ m ≤ 3 ∧
+     let copies n := Table (dom t) (replicate n t) in
+     card t (eval_expression E (<["R" := copies m]> (<["S" := copies 2]> D))) ≠ operator m 2) ∧
+  (∀ T G, ∃ m, 1 ≤ m ≤ 3 ∧
+     card t (eval_template T {["R" := replicate m t; "S" := replicate 2 t]} G) ≠ operator m 2).
+Proof. apply three_dashes. Qed.
+
+(** Each row of Table 2, without its SQL. An atom of Datalog needs a variable, and Comp has
+    attributes of its own. *)
+Theorem table_2 o P1 P2 G R1 R2 :
+  let p1 := Operand "r1" (in_scope P1) in
+  let p2 := Operand "r2" (in_scope P2) in
+  let answers (A : table) := stands_for A (sparql_cell o P1 P2) G in
+  graph_ok G → stands_for R1 P1 G → stands_for R2 P2 G →
+  row_applies o (in_scope P1) (in_scope P2) →
+  (in_scope P1 ≠ ∅ → in_scope P2 ≠ ∅ →
+     well_formed DATALOG (datalog_cell o p1 p2) (facts_beside R1 R2 G) ∧
+     answers (eval DATALOG (datalog_cell o p1 p2) (facts_beside R1 R2 G))) ∧
+  ((∀ x, x ∈ in_scope P1 → x ∉ attributes Comp) →
+     well_formed ALGEBRA (algebra_cell o p1 p2) (relations_beside R1 R2 G) ∧
+     answers (eval ALGEBRA (algebra_cell o p1 p2) (relations_beside R1 R2 G))).
+Proof. apply both_columns. Qed.
 
 (** ** The text as printed *)
 

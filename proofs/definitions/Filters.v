@@ -1,6 +1,11 @@
 (** * §6.1.2: filter conditions *)
 From Bagcheck Require Export Sparql.
 
+(** Two well-formed patterns in normal form have different answers on some graph. *)
+Definition differ_somewhere (P Q : pattern) : Prop :=
+  ∃ G, well_formed SPARQL P G ∧ well_formed SPARQL Q G ∧ normal_pattern P ∧ normal_pattern Q ∧
+    ¬ eval_pattern P G ≡ₚ eval_pattern Q G.
+
 (** Lemma 6.3 *)
 Definition disjoint_conditions (φ ψ : condition) : Prop :=
   ∀ μ, ¬ (truth_of μ φ = IsTrue ∧ truth_of μ ψ = IsTrue).

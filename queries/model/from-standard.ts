@@ -1,10 +1,10 @@
 /** The paper's conditions, and its patterns with OPTIONAL and MINUS, in SPARQL's algebra. */
 
 import type { Condition } from "../../src/syntax/formula.js";
-import type { StandardPattern } from "../../src/syntax/standard-pattern.js";
+import { type StandardPattern, withTerms } from "../../src/syntax/standard-pattern.js";
 import { booleanTerm } from "../values/value.js";
 import type { Algebra, Expr } from "./algebra.js";
-import { call, combined, core, filtered, optional, projected, UNIT } from "./algebra.js";
+import { call, combined, core, filtered, joined, optional, projected, triple, UNIT } from "./algebra.js";
 
 export function fromCondition(phi: Condition): Expr {
   switch (phi.kind) {
@@ -25,8 +25,8 @@ export function fromStandard(p: StandardPattern): Algebra {
   switch (p.kind) {
     case "core":
       return core(p.pattern);
-    case "unit":
-      return UNIT;
+    case "basic":
+      return p.triples.map((t) => triple(...withTerms(t, (label) => `_:${label}`))).reduce(joined, UNIT);
     case "optional":
       return optional(fromStandard(p.left), fromStandard(p.right), p.condition && fromCondition(p.condition));
     case "filter":

@@ -1,7 +1,5 @@
 import { REPAIRED } from "../../src/simulations/reading.js";
-import { standardOperators } from "../../src/simulations/rewriting/standard-operators.js";
-import { certain } from "../../src/syntax/certain.js";
-import { sameNames } from "../../src/syntax/names.js";
+import { isAMinus, standardOperators } from "../../src/simulations/rewriting/standard-operators.js";
 import type { Pattern } from "../../src/syntax/pattern.js";
 import type { Algebra } from "../model/algebra.js";
 import { combined, core, filtered, projected, triple } from "../model/algebra.js";
@@ -17,11 +15,7 @@ export function unfolded(p: Pattern): Algebra {
   if (p.kind === "filter") return filtered(core(p.operand), fromCondition(p.condition));
   if (p.kind === "select") return projected(p.inScope, core(p.operand));
   if (p.kind !== "except") return combined(p.kind, core(p.left), core(p.right));
-  const bindsAll = (side: Pattern): boolean =>
-    sameNames(side.inScope, p.inScope) && sameNames(certain(side), p.inScope);
-  if (p.inScope.length > 0 && bindsAll(p.left) && bindsAll(p.right))
-    return combined("minus", core(p.left), core(p.right));
-  if (p.inScope.length > MOST_CASES)
+  if (p.inScope.length > MOST_CASES && !isAMinus(p.left, p.right))
     throw pastLimit("an EXCEPT needs a case for each set of bound variables: it", MOST_CASES, "variables");
   return fromStandard(standardOperators(REPAIRED).except(p.left, p.right));
 }

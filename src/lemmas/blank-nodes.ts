@@ -1,21 +1,16 @@
-import { bagOf, cardinality, entriesOver } from "../semantics/bag.js";
 import { sparql } from "../semantics/language.js";
-import { asCounted } from "../semantics/operators.js";
 import { asDatabase, graphOf } from "../semantics/sparql.js";
+import { standardSparql } from "../semantics/standard-sparql.js";
 import { mapCells } from "../simulations/recoding.js";
+import { withExcept } from "../simulations/rewriting/standard-patterns.js";
 import type { Encoding } from "../simulations/simulation.js";
-import type { Argument, Constant } from "../syntax/constant.js";
-import { constant, isVariable } from "../syntax/constant.js";
+import { type Argument, type Constant, constant } from "../syntax/constant.js";
 import { alphabet } from "../syntax/enumerate/alphabet.js";
-import { tuples } from "../syntax/enumerate/space.js";
-import { namesOf, without } from "../syntax/names.js";
 import type { Pattern } from "../syntax/pattern.js";
-import { join, select } from "../syntax/pattern.js";
-import { showPattern } from "../syntax/text/print.js";
+import { type BlankNode, basic, type TriplePattern } from "../syntax/standard-pattern.js";
 import { paperClaim } from "./errata/all-findings.js";
 import { both, patterns, within } from "./stating/domains.js";
 import { law } from "./stating/law.js";
-import type { Query } from "./stating/statement.js";
 import { query, sameAnswers } from "./stating/statement.js";
 import { onGraphs, plainGraphs } from "./stating/tiers.js";
 
@@ -31,24 +26,11 @@ function anonymizing(mentioned: readonly Constant[]): Encoding {
   };
 }
 
-/** SPARQL 1.1 Query, §18.3.2, where ?y is a blank node: a solution counts once for each value of it that fits. */
-function withBlankNode(triples: readonly Pattern[], terms: readonly Constant[]): Query {
-  const all = namesOf(triples.flatMap(({ inScope }) => inScope));
-  return {
-    language: "sparql",
-    text: () => `${triples.map(showPattern).join(" ")}, where ?y is a blank node`,
-    evaluate(ops, database) {
-      const w = ops.weights;
-      const inGraph = cardinality(w, graphOf(database));
-      const instances = tuples(terms, all.length).map((row) => {
-        const value = (term: Argument): Constant | undefined => (isVariable(term) ? row[all.indexOf(term)] : term);
-        const factors = triples.flatMap((t) => (t.kind === "triple" ? [inGraph(t.terms.map(value))] : []));
-        return { row, weight: factors.reduce((a, b) => w.multiply(a, b)) };
-      });
-      const columns = without(all, ["y"]);
-      return asCounted(ops, bagOf(w, columns, entriesOver({ columns: all, entries: instances }, columns)));
-    },
-  };
+/** The triple pattern, with a blank node for ?y. Its label is the name of the other variable, which it must not become. */
+function withBlankNode(t: Pattern): TriplePattern[] {
+  if (t.kind !== "triple") return [];
+  const place = (term: Argument): Argument | BlankNode => (term === "y" ? { label: "x" } : term);
+  return [[place(t.terms[0]), place(t.terms[1]), place(t.terms[2])]];
 }
 
 export const blankNodes = paperClaim({
@@ -78,11 +60,11 @@ export const blankNodes = paperClaim({
       tiers: {
         quick: [plainGraphs({ variables: 2, constants: 0, facts: 2 }), onGraphs({ variables: 2, constants: 1 })],
       },
-      states(_, bounds) {
-        const { terms } = alphabet("sparql", bounds);
-        return ([t1, t2]) => {
-          const p = join(t1, t2);
-          return sameAnswers(withBlankNode([t1, t2], terms), query(sparql, select(without(p.inScope, ["y"]), p)));
+      states(reading) {
+        const rewritten = withExcept(reading);
+        return (triples) => {
+          const p = basic(triples.flatMap(withBlankNode));
+          return sameAnswers(query(standardSparql, p), query(sparql, rewritten(p)));
         };
       },
     }),

@@ -8,9 +8,14 @@ import { sparqlToMra } from "../simulations/sparql-to-mra/index.js";
 import { BOTTOM } from "../syntax/constant.js";
 import { alphabet } from "../syntax/enumerate/alphabet.js";
 import { databasesOver } from "../syntax/enumerate/databases.js";
-import { parseExpression, parseProgram } from "../syntax/text/parse.js";
+import { parseProgram } from "../syntax/text/parse.js";
 import { paperClaim } from "./errata/all-findings.js";
-import { type Correspondence, correspondences, TABLE_2_OPERANDS } from "./examples/correspondences.js";
+import {
+  type Correspondence,
+  correspondences,
+  TABLE_2_OPERANDS,
+  tableTwoExpression,
+} from "./examples/correspondences.js";
 import { each } from "./stating/domains.js";
 import { type Law, law } from "./stating/law.js";
 import { besideOperands, overMappings } from "./stating/operands.js";
@@ -18,9 +23,7 @@ import { quoted } from "./stating/quoted.js";
 import { asSet, type Query, query } from "./stating/statement.js";
 import { onBags, plainBags } from "./stating/tiers.js";
 
-const SCHEMAS = "relation r1(X, Y). relation r2(X, Y). relation r3(X). relation Null(N). relation Comp(A, A1, A2).";
-
-const algebra = (text: string): Query => query(mra, quoted("Table 2", parseExpression, SCHEMAS + text));
+const algebra = (text: string): Query => query(mra, tableTwoExpression(text));
 
 /** SQL counts as the paper's algebra does, whatever the semantics of the three languages. */
 const SQL: Semantics = { name: "SQL" };

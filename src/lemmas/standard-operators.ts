@@ -1,6 +1,7 @@
 import { sparql } from "../semantics/language.js";
 import { standardSparql } from "../semantics/standard-sparql.js";
 import { standardOperators as rewritings } from "../simulations/rewriting/standard-operators.js";
+import { withExcept, withoutExcept } from "../simulations/rewriting/standard-patterns.js";
 import { wellFormed } from "../simulations/simulation.js";
 import { except, type Pattern } from "../syntax/pattern.js";
 import { combined, core, optional, type StandardPattern, UNIT } from "../syntax/standard-pattern.js";
@@ -23,6 +24,11 @@ const tiers: Tiers = {
   deep: [onGraphs({ operators: 1, size: 2, variables: 2, constants: 0 })],
 };
 
+const WHOLE: Tiers = {
+  quick: [plainGraphs({ operators: 1, variables: 1, constants: 0, facts: 2 })],
+  default: [onGraphs({ operators: 2, variables: 1, constants: 0 })],
+};
+
 const expresses = (standard: StandardPattern, rewritten: Pattern): Statement =>
   sameAnswers(query(standardSparql, standard), query(sparql, wellFormed("§3", sparql, rewritten)));
 
@@ -32,7 +38,7 @@ export const standardOperators = paperClaim({
   source: ["§3"],
   construction: "§3",
   statement:
-    "With AND, UNION, FILTER and SELECT at hand, EXCEPT expresses the W3C operators OPTIONAL (with or without its inner filter) and MINUS, and those two express EXCEPT, all with their multiplicities.",
+    "With AND, UNION, FILTER and SELECT at hand, EXCEPT expresses the W3C operators OPTIONAL (with or without its inner filter) and MINUS, and those two express EXCEPT, all with their multiplicities. So SPARQL with OPTIONAL and MINUS has the same expressive power as the paper's SPARQL, and with it as the algebra and Datalog.",
   laws: [
     law({
       name: "OPTIONAL by EXCEPT",
@@ -75,6 +81,24 @@ export const standardOperators = paperClaim({
       states(reading) {
         const cases = rewritings(reading);
         return ([p1, p2]) => expresses(cases.except(p1, p2), except(p1, p2));
+      },
+    }),
+    law({
+      name: "whole patterns, without EXCEPT",
+      forAll: patterns,
+      tiers: WHOLE,
+      states(reading) {
+        const there = withoutExcept(reading);
+        return (p) => expresses(wellFormed("§3", standardSparql, there(p)), p);
+      },
+    }),
+    law({
+      name: "and those, with EXCEPT again",
+      forAll: patterns,
+      tiers: WHOLE,
+      states(reading) {
+        const [there, back] = [withoutExcept(reading), withExcept(reading)];
+        return (p) => expresses(there(p), back(there(p)));
       },
     }),
   ],

@@ -2,15 +2,17 @@
 
 import type { Condition } from "../syntax/formula.js";
 import { common, type Names, unite } from "../syntax/names.js";
+import { standardFault } from "../syntax/standard-fault.js";
 import type { StandardPattern } from "../syntax/standard-pattern.js";
 import { factorsOf } from "../syntax/standard-pattern.js";
 import { showStandard } from "../syntax/text/print-standard.js";
 import type { Bag, Database, Entry } from "./bag.js";
+import { basicSolutions } from "./basic-pattern.js";
 import { candidates, merged } from "./join.js";
 import type { Language } from "./language.js";
 import { joinAll, mayReorderJoins, type Operators } from "./operators.js";
 import { type Row, reader } from "./row.js";
-import { evaluatePattern } from "./sparql.js";
+import { evaluatePattern, graphOf } from "./sparql.js";
 import { truthOf } from "./truth.js";
 import type { Weights } from "./weights.js";
 
@@ -50,7 +52,7 @@ export interface Test<W> {
   readonly holds: (row: Row, columns: Names) => W;
 }
 
-/** LeftJoin = Filter(φ, Join(Ω₁, Ω₂)) ∪ Diff(Ω₁, Ω₂, φ) */
+/** LeftJoin = Filter(φ, Join(Ω₁, Ω₂)) ∪ Diff(Ω₁, Ω₂, φ), where a partner on which φ is an error is none */
 export function leftJoin<W>(ops: Operators<W>, a: Bag<W>, b: Bag<W>, phi: Test<W> | undefined): Bag<W> {
   const joined = ops.join(a, b);
   const alone = withoutPartner(ops.weights, a, b, (_, __, both) =>
@@ -70,8 +72,8 @@ function evaluateStandard<W>(ops: Operators<W>, pattern: StandardPattern, databa
     switch (p.kind) {
       case "core":
         return evaluatePattern(ops, p.pattern, database);
-      case "unit":
-        return { columns: [], entries: [{ row: [], weight: w.one }] };
+      case "basic":
+        return basicSolutions(ops, p.triples, p.inScope, graphOf(database));
       case "and":
         return joinAll(ops, (mayReorderJoins(ops.semantics) ? factorsOf(p) : [p.left, p.right]).map(evaluate));
       case "union":
@@ -91,7 +93,7 @@ function evaluateStandard<W>(ops: Operators<W>, pattern: StandardPattern, databa
 
 export const standardSparql: Language<StandardPattern> = {
   name: "sparql",
-  fault: () => undefined,
+  fault: standardFault,
   print: showStandard,
   evaluate: evaluateStandard,
 };

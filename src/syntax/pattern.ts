@@ -104,7 +104,7 @@ export const foldPattern = <T>(cases: PatternCases<T>, pattern: Pattern): T =>
 /** Every distinct sub-pattern, the pattern itself first. */
 export const subpatterns: (pattern: Pattern) => ReadonlySet<Pattern> = nodesBelow;
 
-function tripleFault(terms: TripleTerms): string | undefined {
+export function tripleFault(terms: TripleTerms): string | undefined {
   if (terms.every(isConstant)) return "a triple pattern needs a variable";
   const misplaced = terms.some((t, i) => isConstant(t) && !isIri(t) && !(i === 2 && isLiteral(t)));
   return misplaced ? "subject and predicate must be IRIs or variables; only the object may be a literal" : undefined;
@@ -123,13 +123,15 @@ function atomFault(atom: AtomicCondition): string | undefined {
   }
 }
 
+export const conditionFault = (phi: Condition): string | undefined => atomsOf(phi).map(atomFault).find(Boolean);
+
 /** The rule of §3.2 that this node breaks, whatever its operands do. */
 export function nodeFault(p: Pattern): string | undefined {
   switch (p.kind) {
     case "triple":
       return tripleFault(p.terms);
     case "filter":
-      return atomsOf(p.condition).map(atomFault).find(Boolean);
+      return conditionFault(p.condition);
     case "hole":
     case "and":
     case "union":

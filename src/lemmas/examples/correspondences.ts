@@ -1,12 +1,19 @@
 /** Table 2, with operands r1(X, Y), r2(X, Y) and r3(X) that may hold ⊥. */
+
 import type { Reading } from "../../simulations/reading.js";
 import { constant } from "../../syntax/constant.js";
+import type { Expression } from "../../syntax/expression.js";
 import { equal } from "../../syntax/formula.js";
 import type { Names } from "../../syntax/names.js";
 import { except, filter, hole, join, type Pattern, select, union } from "../../syntax/pattern.js";
-import { corrected } from "../stating/quoted.js";
+import { parseExpression } from "../../syntax/text/parse.js";
+import { corrected, quoted } from "../stating/quoted.js";
 
 export const TABLE_2_OPERANDS: Readonly<Record<string, Names>> = { r1: ["X", "Y"], r2: ["X", "Y"], r3: ["X"] };
+
+const SCHEMAS = "relation r1(X, Y). relation r2(X, Y). relation r3(X). relation Null(N). relation Comp(A, A1, A2).";
+
+export const tableTwoExpression = (cell: string): Expression => quoted("Table 2", parseExpression, SCHEMAS + cell);
 
 export interface Correspondence {
   readonly name: string;
@@ -36,35 +43,35 @@ export function correspondences(reading: Reading): Correspondence[] {
     {
       name: "SELECT",
       sparql: select(["X", "Z"], P1),
-      datalog: "l(X, Z) :- r1(X, Y), null(Z). ?- l(X, Z).",
+      datalog: "q1(X, Z) :- r1(X, Y), null(Z). ?- q1(X, Z).",
       mra: corrected(reading, "misprint-projection-before-padding", "project[X, Z](r1) join rename[N/Z](Null)", padded),
       sql: padded,
     },
     {
       name: "FILTER",
       sparql: filter(P1, equal("X", constant("a"))),
-      datalog: "l(X, Y) :- r1(X, Y), eq(X, a). ?- l(X, Y).",
+      datalog: "q1(X, Y) :- r1(X, Y), eq(X, a). ?- q1(X, Y).",
       mra: "select[X = 'a'](r1)",
       sql: "select[X = 'a'](r1)",
     },
     {
       name: "AND",
       sparql: join(P1, P3),
-      datalog: "l(X, Y) :- r1(X1, Y), r3(X2), comp(X1, X2, X). ?- l(X, Y).",
+      datalog: "q1(X, Y) :- r1(X1, Y), r3(X2), comp(X1, X2, X). ?- q1(X, Y).",
       mra: joined,
       sql: corrected(reading, "misprint-sql-join-not-renamed", `project[X, Y](r1 join r3 join ${comp})`, joined),
     },
     {
       name: "UNION",
       sparql: union(P1, P2),
-      datalog: "l(X, Y) :- r1(X, Y). l(X, Y) :- r2(X, Y). ?- l(X, Y).",
+      datalog: "q1(X, Y) :- r1(X, Y). q1(X, Y) :- r2(X, Y). ?- q1(X, Y).",
       mra: "r1 union r2",
       sql: "r1 union r2",
     },
     {
       name: "EXCEPT",
       sparql: except(P1, P2),
-      datalog: "l(X, Y) :- r1(X, Y), not r2(X, Y). ?- l(X, Y).",
+      datalog: "q1(X, Y) :- r1(X, Y), not r2(X, Y). ?- q1(X, Y).",
       mra: "r1 except r2",
       sql: "r1 except r2",
       sqlIsDistinct: corrected(reading, "sql-except-drops-duplicates", true, false),

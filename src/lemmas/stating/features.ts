@@ -9,6 +9,7 @@ import { operandsOf } from "../../syntax/operands.js";
 import type { Pattern } from "../../syntax/pattern.js";
 import type { Atom, Program } from "../../syntax/program.js";
 import { definitions } from "../../syntax/program.js";
+import { labelsIn, type StandardPattern } from "../../syntax/standard-pattern.js";
 
 export type Note = (feature: string) => void;
 
@@ -32,6 +33,26 @@ export function patternFeatures(p: Pattern, note: Note, noted: Memory<void> = NO
   for (const operand of operandsOf(p)) noted.recall(operand, (inner) => patternFeatures(inner, note, noted));
 }
 
+const OF_THE_W3C = {
+  basic: "basic graph pattern",
+  and: "AND",
+  union: "UNION",
+  filter: "FILTER",
+  select: "SELECT",
+  optional: "OPTIONAL",
+  minus: "MINUS",
+} as const;
+const IN_STANDARD_PATTERNS = { blank: "blank node", condition: "OPTIONAL with a filter" };
+
+export function standardFeatures(p: StandardPattern, note: Note): void {
+  if (p.kind === "core") patternFeatures(p.pattern, note);
+  else note(OF_THE_W3C[p.kind]);
+  if (p.kind === "basic" && labelsIn(p.triples).length > 0) note(IN_STANDARD_PATTERNS.blank);
+  if (p.kind === "optional" && p.condition) note(IN_STANDARD_PATTERNS.condition);
+  if ("condition" in p && p.condition) conditionFeatures(p.condition, note);
+  for (const operand of operandsOf(p)) standardFeatures(operand, note);
+}
+
 const SYMBOLS = { select: "σ", project: "π", rename: "ρ", join: "⋈", union: "∪", except: "∖" } as const;
 
 export function expressionFeatures(e: Expression, note: Note, noted: Memory<void> = NO_MEMORY): void {
@@ -50,6 +71,7 @@ export const CONSTRUCTORS = {
   conditions: IN_CONDITIONS,
   selections: IN_SELECTIONS,
   sparql: [...Object.values(KEYWORDS), ...IN_CONDITIONS],
+  standard: [...Object.values(OF_THE_W3C), ...Object.values(IN_STANDARD_PATTERNS), ...IN_CONDITIONS],
   mra: [...Object.values(SYMBOLS), ...IN_SELECTIONS],
   datalog: Object.values(IN_PROGRAMS),
 } satisfies Record<string, readonly string[]>;

@@ -1,7 +1,7 @@
 /** OPTIONAL and MINUS in terms of EXCEPT, and back. The paper cites this result (§3); the rewritings are ours. */
 import { certain } from "../../syntax/certain.js";
 import { bound, type Condition, not } from "../../syntax/formula.js";
-import { common, fresh, type Names, subsets, unite, without } from "../../syntax/names.js";
+import { common, fresh, type Names, sameNames, subsets, unite, without } from "../../syntax/names.js";
 import { except, filter, join, type Pattern, select, triple, union } from "../../syntax/pattern.js";
 import { combined, core, filtered, optional, projected, type StandardPattern } from "../../syntax/standard-pattern.js";
 import { noCase } from "../../syntax/undefined.js";
@@ -42,10 +42,15 @@ export function withoutPartner(
   }, p1);
 }
 
+/** Whether all solutions of both sides have one domain, which is not empty. */
+export const isAMinus = (p1: Pattern, p2: Pattern): boolean =>
+  p1.inScope.length > 0 && [p1, p2].every((p) => sameNames(p.inScope, p1.inScope) && sameNames(certain(p), p1.inScope));
+
 export interface StandardCases {
   readonly optional: (p1: Pattern, p2: Pattern, condition: Condition | undefined) => Pattern;
   readonly minus: (p1: Pattern, p2: Pattern) => Pattern;
-  readonly except: (p1: Pattern, p2: Pattern) => StandardPattern;
+  /** `written` rewrites the operands, which otherwise stay as they are. */
+  readonly except: (p1: Pattern, p2: Pattern, written?: (p: Pattern) => StandardPattern) => StandardPattern;
 }
 
 const cases: StandardCases = {
@@ -67,16 +72,18 @@ const cases: StandardCases = {
       );
     }),
   // Between solutions with one and the same domain, MINUS is EXCEPT; for the empty domain, OPTIONAL finds the partner.
-  except(p1, p2) {
+  except(p1, p2, written = core) {
+    const [s1, s2] = [written(p1), written(p2)];
+    if (isAMinus(p1, p2)) return combined("minus", s1, s2);
     const all = unite(p1.inScope, p2.inScope);
     const parts = subsets(p1.inScope).map((domain) => {
-      const exactly = (p: Pattern): StandardPattern =>
-        all.reduce((kept, x) => filtered(kept, domain.includes(x) ? bound(x) : not(bound(x))), core(p));
-      if (domain.length > 0) return combined("minus", exactly(p1), exactly(p2));
+      const exactly = (side: StandardPattern): StandardPattern =>
+        all.reduce((kept, x) => filtered(kept, domain.includes(x) ? bound(x) : not(bound(x))), side);
+      if (domain.length > 0) return combined("minus", exactly(s1), exactly(s2));
       // P₂ has a solution only if the graph has a triple, which then binds ?s.
       const s = fresh("s", all);
-      const marked = combined("and", exactly(p2), core(triple(s, fresh("p", all), fresh("o", all))));
-      return projected([], filtered(optional(exactly(p1), marked), not(bound(s))));
+      const marked = combined("and", exactly(s2), written(triple(s, fresh("p", all), fresh("o", all))));
+      return projected([], filtered(optional(exactly(s1), marked), not(bound(s))));
     });
     return chain(parts, (left, right) => combined("union", left, right));
   },

@@ -63,8 +63,8 @@ module.exports = {
     forbid("no-cycles-not-even-of-types", {}, { circular: true }),
     forbid("src-imports-only-ts-pattern", { path: "^src/" }, { pathNot: "^(src|node_modules/ts-pattern)/" }),
     forbid(
-      "only-crosscheck-and-report-use-queries",
-      { path: "^check/", pathNot: "^check/(crosscheck|report)/" },
+      "only-crosscheck-report-and-one-tie-use-queries",
+      { path: "^check/", pathNot: "^check/(crosscheck/|report/|proofs/tied/as-users-do)" },
       { path: "^queries/" },
     ),
     forbid(

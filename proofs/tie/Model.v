@@ -1,10 +1,14 @@
 (** * What the tie runs, besides the definitions and constructions themselves *)
 From Bagcheck Require Export AlgebraToDatalog SparqlToAlgebra SparqlToDatalog AsPrinted.
+From Bagcheck Require Export Mentions Operands SparqlToStandard Table2.
 From Bagcheck Require Export Decidability Tabulated.
-From Bagcheck Require Import FilterEquivalences SelectionRewritingProof.
+From Bagcheck Require Import FilterEquivalences RejectedEquations SelectionRewritingProof.
 
 Definition well_formed_sparql (P : pattern) (G : graph) : bool :=
   bool_decide (well_formed SPARQL P G).
+
+Definition well_formed_standard (S : standard) (G : graph) : bool :=
+  bool_decide (well_formed STANDARD S G).
 
 Definition well_formed_datalog (Q : program) (D : fact_base) : bool :=
   bool_decide (well_formed SEQUENCE_DATALOG Q D).
@@ -32,6 +36,22 @@ Proof.
   - by apply disjoint_disjunction.
   - apply disjunction_rewriting.
   - apply negation_rewriting.
+Qed.
+
+(** The right-hand sides of (2), (3) and (4). *)
+Definition rejected_sides (P : pattern) (φ ψ : condition) : list pattern :=
+  [UNION (FILTER P φ) (FILTER P ψ);
+   EXCEPT P (FILTER P φ);
+   UNION (UNION (FILTER P (And φ (Not ψ))) (FILTER P (And (Not φ) ψ))) (FILTER P (And φ ψ))].
+
+Theorem rejected_sides_are_those_refuted :
+  let side i P φ ψ := nth i (rejected_sides P φ ψ) P in
+  (∃ P φ ψ, differ_somewhere (FILTER P (Or φ ψ)) (side 0 P φ ψ)) ∧
+  (∃ P φ, differ_somewhere (FILTER P (Not φ)) (side 1 P φ φ)) ∧
+  (∃ P φ ψ, differ_somewhere (FILTER P (Or φ ψ)) (side 2 P φ ψ)).
+Proof.
+  split_and!; [exact (proj1 equation_2_on_bags_and_sets)| |exact equation_4_with_an_error].
+  exact (proj1 equation_3_with_and_without_errors).
 Qed.
 
 (** The right-hand sides of (7), (8) and (9). *)

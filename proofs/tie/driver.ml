@@ -58,6 +58,22 @@ let result name arguments =
   | "printed_f23", [ q ] -> W.expression (M.printed_f23 (R.program q))
   | "printed_g23", [ d ] -> W.relations (M.printed_g23 (R.facts d))
   | "printed_f31", [ e ] -> W.pattern (M.printed_f31 (R.expression e))
+  | ("eval_standard" | "eval_as_users_do"), [ s; g ] ->
+      W.mappings (M.eval_standard (R.standard s) (R.rows g))
+  | "well_formed_standard", [ s; g ] ->
+      string_of_bool (M.well_formed_standard (R.standard s) (R.rows g))
+  | "eval_template", [ t; a; g ] ->
+      W.mappings (M.eval_template (R.template t) (R.operands a) (R.rows g))
+  | "with_except", [ s ] -> W.shared W.pattern_node (M.with_except (R.standard s))
+  | "without_except", [ p ] -> W.standard (M.without_except (R.pattern p))
+  | "pattern_terms", [ p ] ->
+      let constant = function M.Const c -> Some (W.name c) | M.Var _ -> None in
+      W.list (List.sort_uniq compare (List.filter_map constant (M.pattern_terms (R.pattern p))))
+  | "rejected_equivalences", [ a; b ] ->
+      W.list (List.map W.pattern (M.rejected_sides some_pattern (R.condition a) (R.condition b)))
+  | "table_2_cells", [ cell ] ->
+      let row, p1, p2 = R.table_row cell in
+      W.list [ W.program (M.datalog_cell row p1 p2); W.expression (M.algebra_cell row p1 p2) ]
   | _ -> failwith ("no such function: " ^ name)
 
 let () =

@@ -51,6 +51,53 @@ let rec pattern = function
   | Items [ Word "select"; w; a ] -> M.SELECT (names w, pattern a)
   | _ -> malformed "a pattern"
 
+let node = function
+  | Items [ Word "blank"; label ] -> M.Blank (name label)
+  | item -> M.Term (term item)
+
+let triple_pattern = function
+  | Items [ s; p; o ] -> { M.at_subject = node s; at_predicate = node p; at_object = node o }
+  | _ -> malformed "a triple pattern"
+
+let perhaps = function [] -> None | phi :: _ -> Some (condition phi)
+
+let rec standard = function
+  | Items (Word "basic" :: triples) -> M.Basic (List.map triple_pattern triples)
+  | Items [ Word "and"; a; b ] -> M.Joined (standard a, standard b)
+  | Items [ Word "union"; a; b ] -> M.United (standard a, standard b)
+  | Items [ Word "filter"; a; phi ] -> M.Filtered (standard a, condition phi)
+  | Items [ Word "select"; w; a ] -> M.Projected (names w, standard a)
+  | Items (Word "optional" :: a :: b :: phi) -> M.OPTIONAL (standard a, standard b, perhaps phi)
+  | Items [ Word "minus"; a; b ] -> M.MINUS (standard a, standard b)
+  | _ -> malformed "a pattern of the W3C's core"
+
+let rec template item =
+  let combined how a b = M.Combined (how, template a, template b) in
+  match item with
+  | Items (Word "hole" :: operand :: _) -> M.Hole (name operand)
+  | Items [ Word "filter"; a; phi ] -> M.Where (template a, condition phi)
+  | Items [ Word "select"; w; a ] -> M.Selecting (names w, template a)
+  | Items [ Word "and"; a; b ] -> combined M.ByAND a b
+  | Items [ Word "union"; a; b ] -> combined M.ByUNION a b
+  | Items [ Word "except"; a; b ] -> combined M.ByEXCEPT a b
+  | Items [ Word "minus"; a; b ] -> combined M.ByMINUS a b
+  | Items (Word "optional" :: a :: b :: phi) -> combined (M.ByOPTIONAL (perhaps phi)) a b
+  | _ -> M.Fixed (standard item)
+
+let operand = function
+  | Items [ Word "hole"; r; columns ] -> { M.operand_name = name r; operand_vars = names columns }
+  | _ -> malformed "an operand"
+
+(* A row of Table 2, by its SPARQL cell, and its operands. *)
+let table_row = function
+  | Items [ Word "select"; w; a ] -> (M.ForSELECT (names w), operand a, operand a)
+  | Items [ Word "filter"; a; Items [ Word "equal"; x; c ] ] ->
+      (M.ForFILTER (name x, name c), operand a, operand a)
+  | Items [ Word "and"; a; b ] -> (M.ForAND, operand a, operand b)
+  | Items [ Word "union"; a; b ] -> (M.ForUNION, operand a, operand b)
+  | Items [ Word "except"; a; b ] -> (M.ForEXCEPT, operand a, operand b)
+  | _ -> malformed "a row of Table 2"
+
 let rec formula = function
   | Items [ Word "equal"; a; b ] -> M.Same (term a, term b)
   | Items [ Word "not"; a ] -> M.Negation (formula a)
@@ -107,3 +154,4 @@ let extension item =
 
 let facts item = M.map_of (list (pair name extension) item)
 let relations item = M.map_of (list (pair name table) item)
+let operands item = M.map_of (list (pair name mappings) item)

@@ -40,6 +40,19 @@ let pattern_node operand =
 
 let rec pattern p = pattern_node pattern p
 
+let node = function M.Term t -> term t | M.Blank label -> list [ "blank"; name label ]
+let triple_pattern t = list (List.map node (M.nodes t))
+
+let rec standard = function
+  | M.Basic triples -> list ("basic" :: List.map triple_pattern triples)
+  | M.Joined (a, b) -> list [ "and"; standard a; standard b ]
+  | M.United (a, b) -> list [ "union"; standard a; standard b ]
+  | M.Filtered (a, phi) -> list [ "filter"; standard a; condition phi ]
+  | M.Projected (w, a) -> list [ "select"; names w; standard a ]
+  | M.OPTIONAL (a, b, phi) ->
+      list ([ "optional"; standard a; standard b ] @ List.map condition (Option.to_list phi))
+  | M.MINUS (a, b) -> list [ "minus"; standard a; standard b ]
+
 let rec formula = function
   | M.Same (a, b) -> list [ "equal"; term a; term b ]
   | M.Negation a -> list [ "not"; formula a ]

@@ -1,4 +1,4 @@
-/** OPTIONAL and MINUS past the bounds of the search. Coq does not define them, so the tie does not reach them. */
+/** OPTIONAL and MINUS past the bounds of the search. */
 
 import type { Law } from "../../../src/lemmas/stating/law.js";
 import { law } from "../../../src/lemmas/stating/law.js";

@@ -5,8 +5,8 @@ import type { Argument, Variable } from "../../../src/syntax/constant.js";
 import { BOTTOM, isVariable } from "../../../src/syntax/constant.js";
 import type { Condition } from "../../../src/syntax/formula.js";
 import { and, bound, equal, FALSE, not, or } from "../../../src/syntax/formula.js";
-import { namesOf } from "../../../src/syntax/names.js";
-import type { Pattern } from "../../../src/syntax/pattern.js";
+import { type Names, namesOf } from "../../../src/syntax/names.js";
+import type { Pattern, TripleTerms } from "../../../src/syntax/pattern.js";
 import { except, filter, join, select, triple, union } from "../../../src/syntax/pattern.js";
 import { randomTree, type Top } from "../../claims/large/random-tree.js";
 import { randomGraph } from "./data.js";
@@ -61,30 +61,42 @@ export function randomValuation(dice: Dice): readonly [Condition, Bag<bigint>] {
   return [randomCondition(dice, variables, terms), { columns, entries: [{ row, weight: 1n }] }];
 }
 
-function randomTriple(dice: Dice, variables: readonly Variable[], { iris, literals }: RdfTerms): Pattern {
+export function randomTriple(dice: Dice, variables: readonly Variable[], { iris, literals }: RdfTerms): TripleTerms {
   const term = (allowed: readonly Argument[]): Argument =>
     dice.pick(dice.slips() ? [BOTTOM, ...literals] : dice.chance(0.7) ? variables : allowed);
   const s = term(iris);
   const p = term(iris);
   const o = term([...iris, ...literals]);
-  return triple([s, p, o].some(isVariable) || dice.slips() ? s : dice.pick(variables), p, o);
+  return [[s, p, o].some(isVariable) || dice.slips() ? s : dice.pick(variables), p, o];
+}
+
+/** Mostly the variables that are in scope. */
+export const near = (dice: Dice, inScope: Names, variables: readonly Variable[]): readonly Variable[] =>
+  inScope.length > 0 && dice.chance(0.6) ? inScope : variables;
+
+/** For `randomTree`: the top of a pattern with these leaves. */
+export function patternTops(
+  dice: Dice,
+  variables: readonly Variable[],
+  terms: RdfTerms,
+  leaf: () => Pattern,
+): (operators: number) => Top<Pattern> {
+  const kinds = someKinds(dice, ["and", "and", "union", "except", "filter", "select"] as const);
+  const around = ({ inScope }: Pattern): readonly Variable[] => near(dice, inScope, variables);
+  return (operators) => {
+    if (operators === 0) return { leaf: leaf() };
+    const kind = dice.pick(kinds);
+    if (kind === "filter") return { unary: (p) => filter(p, randomCondition(dice, around(p), terms)) };
+    if (kind === "select") return { unary: (p) => select(namesOf(dice.subset(around(p))), p) };
+    const binary = { and: join, union, except }[kind];
+    return { binary, toTheLeft: toTheLeft(dice, operators - 1), isTwin: () => dice.chance(0.1) };
+  };
 }
 
 export function randomPattern(dice: Dice): Input<Pattern> {
   const variables = someVariables(dice);
   const terms = someRdfTerms(dice);
-  const kinds = someKinds(dice, ["and", "and", "union", "except", "filter", "select"] as const);
-  const near = ({ inScope }: Pattern): readonly Variable[] =>
-    inScope.length > 0 && dice.chance(0.6) ? inScope : variables;
-
-  const top = (operators: number): Top<Pattern> => {
-    if (operators === 0) return { leaf: randomTriple(dice, variables, terms) };
-    const kind = dice.pick(kinds);
-    if (kind === "filter") return { unary: (p) => filter(p, randomCondition(dice, near(p), terms)) };
-    if (kind === "select") return { unary: (p) => select(namesOf(dice.subset(near(p))), p) };
-    const binary = { and: join, union, except }[kind];
-    return { binary, toTheLeft: toTheLeft(dice, operators - 1), isTwin: () => dice.chance(0.1) };
-  };
+  const top = patternTops(dice, variables, terms, () => triple(...randomTriple(dice, variables, terms)));
   return { query: randomTree(dice.size("operators", 1, "between"), top), database: randomGraph(dice, terms) };
 }
 

@@ -3,15 +3,18 @@
 import type { Bag } from "../../../src/semantics/bag.js";
 import { datalog, mra, sparql } from "../../../src/semantics/language.js";
 import { operators } from "../../../src/semantics/operators.js";
+import { graphOf } from "../../../src/semantics/sparql.js";
+import { standardSparql } from "../../../src/semantics/standard-sparql.js";
 import { integers } from "../../../src/semantics/weights.js";
 import type { Expression } from "../../../src/syntax/expression.js";
 import type { Condition } from "../../../src/syntax/formula.js";
 import { partsOf } from "../../../src/syntax/formula.js";
 import { places } from "../../../src/syntax/names.js";
-import { type Branching, operandsOf } from "../../../src/syntax/operands.js";
+import { type Branching, nodesBelow, operandsOf } from "../../../src/syntax/operands.js";
 import type { Pattern } from "../../../src/syntax/pattern.js";
 import type { Atom, Program, Rule } from "../../../src/syntax/program.js";
 import { atom, definitions, negatives, positives } from "../../../src/syntax/program.js";
+import { basic, labelsIn, type StandardPattern } from "../../../src/syntax/standard-pattern.js";
 import type { Input } from "./input.js";
 
 const MOST_NODES = 1_500;
@@ -63,9 +66,9 @@ export function hasTooLargeAReduction(root: Node): boolean {
   return nodes(root) > MOST_NODES;
 }
 
-export function isTooLargeATree(root: Node): boolean {
+export function isTooLargeATree<N extends Branching<N>>(root: N): boolean {
   let nodes = 0;
-  const overflows = (node: Node): boolean => ++nodes > MOST_NODES || operandsOf(node).some(overflows);
+  const overflows = (node: N): boolean => ++nodes > MOST_NODES || operandsOf(node).some(overflows);
   return overflows(root);
 }
 
@@ -83,6 +86,20 @@ function isTooCostly<N extends Branching<N>>(root: N, answer: (node: N) => Bag<b
 
 export const isTooCostlyAPattern = ({ query, database }: Input<Pattern>): boolean =>
   isTooCostly(query, (p) => sparql.evaluate(ops, p, database));
+
+export function isTooCostlyAStandardPattern({ query, database }: Input<StandardPattern>): boolean {
+  const answer = (p: StandardPattern): Bag<bigint> => standardSparql.evaluate(ops, p, database);
+  const { entries } = graphOf(database);
+  const terms = new Set(entries.flatMap(({ row }) => row)).size;
+  // Coq reads the graph once for each triple pattern and each way to fill in the blank nodes.
+  const steps = (p: StandardPattern): number => {
+    if (p.kind === "core") return isTooCostlyAPattern({ query: p.pattern, database }) ? Infinity : 0;
+    if (p.kind !== "basic") return 0;
+    const pairs = p.triples.reduce((all, t) => all * Math.max(1, copiesIn(answer(basic([t])))), 1);
+    return pairs + terms ** labelsIn(p.triples).length * p.triples.length * entries.length;
+  };
+  return total([...nodesBelow(query)].map(steps)) > MOST_STEPS || isTooCostly(query, answer);
+}
 
 export const isTooCostlyAnExpression = ({ query, database }: Input<Expression>): boolean =>
   isTooCostly(query, (e) => mra.evaluate(ops, e, database));

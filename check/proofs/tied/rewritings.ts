@@ -14,7 +14,9 @@ import {
   disjunction,
   filterBuilder,
   naiveDisjunction,
+  naiveNegation,
   negation,
+  threeWayDisjunction,
 } from "../../../src/simulations/rewriting/filter-equivalences.js";
 import { filterReduction } from "../../../src/simulations/rewriting/filter-reduction.js";
 import { sparqlNormalForm } from "../../../src/simulations/rewriting/sparql-normal-form.js";
@@ -28,7 +30,7 @@ import { randomSelectedExpression } from "../cases/expressions.js";
 import { randomFilteredPattern } from "../cases/patterns.js";
 import { isTooLongAReduction } from "../cases/sizes.js";
 import { anyCondition, anySelection, renamings, twoOf } from "./rewriting-sources.js";
-import { ALGEBRA, DATALOG, SPARQL } from "./sources.js";
+import { ALGEBRA, asList, DATALOG, SPARQL } from "./sources.js";
 import type { About, Tied, Written } from "./tied.js";
 import { tied } from "./tied.js";
 import * as wire from "./wire.js";
@@ -41,11 +43,6 @@ const about = (what: string, code: string, coq: string, ...buildsOn: string[]): 
   code: `src/simulations/rewriting/${code}.ts`,
   coq: `proofs/${coq}.v`,
   buildsOn,
-});
-
-const asList = (parts: readonly Written[]): Written => ({
-  wire: wire.list(...parts.map((part) => part.wire)),
-  show: () => parts.map((part) => part.show()).join("\n"),
 });
 
 export const OF_THE_REWRITINGS: readonly Tied[] = [
@@ -92,6 +89,23 @@ export const OF_THE_REWRITINGS: readonly Tied[] = [
         ];
         return asList(sides.map(SPARQL.query));
       };
+    },
+  }),
+  tied({
+    name: "rejected_equivalences",
+    about: about(
+      "the right sides of equations (2), (3) and (4)",
+      "filter-equivalences",
+      "Theorems",
+      "filter_equivalences",
+    ),
+    from: twoOf(anyCondition, printCondition, CONSTRUCTORS.conditions),
+    random: 500,
+    replayed: 30,
+    run() {
+      const p = triple("s", "p", "o");
+      const rewritings = [naiveDisjunction, naiveNegation, threeWayDisjunction];
+      return ([phi, psi]) => asList(rewritings.map((side) => SPARQL.query(side(filterBuilder, p, phi, psi))));
     },
   }),
   tied({

@@ -39,6 +39,11 @@ export function showAnswer(language: LanguageName, bag: Bag<bigint>): string {
   return bag.entries.length === 0 && answersHaveSchema(language) ? `${rows} over (${bag.columns.join(", ")})` : rows;
 }
 
+export const asList = (parts: readonly Written[]): Written => ({
+  wire: wire.list(...parts.map((part) => part.wire)),
+  show: () => parts.map((part) => part.show()).join("\n"),
+});
+
 function side<Q>(
   language: Language<Q>,
   { domain, ...inputs }: Generators<Q>,

@@ -2,6 +2,7 @@
  * The text in which a case goes to Coq's side and its result comes back; proofs/tie/ reads and writes the same. It is
  * words and brackets, apart by spaces. A name or a constant starts with ', and a variable in a query with ?.
  */
+
 import { match } from "ts-pattern";
 import type { Bag, Database } from "../../../src/semantics/bag.js";
 import type { Row } from "../../../src/semantics/row.js";
@@ -14,6 +15,7 @@ import { byText } from "../../../src/syntax/names.js";
 import type { Pattern } from "../../../src/syntax/pattern.js";
 import { foldPattern } from "../../../src/syntax/pattern.js";
 import type { Atom, Program } from "../../../src/syntax/program.js";
+import { isBlankNode, type StandardPattern, type TriplePattern } from "../../../src/syntax/standard-pattern.js";
 
 export const list = (...items: string[]): string => ["(", ...items, ")"].join(" ");
 
@@ -40,7 +42,7 @@ export const pattern = (p: Pattern, node: Node = list): string =>
   foldPattern<string>(
     {
       triple: (...terms) => node("triple", ...terms.map(term)),
-      hole: (hole) => node("hole", name(hole)),
+      hole: (hole, columns) => node("hole", name(hole), names(columns)),
       and: (left, right) => node("and", left, right),
       union: (left, right) => node("union", left, right),
       except: (left, right) => node("except", left, right),
@@ -49,6 +51,23 @@ export const pattern = (p: Pattern, node: Node = list): string =>
     },
     p,
   );
+
+const triplePattern = (places: TriplePattern): string =>
+  list(...places.map((place) => (isBlankNode(place) ? list("blank", name(place.label)) : term(place))));
+
+export const standard = (p: StandardPattern): string =>
+  match(p)
+    .with({ kind: "core" }, (inner) => pattern(inner.pattern))
+    .with({ kind: "basic" }, ({ triples }) => list("basic", ...triples.map(triplePattern)))
+    .with({ kind: "filter" }, ({ operand, condition: phi }) => list("filter", standard(operand), condition(phi)))
+    .with({ kind: "select" }, ({ inScope, operand }) => list("select", names(inScope), standard(operand)))
+    .with({ kind: "optional" }, ({ left, right, condition: phi }) =>
+      list("optional", standard(left), standard(right), ...(phi ? [condition(phi)] : [])),
+    )
+    .with({ kind: "and" }, { kind: "union" }, { kind: "minus" }, ({ kind, left, right }) =>
+      list(kind, standard(left), standard(right)),
+    )
+    .exhaustive();
 
 export const expression = (e: Expression, node: Node = list): string =>
   foldExpression<string>(

@@ -1,6 +1,6 @@
 /** What results.json says of a claim may be no more than its proof, its induction or its premises give. */
 import type { Claim } from "./model/format.js";
-import { COQ_THEOREMS, premisesOf } from "./model/paper.js";
+import { COQ_REFUTATIONS, COQ_THEOREMS, premisesOf } from "./model/paper.js";
 import { demand } from "./model/tree.js";
 
 /** From the weakest up. */
@@ -22,13 +22,17 @@ function checkDerived(claim: Claim, premises: readonly Claim[]): void {
 }
 
 export function checkStanding(claim: Claim, claims: readonly Claim[]): void {
-  const { id, strength, proof } = claim;
+  const { id, strength, proof, refutation } = claim;
   const { verdict } = claim.repaired ?? claim.printed;
   demand(claims.filter((other) => other.id === id).length === 1, `${id} stands twice`);
   demand(STRENGTHS.includes(strength), `${id} has the unknown strength ${strength}`);
   if (proof !== undefined) {
     demand(COQ_THEOREMS.get(id) === proof.theorem, `${proof.theorem} is not the Coq theorem of ${id}`);
     demand(verdict === "holds", `${id} cites a proof beside the verdict ${verdict}`);
+  }
+  if (refutation !== undefined) {
+    demand(COQ_REFUTATIONS.get(id) === refutation.theorem, `${refutation.theorem} is not the Coq refutation of ${id}`);
+    demand(verdict === "refuted", `${id} cites a refutation beside the verdict ${verdict}`);
   }
   demand(strength === "bounded" || verdict === "holds", `${id} has the strength ${strength} but does not hold`);
   const premises = premisesOf(id);

@@ -2,6 +2,7 @@
 
 import { digestOf } from "../results/digest.js";
 import type { Check, ClaimResult, Outcome, Witness } from "../results/schema.js";
+import { theoremOf } from "../results/select.js";
 import { boundsText, witnessLines } from "../results/wording.js";
 
 const keyOf = ({ law, method, bounds }: Check): string =>
@@ -81,8 +82,8 @@ export function changes(was: ClaimResult | undefined, now: ClaimResult): string[
     ...outcomeChanges("repaired", was.repaired, now.repaired, sameProfile),
     ...outcomeChanges("as printed", was.printed, now.printed, sameProfile),
     ...findings,
-    ...(was.proof && !now.proof ? ["it is no longer proved"] : []),
-    ...(now.proof && differ(was.proof, now.proof) ? ["its theorem or its tie is new"] : []),
+    ...(theoremOf(was) && !theoremOf(now) ? ["it is no longer proved"] : []),
+    ...(theoremOf(now) && differ(theoremOf(was), theoremOf(now)) ? ["its theorem or its tie is new"] : []),
     ...(was.strength === now.strength ? [] : [`strength: ${was.strength} → ${now.strength}`]),
   ];
 }

@@ -1,10 +1,17 @@
 /** For each claim that Coq proves: its theorem, and the functions that must be the TypeScript's for that to count. */
 
+import { COVERS } from "./covers.js";
+
 export interface ProvedClaim {
   readonly theorem: string;
   readonly functions: readonly string[];
   /** Theorems to show beside it, such as those about the printed text. */
   readonly related?: readonly string[];
+  /** The theorem is that the claim has a counterexample. */
+  readonly refutes?: true;
+  /** As in `Proof`. */
+  readonly covers?: string;
+  readonly apartFrom?: string;
 }
 
 const PATTERNS = ["truth_of", "eval_pattern"];
@@ -12,6 +19,7 @@ const SPARQL = ["well_formed_sparql", ...PATTERNS];
 const SEQUENCE_DATALOG = ["well_formed_datalog", "eval_program"];
 const DATALOG = [...SEQUENCE_DATALOG, "bodies_are_sets"];
 const ALGEBRA = ["well_formed_algebra", "eval_expression"];
+const STANDARD = ["well_formed_standard", "truth_of", "eval_standard"];
 
 const EQUIVALENCES = [...PATTERNS, "error_cases", "filter_equivalences"];
 const ERROR_FORMULA = [...PATTERNS, "error_cases"];
@@ -38,23 +46,84 @@ const STANDS_FOR: ReadonlyMap<string, readonly string[]> = new Map([
   ["DATALOG", DATALOG],
   ["SEQUENCE_DATALOG", SEQUENCE_DATALOG],
   ["ALGEBRA", ALGEBRA],
+  ["STANDARD", STANDARD],
+  ["differ_somewhere", SPARQL],
+  ["with_variables", ["with_except"]],
+  ["optional_case", ["with_except"]],
+  ["minus_case", ["with_except"]],
+  ["datalog_cell", ["table_2_cells"]],
+  ["algebra_cell", ["table_2_cells"]],
   ["equivalent", PATTERNS],
   ["equivalent_expressions", ["eval_expression"]],
   ["Error", ["error_cases"]],
 ]);
 
-const OWN_NAME = /^((eval|normalize|reduce)_[a-z]+|(printed_|shortened_)?[fgh]\d\d|error_cases|truth_of|subs)$/;
+const OWN_NAME =
+  /^((eval|normalize|reduce)_[a-z]+|(printed_|shortened_)?[fgh]\d\d|with(out)?_except|error_cases|pattern_terms|truth_of|subs)$/;
 
 /** A claim's list must have at least these. */
 export const functionsNamedIn = (statement: string): string[] =>
   together(...statement.split(/\W+/).map((word) => STANDS_FOR.get(word) ?? (OWN_NAME.test(word) ? [word] : [])));
 
+const rejected = (theorem: string, covers: string): ProvedClaim => ({
+  theorem,
+  functions: [...SPARQL, "rejected_equivalences"],
+  refutes: true,
+  covers,
+});
+
 export const PROVED_CLAIMS: ReadonlyMap<string, ProvedClaim> = new Map<string, ProvedClaim>([
+  [
+    "multiset-operators",
+    {
+      theorem: "table_1",
+      functions: [...STANDARD, ...ALGEBRA, "eval_template"],
+      related: ["table_1_in_the_algebra", "multiplicities_are_polynomials", "table_1_dashes"],
+      covers: COVERS.table1,
+      apartFrom: "the examples",
+    },
+  ],
+  [
+    "correspondence-table",
+    {
+      theorem: "table_2",
+      functions: [...SPARQL, ...DATALOG, ...ALGEBRA, "g12", "g13", "table_2_cells"],
+      covers: COVERS.table2,
+      apartFrom: "SQL",
+    },
+  ],
+  [
+    "blank-nodes",
+    {
+      theorem: "blank_nodes_can_be_left_out",
+      functions: together(SPARQL, STANDARD, ["pattern_terms", "with_except"]),
+      related: ["basic_cardinalities"],
+      covers: COVERS.blankNodes,
+    },
+  ],
+  [
+    "standard-operators",
+    {
+      theorem: "standard_operators",
+      functions: together(STANDARD, ["eval_as_users_do", "with_except", "without_except"], THEOREM_6_22, THEOREM_8_14),
+      related: [
+        "basic_cardinalities",
+        "standard_cardinalities",
+        "the_empty_group_changes_no_join",
+        "optional_and_minus_by_except",
+        "standard_has_the_same_power",
+      ],
+      covers: COVERS.standardOperators,
+    },
+  ],
   ["sparql-normal-form", { theorem: "lemma_3_3", functions: [...SPARQL, "normalize_pattern"] }],
   ["derivation-trees", { theorem: "datalog_counts_derivation_trees", functions: SEQUENCE_DATALOG }],
   ["datalog-normal-form", { theorem: "lemma_4_1", functions: [...DATALOG, "normalize_program"] }],
   ["conjunction-rewriting", { theorem: "equation_1", functions: EQUIVALENCES }],
   ["disjoint-disjunction", { theorem: "lemma_6_3", functions: EQUIVALENCES }],
+  ["naive-disjunction", rejected("equation_2_fails", COVERS.equation2)],
+  ["naive-negation", rejected("equation_3_fails", COVERS.equation3)],
+  ["three-way-disjunction", rejected("equation_4_fails", COVERS.equation4)],
   ["error-formula", { theorem: "lemma_6_5", functions: ERROR_FORMULA }],
   ["error-formula-disjuncts", { theorem: "claim_1", functions: ERROR_FORMULA }],
   ["disjunction-rewriting", { theorem: "lemma_6_7", functions: EQUIVALENCES }],

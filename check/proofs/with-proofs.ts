@@ -2,20 +2,23 @@
 
 import { catalogue } from "../claims/catalogue.js";
 import type { ClaimResult, Proof, Results, Witness } from "../results/schema.js";
-import { finalOutcome, isAboutTheEvaluator } from "../results/select.js";
+import { finalOutcome, isAboutTheEvaluator, theoremOf } from "../results/select.js";
 import { functionsNamedIn, PROVED_CLAIMS, type ProvedClaim } from "./proved-claims.js";
 import type { ProofRecord } from "./record.js";
 import { type Departure, departureText } from "./replay.js";
 import type { Tied } from "./tied/tied.js";
 import { TIED_FUNCTIONS } from "./tied-functions.js";
 
-function proofOf({ theorem, functions, related = [] }: ProvedClaim, record: ProofRecord): Proof | undefined {
+function proofOf(proved: ProvedClaim, record: ProofRecord): Proof | undefined {
+  const { theorem, functions, related = [], covers, apartFrom } = proved;
   const main = record.theorems.find((recorded) => recorded.theorem === theorem);
   const tied = record.functions.filter(({ name }) => functions.includes(name));
   return (
     main && {
       ...main,
       related: record.theorems.filter((recorded) => related.includes(recorded.theorem)),
+      ...(covers && { covers }),
+      ...(apartFrom && { apartFrom }),
       tied: tied.map(({ name, compared, tooLarge, noCase }) => ({ name, compared, tooLarge, noCase })),
     }
   );
@@ -36,13 +39,16 @@ export interface Replayed {
 
 /** What keeps the theorem from counting, even if no function departs from Coq's. */
 export function gapsInTheTie(proved: ProvedClaim, { record, sources, departures }: Replayed): string[] {
-  const { functions } = proved;
-  const proof = proofOf(proved, record);
-  const untied = functionsNamedIn(proof?.statement ?? "").filter((name) => !functions.includes(name));
+  const { functions, theorem, related = [] } = proved;
+  const wanted = [theorem, ...related];
+  const recorded = record.theorems.filter((one) => wanted.includes(one.theorem));
+  const untied = functionsNamedIn(recorded.map(({ statement }) => statement).join("\n")).filter(
+    (name) => !functions.includes(name),
+  );
   const notReplayed = functions.filter((name) => !departures.has(name));
   return [
     sources !== record.sources && "proofs/ has changed since npm run prove",
-    proof === undefined && "npm run prove has not recorded its theorem",
+    recorded.length < wanted.length && "npm run prove has not recorded its theorem",
     functions.length === 0 && "no function ties its theorem to the code",
     ...untied.map((name) => `its theorem is about ${name}, which is not among its tied functions`),
     ...notReplayed.map((name) => `${name} was not replayed`),
@@ -56,7 +62,8 @@ export function gapsInTheTie(proved: ProvedClaim, { record, sources, departures 
 export const refutedInSpiteOfTheTie = ({ claims }: Results, { departures }: Replayed): string[] =>
   claims.flatMap((result) => {
     const { witness } = finalOutcome(result);
-    const isTied = PROVED_CLAIMS.get(result.id)?.functions.every((name) => !departures.get(name));
+    const proved = PROVED_CLAIMS.get(result.id);
+    const isTied = proved && !proved.refutes && proved.functions.every((name) => !departures.get(name));
     // A side check may run other functions than those of the theorem.
     const isAside = catalogue.some(
       ({ id, laws }) => id === result.id && laws.some((law) => law.isAside && law.name === witness?.law),
@@ -91,8 +98,10 @@ function labelled(result: ClaimResult, seen: Seen, tie: Replayed): ClaimResult {
   });
   const reasons = [...gapsInTheTie(proved, tie), ...departures, ...doubtsOfTheSearch(proved, seen)];
   const proof = proofOf(proved, tie.record);
-  if (proof && reasons.length === 0)
+  if (proof && reasons.length === 0) {
+    if (proved.refutes) return result.standing === "rejected-by-the-paper" ? { ...result, refutation: proof } : result;
     return finalOutcome(result).verdict === "holds" ? { ...result, strength: "all-inputs", proof } : result;
+  }
   // A case analysis can miss what the tie has just found, so no more than the search is claimed.
   const surprises = [...result.surprises, ...reasons.map((reason) => NO_LONGER_PROVED + reason)];
   return { ...result, strength: "bounded", asExpected: false, surprises };
@@ -116,6 +125,6 @@ export function withProofs(results: Results, tie: Replayed): Results {
   const seen = { changedCase, refuted: refutedInSpiteOfTheTie(results, tie) };
   const all = results.claims.map((result) => labelled(result, seen, tie));
   const claims = all.map((result) => noStrongerThanItsPremises(result, all));
-  const hasLostAProof = claims.some(({ id, proof }) => PROVED_CLAIMS.has(id) && proof === undefined);
+  const hasLostAProof = claims.some((result) => PROVED_CLAIMS.has(result.id) && theoremOf(result) === undefined);
   return { ...results, claims: hasLostAProof ? claims.map(blamingNoOne) : claims };
 }

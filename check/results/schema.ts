@@ -120,6 +120,10 @@ export const Agreement = S.Struct({ name: S.String, compared: Count, tooLarge: C
 export const Proof = S.Struct({
   ...Theorem.fields,
   related: S.Array(Theorem),
+  /** Which part of the claim the theorems cover, if that is not simply all of it. */
+  covers: S.optionalKey(S.String),
+  /** In a few words, a part of the statement that rests on no theorem. */
+  apartFrom: S.optionalKey(S.String),
   /** The functions that the theorem is about. */
   tied: S.Array(Agreement),
 });
@@ -142,6 +146,8 @@ export const ClaimResult = S.Struct({
   strength: S.Literals(STRENGTHS),
   /** Its theorem in Coq, while that is tied to the code. */
   proof: S.optionalKey(Proof),
+  /** For an equation that the paper rejects: likewise the theorem that it has a counterexample. */
+  refutation: S.optionalKey(Proof),
   /** The path of the certificate of its induction. */
   certificate: S.optionalKey(S.String),
   derivedFrom: S.optionalKey(Texts),

@@ -1,8 +1,11 @@
 /** Parts of a result that several readers ask for. */
-import type { Check, ClaimResult, Outcome, Witness } from "./schema.js";
+import type { Check, ClaimResult, Outcome, Proof, Witness } from "./schema.js";
 
 /** The outcome that should be "holds": the repaired one, if the claim has one. */
 export const finalOutcome = ({ printed, repaired }: ClaimResult): Outcome => repaired ?? printed;
+
+/** The theorem that a claim rests on, whether that proves or refutes it. */
+export const theoremOf = ({ proof, refutation }: ClaimResult): Proof | undefined => proof ?? refutation;
 
 function isLarger(a: Check, b: Check): boolean {
   if (a.isPastTheSearch !== b.isPastTheSearch) return !a.isPastTheSearch;

@@ -72,7 +72,7 @@ export const recheckCommand = Command.make("recheck", config, ({ folder, smt, js
       if (smt !== undefined) yield* replaceFiles(smt, scriptsOf(all));
       const number = (wanted: Rechecked["status"]): number => all.filter(({ status }) => status === wanted).length;
       const verdict = number("rejected") > 0 ? "rejected" : number("undecided") > 0 ? "incomplete" : "accepted";
-      const proved = claims.filter(({ proof }) => proof).map(({ id }) => id);
+      const proved = claims.filter(({ proof, refutation }) => proof ?? refutation).map(({ id }) => id);
       if (json) {
         const certificates = all.map(({ obligations, ...rest }) => ({
           ...rest,

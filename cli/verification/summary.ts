@@ -2,7 +2,7 @@
 
 import type { Drift } from "../../check/guard/compare.js";
 import type { ClaimResult, Outcome, Results } from "../../check/results/schema.js";
-import { finalOutcome, isFixedList, largestCheck } from "../../check/results/select.js";
+import { finalOutcome, isFixedList, largestCheck, theoremOf } from "../../check/results/select.js";
 import { entriesText, STANDING_TEXT, standingIn } from "../../check/results/standing.js";
 import { boundsText, evidenceText, extentText, witnessLines } from "../../check/results/wording.js";
 import { counted } from "../../src/syntax/text/numbers.js";
@@ -12,7 +12,7 @@ import { columns } from "../terminal/terminal.js";
 const BOUNDED = "up to a bound";
 
 function evidence(result: ClaimResult): string {
-  if (result.proof) return evidenceText(result);
+  if (theoremOf(result)) return evidenceText(result);
   if (result.derivedFrom) return "derived from two simulations";
   const outcome = finalOutcome(result);
   const check = largestCheck(outcome);

@@ -70,6 +70,7 @@ const Claim = S.Struct({
   id: S.String.check(S.isPattern(/^[a-z0-9-]+$/)),
   strength: S.String,
   proof: S.optionalKey(S.Struct({ theorem: S.String })),
+  refutation: S.optionalKey(S.Struct({ theorem: S.String })),
   certificate: S.optionalKey(S.String),
   derivedFrom: S.optionalKey(Texts),
   printed: Outcome,

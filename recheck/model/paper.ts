@@ -1,6 +1,10 @@
 /** The claims of the paper, and the Coq theorem that each may cite. */
 
 export const COQ_THEOREMS: ReadonlyMap<string, string> = new Map([
+  ["multiset-operators", "table_1"],
+  ["correspondence-table", "table_2"],
+  ["blank-nodes", "blank_nodes_can_be_left_out"],
+  ["standard-operators", "standard_operators"],
   ["sparql-normal-form", "lemma_3_3"],
   ["derivation-trees", "datalog_counts_derivation_trees"],
   ["datalog-normal-form", "lemma_4_1"],
@@ -27,18 +31,15 @@ export const COQ_THEOREMS: ReadonlyMap<string, string> = new Map([
   ["containment-transitivity", "transitivity"],
 ]);
 
-const WITHOUT_PROOF: readonly string[] = [
-  "multiset-operators",
-  "correspondence-table",
-  "blank-nodes",
-  "standard-operators",
-  "naive-disjunction",
-  "naive-negation",
-  "three-way-disjunction",
-  "worked-examples",
-];
+/** For the equations that the paper rejects: the theorem that each has a counterexample. */
+export const COQ_REFUTATIONS: ReadonlyMap<string, string> = new Map([
+  ["naive-disjunction", "equation_2_fails"],
+  ["naive-negation", "equation_3_fails"],
+  ["three-way-disjunction", "equation_4_fails"],
+]);
 
-export const isOfPaper = (id: string): boolean => COQ_THEOREMS.has(id) || WITHOUT_PROOF.includes(id);
+export const isOfPaper = (id: string): boolean =>
+  COQ_THEOREMS.has(id) || COQ_REFUTATIONS.has(id) || id === "worked-examples";
 
 /** The two simulations of Theorem 6.22, 7.12 or 8.14; any other claim has none. */
 export function premisesOf(id: string): string[] {

@@ -5,7 +5,7 @@ import { listText } from "../../../src/syntax/text/numbers.js";
 import type { ClaimCoverage } from "../../results/code-coverage.js";
 import { digestOf } from "../../results/digest.js";
 import type { ClaimResult } from "../../results/schema.js";
-import { finalOutcome, witnessesOf } from "../../results/select.js";
+import { finalOutcome, theoremOf, witnessesOf } from "../../results/select.js";
 import { profileFlagsText } from "../../results/wording.js";
 import { bibtexOf } from "../parts/citation.js";
 import type { Content } from "../parts/html.js";
@@ -95,7 +95,7 @@ ${!result.asExpected && html`<article class="bad"><h3>Not as expected</h3><ul>${
 <h2 id="statement">Statement</h2>
 ${statementView(claim, result)}
 <p>${isListed && html`Its code is ${codeLink(`src/lemmas/${id}.ts`)}. `}${uses.length > 0 && html`Our check of it builds on ${joined(uses)}.`}</p>
-${!claim.induction && !result.derivedFrom && html`<span id="induction"></span>`}${proofView(result.proof, claim.corrected !== undefined)}<h2 id="checks">What was checked</h2>
+${!claim.induction && !result.derivedFrom && html`<span id="induction"></span>`}${proofView(result, claim.corrected !== undefined)}<h2 id="checks">What was checked</h2>
 ${checks}
 <h2 id="coverage">Coverage</h2>
 ${coverageView(claim, repaired ?? printed, code)}
@@ -104,7 +104,7 @@ ${cases(claim, result)}
 <h2 id="certificates">Certificates</h2>
 ${certificates(result)}
 <h2 id="reproduce">Reproduce</h2>
-${isListed ? html`<pre>npm ci\n${result.proof && "npm run prove\n"}npm run verify -- ${id}${profileFlagsText(result)}</pre>` : html`<p>Run the program that states this claim.</p>`}
+${isListed ? html`<pre>npm ci\n${theoremOf(result) && "npm run prove\n"}npm run verify -- ${id}${profileFlagsText(result)}</pre>` : html`<p>Run the program that states this claim.</p>`}
 <h2 id="cite">Cite</h2>
 <p>Address: <code>${id}.html</code>. Digest of this result: <code>sha256:${digestOf(result)}</code>.</p>
 <pre>${bibtexOf(result)}</pre>`,

@@ -24,6 +24,7 @@ function headline(results: Results): Html {
     .flatMap((result) => finalOutcome(result).checks)
     .filter(({ method }) => method !== "induction");
   const proved = claims.filter(({ proof }) => proof);
+  const inPart = proved.filter(({ proof }) => proof?.apartFrom).length;
   const figure = (value: Content, caption: Content): Html => html`<div><b>${value}</b>${caption}</div>`;
   return html`<div class="figures">${[
     figure(
@@ -36,7 +37,7 @@ function headline(results: Results): Html {
     ),
     figure(
       `${proved.length} proved`,
-      `in Coq, for all inputs, and tied to the code by a test; ${proved.filter(isRepaired).length} of them with a repair`,
+      `in Coq, for all inputs, and tied to the code by a test; ${proved.filter(isRepaired).length} of them with a repair${inPart > 0 ? `, and ${inPart} not in every part` : ""}`,
     ),
     figure(
       grouped(searched.reduce((sum, { queries }) => sum + BigInt(queries), 0n)),
@@ -88,7 +89,7 @@ ${table(
   [...catalogue, ...own].map((claim) => row(claim, byId.get(claim.id))),
 )}
 <p class="note">The division into claims is ours; the paper itself numbers nine Claims, in its appendix. The last column is the largest search.
-<b>Proved in Coq</b>: for all inputs, of definitions that a test, and no proof, ties to the code.
+<b>Proved in Coq</b>: for all inputs, of definitions that a test, and no proof, ties to the code. <b>Refuted in Coq</b>: a theorem says that the equation has a counterexample.
 <b>Up to a bound</b>: every query and database within the bounds on the claim's page. Profile: ${results.profile}.</p>
 <p class="note">Of the paper's ${NUMBERED_ITEMS.length} numbered items, these belong to no claim. ${Object.entries(NOT_CHECKED).map(([item, reason]) => `${item}: ${reason} `)}</p>
 <h2 id="cite">Cite</h2>

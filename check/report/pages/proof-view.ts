@@ -1,6 +1,7 @@
 /** A claim's theorem in Coq, and the tie that makes it one about this code. */
 import { counted, grouped } from "../../../src/syntax/text/numbers.js";
-import type { Proof } from "../../results/schema.js";
+import type { ClaimResult, Proof } from "../../results/schema.js";
+import { theoremOf } from "../../results/select.js";
 import type { Content, Html } from "../parts/html.js";
 import { html } from "../parts/html.js";
 import { codeLink } from "../parts/layout.js";
@@ -22,10 +23,20 @@ ${counted(total("compared"), "case")}, and ${grouped(total("tooLarge"))} more we
 ${folded(`${counted(tied.length, "function")} compared`, table(["Function", "#Agree", "#Too large", "#No case as printed"], lines))}`;
 }
 
-export const proofView = (proof: Proof | undefined, isCorrected: boolean): Content =>
-  proof &&
-  html`<h2 id="proof">Proof</h2>
-<p>${isCorrected && html`The theorem is <a href="#corrected">the corrected statement</a>, and not the printed one. `}Coq's kernel accepts this statement from ${codeLink(proof.file)}, with no axiom. Its terms are defined in ${codeLink("proofs/definitions")} and ${codeLink("proofs/constructions")}.</p>
+function coversView({ covers }: Proof, isCorrected: boolean): Content {
+  if (covers !== undefined) return covers.split("\n\n").map((paragraph) => html`<p>${paragraph}</p>`);
+  return isCorrected
+    ? html`<p>The theorem covers all of <a href="#corrected">the corrected statement</a>, and not the printed one.</p>`
+    : html`<p>The theorem covers the whole statement.</p>`;
+}
+
+export function proofView(result: ClaimResult, isCorrected: boolean): Content {
+  const proof = theoremOf(result);
+  if (proof === undefined) return undefined;
+  return html`<h2 id="proof">${result.refutation ? "Refutation" : "Proof"}</h2>
+<div id="covers">${coversView(proof, isCorrected)}</div>
+<p>Coq's kernel accepts this statement from ${codeLink(proof.file)}, with no axiom. Its terms are defined in ${codeLink("proofs/definitions")} and ${codeLink("proofs/constructions")}.</p>
 ${statementView(proof)}
 ${proof.related.length > 0 && [html`<p>It also accepts:</p>`, proof.related.map(statementView)]}
 ${tieView(proof)}\n`;
+}

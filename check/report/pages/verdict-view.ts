@@ -19,6 +19,8 @@ import { folded, table } from "../parts/table.js";
 function reach(result: ClaimResult, outcome: Outcome): Content {
   const check = largestCheck(outcome);
   const searched = check && !isFixedList(check) && `up to ${extentText(check)}`;
+  if (result.proof?.apartFrom)
+    return html`on every case checked. Apart from ${result.proof.apartFrom}, it is <a href="#proof">proved in Coq</a> for all inputs`;
   if (result.proof) return html`for all inputs, and is <a href="#proof">proved in Coq</a>`;
   if (result.strength === "all-inputs") return html`for all inputs, by <a href="#induction">a case analysis</a>`;
   if (result.derivedFrom) return "up to the bounds of its two simulations";
@@ -30,6 +32,8 @@ function howFar(claim: Claim, result: ClaimResult): Content {
   const subject = claim.corrected ? "The corrected statement" : result.repaired ? "With the repairs it" : "It";
   if (outcome.verdict === "holds") return html`${subject} holds ${reach(result, outcome)}.`;
   if (standingIn(result) !== "rejected-by-the-paper") return undefined;
+  if (result.refutation)
+    return html`The search finds a counterexample, as the paper says it should, and <a href="#proof">Coq proves that there is one</a>.`;
   const holding = outcome.checks.filter(({ law }) => law !== outcome.witness?.law);
   const rest = largestCheck({ ...outcome, checks: holding });
   return html`The search finds a counterexample, as the paper says it should${rest?.verdict === "holds" && `; ${rest.law} holds up to ${boundsText(rest.bounds)}`}.`;

@@ -83,7 +83,9 @@ Proof. apply equation_2_on_bags_and_sets. Qed.
 
 Theorem equation_3_fails :
   (∃ P φ, differ_somewhere (FILTER P (Not φ)) (EXCEPT P (FILTER P φ))) ∧
-  ∀ P φ, (∀ μ, truth_of μ φ ≠ IsError) → equivalent (FILTER P (Not φ)) (EXCEPT P (FILTER P φ)).
+  ∀ P φ G,
+    eval_pattern (FILTER P (Not φ)) G ≡ₚ eval_pattern (EXCEPT P (FILTER P φ)) G ↔
+    ∀ μ, μ ∈ eval_pattern P G → truth_of μ φ ≠ IsError.
 Proof. apply equation_3_with_and_without_errors. Qed.
 
 Theorem equation_4_fails :
@@ -202,7 +204,8 @@ Theorem basic_cardinalities B G μ :
     card μ (eval_standard (Basic B) G) = (length all when dom μ = query_variables B).
 Proof. apply card_of_basic. Qed.
 
-(** SPARQL 1.1 Query, §18.5 *)
+(** SPARQL 1.1 Query, §18.5, with two corrections from the W3C's later draft: a projection adds
+    up the rows that become equal, and Diff keeps a solution whose condition is an error. *)
 Theorem standard_cardinalities S1 S2 G μ :
   let M S := eval_standard S G in
   card μ (M (Joined S1 S2)) =
@@ -218,9 +221,12 @@ Theorem standard_cardinalities S1 S2 G μ :
     (card μ (M S1) when Forall (λ ν, ¬ compatible μ ν ∨ dom μ ∩ dom ν = ∅) (M S2)).
 Proof. apply card_of_standard. Qed.
 
-Theorem the_empty_group_changes_no_join S G :
-  eval_standard (Joined (Basic []) S) G = eval_standard S G.
-Proof. apply join_with_empty_group. Qed.
+(** [STANDARD] leaves out the empty group. It changes no join, but it has a solution on the empty
+    graph, where no pattern of the paper has one. *)
+Theorem the_empty_group :
+  (∀ S G, eval_standard (Joined (Basic []) S) G = eval_standard S G) ∧
+  eval_standard (Basic []) [] = [∅] ∧ ∀ P, eval_pattern P [] = [].
+Proof. apply what_the_empty_group_does. Qed.
 
 (** §3.1. In the data, ρ may exchange each blank node with a new IRI. In a pattern, ν gives each
     blank node a fresh variable. *)
@@ -302,8 +308,7 @@ Theorem table_1_dashes (operator : nat → nat → nat) t :
      card t (eval_template T {["R" := replicate m t; "S" := replicate 2 t]} G) ≠ operator m 2).
 Proof. apply three_dashes. Qed.
 
-(** Each row of Table 2, without its SQL. An atom of Datalog needs a variable, and Comp has
-    attributes of its own. *)
+(** Each row of Table 2, without its SQL. An atom of Datalog needs a variable. *)
 Theorem table_2 o P1 P2 G R1 R2 :
   let p1 := Operand "r1" (in_scope P1) in
   let p2 := Operand "r2" (in_scope P2) in
@@ -313,9 +318,8 @@ Theorem table_2 o P1 P2 G R1 R2 :
   (in_scope P1 ≠ ∅ → in_scope P2 ≠ ∅ →
      well_formed DATALOG (datalog_cell o p1 p2) (facts_beside R1 R2 G) ∧
      answers (eval DATALOG (datalog_cell o p1 p2) (facts_beside R1 R2 G))) ∧
-  ((∀ x, x ∈ in_scope P1 → x ∉ attributes Comp) →
-     well_formed ALGEBRA (algebra_cell o p1 p2) (relations_beside R1 R2 G) ∧
-     answers (eval ALGEBRA (algebra_cell o p1 p2) (relations_beside R1 R2 G))).
+  well_formed ALGEBRA (algebra_cell o p1 p2) (relations_beside R1 R2 G) ∧
+  answers (eval ALGEBRA (algebra_cell o p1 p2) (relations_beside R1 R2 G)).
 Proof. apply both_columns. Qed.
 
 (** ** The text as printed *)

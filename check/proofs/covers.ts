@@ -11,19 +11,21 @@ They also cover the three dashes. While the same rows are present, each multipli
 
 The ten examples are computed by the TypeScript alone. No theorem is about the table's SQL.`,
 
-  table2: `The theorem covers all five rows in SPARQL, Datalog and the algebra, with the misprints corrected. The operands are any two patterns, on any graph. For Datalog each needs a variable in scope. For the algebra, no variable of the first may be called A, A1 or A2, like an attribute of Comp. The tie compares the cells only for the attributes that the search uses.
+  table2: `The theorem covers all five rows in SPARQL, Datalog and the algebra, with the misprints corrected. The operands are two patterns on any graph, normalized as the caption assumes: both sides of a UNION or EXCEPT have the same variables in scope, and the variable of a filter is in scope. The constant of a filter is not ⊥. For Datalog each operand needs a variable in scope. The tie compares the cells only for the attributes that the search uses.
 
 No theorem is about the SQL column, and so none is about its correction. A model of that column is searched up to a bound, and the cross-check runs the SQL itself on PostgreSQL.`,
 
   blankNodes: `The theorem covers both sentences. For the data, it is about the paper's patterns and any one-to-one renaming of terms that leaves the pattern's constants alone. For patterns, it is about any basic graph pattern that is not empty, with any number of blank nodes.`,
 
-  standardOperators: `The theorems cover the whole statement, for patterns of any depth. OPTIONAL and MINUS are those of SPARQL 1.1, §18.5, where a solution also stays if the filter of an OPTIONAL is an error. Blank nodes may stand in patterns.
+  standardOperators: `The theorems cover the whole statement, for patterns of any depth, which may have blank nodes. OPTIONAL and MINUS are those of SPARQL 1.1, §18.5, with one correction from the W3C's later draft. If the filter of an OPTIONAL is an error, the solution on the left stays; by the letter of SPARQL 1.1 it would be lost.
 
-Triple patterns and conditions are otherwise the paper's. So = compares terms, as sameTerm does, and each triple pattern has a variable or a blank node. The rewritings do not take the empty group. Their size is exponential in the number of variables, and the TypeScript refuses an OPTIONAL or MINUS with over ${MOST_UNCERTAIN} shared variables that may be unbound.
+Triple patterns and conditions are the paper's. So = compares terms, as sameTerm does, and each triple pattern has a variable or a blank node. The language has no empty group, and so no group that begins with OPTIONAL or MINUS. On the same graph no pattern of the paper could replace that: the empty group has a solution on the empty graph.
 
-The commands eval and equiv have an evaluator of their own. It is compared with Coq's too, as eval_as_users_do, on queries that it reads as text.`,
+Written out, a rewritten pattern grows exponentially with the number of variables and with the depth. The TypeScript does not rewrite an OPTIONAL or MINUS with over ${MOST_UNCERTAIN} shared variables that may be unbound.
+
+The commands eval and equiv use another evaluator than verify does. It is compared with Coq's too, as eval_as_users_do: it reads each query as text, and counts with integers.`,
 
   equation2: `${A_COUNTEREXAMPLE} It also says that the two sides always have the same solutions, if multiplicities are ignored.`,
-  equation3: `${A_COUNTEREXAMPLE} It also says that the equation holds for every condition that is never an error.`,
+  equation3: `${A_COUNTEREXAMPLE} It also says that the equation holds on a graph exactly if the condition is an error on no solution of the pattern.`,
   equation4: A_COUNTEREXAMPLE,
 } as const;

@@ -51,6 +51,7 @@ const STANDS_FOR: ReadonlyMap<string, readonly string[]> = new Map([
   ["with_variables", ["with_except"]],
   ["optional_case", ["with_except"]],
   ["minus_case", ["with_except"]],
+  ["sparql_cell", ["table_2_cells"]],
   ["datalog_cell", ["table_2_cells"]],
   ["algebra_cell", ["table_2_cells"]],
   ["equivalent", PATTERNS],
@@ -87,7 +88,7 @@ export const PROVED_CLAIMS: ReadonlyMap<string, ProvedClaim> = new Map<string, P
     "correspondence-table",
     {
       theorem: "table_2",
-      functions: [...SPARQL, ...DATALOG, ...ALGEBRA, "g12", "g13", "table_2_cells"],
+      functions: [...SPARQL, ...DATALOG, ...ALGEBRA, "g12", "h12", "g13", "h13", "table_2_cells"],
       covers: COVERS.table2,
       apartFrom: "SQL",
     },
@@ -109,7 +110,7 @@ export const PROVED_CLAIMS: ReadonlyMap<string, ProvedClaim> = new Map<string, P
       related: [
         "basic_cardinalities",
         "standard_cardinalities",
-        "the_empty_group_changes_no_join",
+        "the_empty_group",
         "optional_and_minus_by_except",
         "standard_has_the_same_power",
       ],

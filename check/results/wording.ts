@@ -85,7 +85,7 @@ export const FAULT_TEXT: Readonly<Record<Verdict, string>> = {
 
 export function evidenceText(result: ClaimResult): string {
   const { verdict, witness } = finalOutcome(result);
-  if (result.refutation) return "refuted in Coq";
+  if (result.refutation) return "a counterexample in Coq";
   if (result.proof?.apartFrom) return `proved in Coq, apart from ${result.proof.apartFrom}`;
   if (result.proof)
     return standingIn(result) === "holds-once-corrected" ? "proved in Coq, as corrected" : "proved in Coq";

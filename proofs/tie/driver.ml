@@ -73,7 +73,11 @@ let result name arguments =
       W.list (List.map W.pattern (M.rejected_sides some_pattern (R.condition a) (R.condition b)))
   | "table_2_cells", [ cell ] ->
       let row, p1, p2 = R.table_row cell in
-      W.list [ W.program (M.datalog_cell row p1 p2); W.expression (M.algebra_cell row p1 p2) ]
+      let stand_in { M.operand_name = r } = M.Triple (M.Var r, M.Var r, M.Var r) in
+      W.list
+        [ W.pattern (M.sparql_cell row (stand_in p1) (stand_in p2));
+          W.program (M.datalog_cell row p1 p2);
+          W.expression (M.algebra_cell row p1 p2) ]
   | _ -> failwith ("no such function: " ^ name)
 
 let () =

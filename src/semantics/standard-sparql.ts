@@ -1,4 +1,4 @@
-/** LeftJoin and Minus as SPARQL 1.1 Query defines them (§18.5), with no use of EXCEPT. */
+/** LeftJoin and Minus as SPARQL 1.1 Query defines them (§18.5), with no use of EXCEPT. Diff is that of the W3C's later draft. */
 
 import type { Condition } from "../syntax/formula.js";
 import { common, type Names, unite } from "../syntax/names.js";

@@ -1,11 +1,12 @@
 /** Random patterns with OPTIONAL, MINUS and blank nodes. */
 
 import { times } from "../../../engines/chance.js";
-import { type Bag, bagOf } from "../../../src/semantics/bag.js";
+import { type Bag, bagOf, type Entry } from "../../../src/semantics/bag.js";
+import { asDatabase } from "../../../src/semantics/sparql.js";
 import { integers } from "../../../src/semantics/weights.js";
-import type { Argument, Variable } from "../../../src/syntax/constant.js";
-import { isVariable } from "../../../src/syntax/constant.js";
-import { namesOf, unite } from "../../../src/syntax/names.js";
+import type { Argument, Constant, Variable } from "../../../src/syntax/constant.js";
+import { constant, isVariable } from "../../../src/syntax/constant.js";
+import { namesOf, places, unite } from "../../../src/syntax/names.js";
 import { hole, type Pattern } from "../../../src/syntax/pattern.js";
 import type { BlankNode, StandardPattern, TriplePattern } from "../../../src/syntax/standard-pattern.js";
 import { basic, combined, core, filtered, optional, projected, UNIT } from "../../../src/syntax/standard-pattern.js";
@@ -35,13 +36,14 @@ function randomOver(
   variables: readonly Variable[],
   terms: RdfTerms,
   leaf: () => StandardPattern,
+  size: number = dice.size("operators", 1, "between"),
 ): StandardPattern {
   const kinds = someKinds(dice, KINDS);
   const withFilter = (left: StandardPattern, right: StandardPattern): StandardPattern => {
     const seen = near(dice, unite(left.inScope, right.inScope), variables);
     return optional(left, right, dice.chance(0.5) ? randomCondition(dice, seen, terms) : undefined);
   };
-  return randomTree(dice.size("operators", 1, "between"), (operators): Top<StandardPattern> => {
+  return randomTree(size, (operators): Top<StandardPattern> => {
     if (operators === 0) return { leaf: leaf() };
     const kind = dice.pick(kinds);
     if (kind === "filter")
@@ -68,6 +70,34 @@ export function randomStandardPattern(dice: Dice, beyond = 0): Input<StandardPat
     dice.chance(0.5) ? UNIT : basic([[dice.pick(terms.iris), dice.pick(terms.iris), dice.pick(terms.iris)]]);
   const leaf = (): StandardPattern => (dice.chance(beyond) ? withoutVariables() : randomBasic(dice, variables, terms));
   return { query: randomOver(dice, variables, terms, leaf), database: randomGraph(dice, inTheData) };
+}
+
+const words = (text: string): Constant[] => text.split(" ").map(constant);
+
+const THINGS = words("a b c d e f g h i j k l");
+const [COMMON, RARE] = [constant("p"), constant("q")];
+
+/**
+ * Three variables and two properties, as in people's queries. Most such patterns have solutions, and their operands bind
+ * a variable in some and not in others. One property has so many triples that the users' evaluator narrows them down.
+ */
+export function randomRaggedPattern(dice: Dice): Input<StandardPattern> {
+  const variables = ["x", "y", "z"];
+  const edge = (): StandardPattern => {
+    const [x, y] = [dice.pick(variables), dice.pick<Argument>(dice.chance(0.2) ? THINGS : variables)];
+    const property = dice.chance(0.6) ? COMMON : RARE;
+    return basic([dice.chance(0.5) ? [x, property, y] : [y, property, x]]);
+  };
+  const leaf = (): StandardPattern =>
+    dice.pick([edge, edge, () => combined("union", edge(), edge()), () => optional(edge(), edge())])();
+  const triples = (count: number, p: Constant): Entry<bigint>[] =>
+    dice.distinct(
+      count,
+      THINGS.flatMap((s) => THINGS.map((o) => ({ row: [s, p, o], weight: 1n }))),
+    );
+  const entries = [...triples(dice.between(17, 24), COMMON), ...triples(dice.between(2, 6), RARE)];
+  const query = randomOver(dice, variables, { iris: THINGS, literals: [] }, leaf, dice.between(1, 3));
+  return { query, database: asDatabase({ columns: places(3), entries }) };
 }
 
 /** A pattern over the operands R and S, which are stored beside the graph. It may have EXCEPT too. */

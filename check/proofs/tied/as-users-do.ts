@@ -1,10 +1,12 @@
 /** A pattern of the W3C's core, taken the way of a user's query: as text, through the reader and the evaluator of `eval` and `equiv`. */
+
 import { directly } from "../../../queries/evaluate/evaluate.js";
 import { parse } from "../../../queries/read/parse.js";
 import { constantText } from "../../../queries/write/sparql-terms.js";
 import type { Bag } from "../../../src/semantics/bag.js";
 import { isVariable } from "../../../src/syntax/constant.js";
 import type { Condition } from "../../../src/syntax/formula.js";
+import { isIri } from "../../../src/syntax/rdf-term.js";
 import { isBlankNode, type StandardPattern, type TriplePattern } from "../../../src/syntax/standard-pattern.js";
 import type { Input } from "../cases/input.js";
 
@@ -19,8 +21,11 @@ function conditionText(phi: Condition): string {
       return "false";
     case "bound":
       return `bound(?${phi.variable})`;
-    case "equal":
-      return `sameTerm(${placeText(phi.left)}, ${placeText(phi.right)})`;
+    case "equal": {
+      const [left, right] = [placeText(phi.left), placeText(phi.right)];
+      // Only between two literals does SPARQL's = differ from sameTerm.
+      return !isVariable(phi.right) && isIri(phi.right) ? `${left} = ${right}` : `sameTerm(${left}, ${right})`;
+    }
     case "not":
       return `!(${conditionText(phi.operand)})`;
     case "and":

@@ -21,7 +21,7 @@ import { showStandard } from "../../../src/syntax/text/print-standard.js";
 import { attempt, isNoResult } from "../../../src/syntax/undefined.js";
 import type { Input } from "../cases/input.js";
 import { isTooCostlyAStandardPattern, isTooLargeATree } from "../cases/sizes.js";
-import { randomStandardPattern, randomTemplate } from "../cases/standard-patterns.js";
+import { randomRaggedPattern, randomStandardPattern, randomTemplate } from "../cases/standard-patterns.js";
 import { answerAsUsersGetIt, queryText } from "./as-users-do.js";
 import { SPARQL, showAnswer } from "./sources.js";
 import { type Source, type Tied, tied, type Written } from "./tied.js";
@@ -49,7 +49,10 @@ const onGraphs: Source<Case> = {
 };
 
 /** The evaluators also take the empty group, and a triple pattern of three constants. */
-const evaluated: Source<Case> = { ...onGraphs, random: (dice) => randomStandardPattern(dice, 0.08) };
+const evaluated: Source<Case> = {
+  ...onGraphs,
+  random: (dice) => (dice.chance(0.5) ? randomRaggedPattern(dice) : randomStandardPattern(dice, 0.08)),
+};
 
 const storedOperands = ({ database }: Case): [string, Bag<bigint>][] =>
   [...database].filter(([name]) => name !== GRAPH);
@@ -105,7 +108,7 @@ export const OF_THE_STANDARD: readonly Tied[] = [
     from: { ...evaluated, show: (input) => `${queryText(input.query)}\non ${graphText(input)}` },
     examples: 500,
     random: 5_000,
-    replayed: 400,
+    replayed: 600,
     isTooLarge: isTooCostlyAStandardPattern,
     run: () => (input) => SPARQL.answer(answerAsUsersGetIt(input)),
   }),

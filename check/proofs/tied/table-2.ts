@@ -1,4 +1,5 @@
 /** The cells of Table 2. Coq has them for any attributes, and the TypeScript for those of its five rows. */
+
 import {
   type Correspondence,
   correspondences,
@@ -6,12 +7,16 @@ import {
 } from "../../../src/lemmas/examples/correspondences.js";
 import { REPAIRED } from "../../../src/simulations/reading.js";
 import { listed, mapped } from "../../../src/syntax/enumerate/space.js";
+import { foldPattern, type Pattern, samePattern, triple } from "../../../src/syntax/pattern.js";
 import { parseProgram } from "../../../src/syntax/text/parse.js";
-import { ALGEBRA, asList, DATALOG } from "./sources.js";
+import { ALGEBRA, asList, DATALOG, SPARQL } from "./sources.js";
 import { type Tied, tied } from "./tied.js";
 import * as wire from "./wire.js";
 
 const rows = (): Correspondence[] => correspondences(REPAIRED);
+
+/** Coq's patterns have no holes. */
+const withStandIns = (cell: Pattern): Pattern => foldPattern({ ...samePattern, hole: (r) => triple(r, r, r) }, cell);
 
 export const TABLE_2_CELLS: Tied = tied<Correspondence>({
   name: "table_2_cells",
@@ -28,5 +33,10 @@ export const TABLE_2_CELLS: Tied = tied<Correspondence>({
   },
   random: 0,
   replayed: 5,
-  run: () => (row) => asList([DATALOG.query(parseProgram(row.datalog)), ALGEBRA.query(tableTwoExpression(row.mra))]),
+  run: () => (row) =>
+    asList([
+      SPARQL.query(withStandIns(row.sparql)),
+      DATALOG.query(parseProgram(row.datalog)),
+      ALGEBRA.query(tableTwoExpression(row.mra)),
+    ]),
 });

@@ -89,7 +89,7 @@ ${table(
   [...catalogue, ...own].map((claim) => row(claim, byId.get(claim.id))),
 )}
 <p class="note">The division into claims is ours; the paper itself numbers nine Claims, in its appendix. The last column is the largest search.
-<b>Proved in Coq</b>: for all inputs, of definitions that a test, and no proof, ties to the code. <b>Refuted in Coq</b>: a theorem says that the equation has a counterexample.
+<b>Proved in Coq</b>: for all inputs, of definitions that a test, and no proof, ties to the code.
 <b>Up to a bound</b>: every query and database within the bounds on the claim's page. Profile: ${results.profile}.</p>
 <p class="note">Of the paper's ${NUMBERED_ITEMS.length} numbered items, these belong to no claim. ${Object.entries(NOT_CHECKED).map(([item, reason]) => `${item}: ${reason} `)}</p>
 <h2 id="cite">Cite</h2>

@@ -33,7 +33,7 @@ function coversView({ covers }: Proof, isCorrected: boolean): Content {
 export function proofView(result: ClaimResult, isCorrected: boolean): Content {
   const proof = theoremOf(result);
   if (proof === undefined) return undefined;
-  return html`<h2 id="proof">${result.refutation ? "Refutation" : "Proof"}</h2>
+  return html`<h2 id="proof">${result.refutation ? "Proof that it fails" : "Proof"}</h2>
 <div id="covers">${coversView(proof, isCorrected)}</div>
 <p>Coq's kernel accepts this statement from ${codeLink(proof.file)}, with no axiom. Its terms are defined in ${codeLink("proofs/definitions")} and ${codeLink("proofs/constructions")}.</p>
 ${statementView(proof)}

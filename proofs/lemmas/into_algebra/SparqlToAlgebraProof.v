@@ -57,12 +57,11 @@ Section operators.
   Qed.
 
   Lemma computes_and E1 E2 P1 P2 :
-    computes G E1 P1 → computes G E2 P2 → (∀ x, x ∈ attributes E1 → x ∉ attributes Comp) →
-    computes G (compatible_join E1 E2) (AND P1 P2).
+    computes G E1 P1 → computes G E2 P2 → computes G (compatible_join E1 E2) (AND P1 P2).
   Proof.
-    intros Hleft Hright Hunreserved.
+    intros Hleft Hright.
     destruct (compatible_join_correct E1 E2 G _ (g13_has_helpers G HG)
-      (proj1 Hleft) (proj1 Hright) Hunreserved) as [Hok Heval]; [eauto using computed_values..|].
+      (proj1 Hleft) (proj1 Hright)) as [Hok Heval]; [eauto using computed_values..|].
     split; [done|]. by rewrite Heval, (proj2 Hleft), (proj2 Hright).
   Qed.
 
@@ -129,8 +128,7 @@ Section operators.
     - intros _ _ _. apply computes_triple. intros x Hx.
       change (x ∈ vars (rename_term attribute_for <$> [s; p; o])) in Hx. rewrite vars_renamed in Hx.
       by apply attribute_unreserved, not_elem_of_app in Hx as [Hx _].
-    - intros [] [] []. apply computes_and; [auto..|]. rewrite attributes_expression_for by done.
-      intros x [_ Hx]%attribute_unreserved%not_elem_of_app. by apply not_elem_of_list_to_set.
+    - intros [] [] []. apply computes_and; auto.
     - intros [] (? & ? & Hscope) []. apply computes_union; [auto..|].
       by rewrite !attributes_expression_for, Hscope.
     - intros [] (? & ? & Hscope) []. apply computes_except; [auto..|].

@@ -36,29 +36,40 @@ Definition merger ν1 ν2 (x : variable) : expression :=
   Rename "A" x (Rename "A1" (ν1 x) (Rename "A2" (ν2 x) Comp)).
 
 Lemma merger_correct ν1 ν2 x G D :
-  has_helpers G D → NoDup [x; ν1 x; ν2 x] → Forall (.∉ attributes Comp) [x; ν1 x; ν2 x] →
+  has_helpers G D → NoDup [x; ν1 x; ν2 x] → Forall (.∉ attributes Comp) [ν1 x; ν2 x] →
   expression_ok (merger ν1 ν2 x) D ∧
   (∀ z, z ∈ attributes (merger ν1 ν2 x) ↔ z = x ∨ z = ν1 x ∨ z = ν2 x) ∧
   ∀ v, copies D (merger ν1 ν2 x) v =
     (1 when [v (ν1 x); v (ν2 x); v x] ∈ comp_rows (occurring G)).
 Proof.
-  intros HG Hdistinct Hfresh. set (pairs := [("A", x); ("A1", ν1 x); ("A2", ν2 x)]).
-  change (merger ν1 ν2 x) with (rename_all pairs Comp).
-  assert (∀ a, a ∈ attributes Comp ↔ a ∈ pairs.*1) as Hall.
-  { intros a. unfold Comp, attributes. rewrite elem_of_list_to_set. simpl.
-    rewrite !elem_of_cons. tauto. }
+  intros HG [Hx Hdistinct]%NoDup_cons Hfresh. set (pairs := [("A1", ν1 x); ("A2", ν2 x)]).
+  change (merger ν1 ν2 x) with (Rename "A" x (rename_all pairs Comp)).
+  assert (∀ a, a ∈ attributes Comp ↔ a = "A1" ∨ a = "A2" ∨ a = "A") as Hall.
+  { intros a. unfold Comp, attributes. rewrite elem_of_list_to_set, !elem_of_cons, elem_of_nil.
+    tauto. }
   assert (renamable pairs (attributes Comp)) as Hpairs.
-  { split; [|done|apply Hall|by apply Forall_forall].
-    change (NoDup ["A"; "A1"; "A2"]). compute_done. }
-  split_and!; [by apply rename_all_ok, (Comp_ok G)|intros z|intros v].
-  - rewrite attributes_rename_all, Hall by done. simpl. rewrite !elem_of_cons, elem_of_nil. tauto.
-  - rewrite (copies_rename_all _ (helped_ok G D HG) _ _ _ (v ∘ sending pairs.*1 pairs.*2)).
+  { split; [by apply two_differ|done| |by apply Forall_forall]. intros a. rewrite Hall.
+    set_solver-. }
+  assert (ν1 x ≠ "A" ∧ ν2 x ≠ "A") as [Hnew1 Hnew2].
+  { rewrite Forall_cons, Forall_singleton, !Hall in Hfresh. tauto. }
+  assert (∀ z, z ∈ attributes (rename_all pairs Comp) ↔ z = ν1 x ∨ z = ν2 x ∨ z = "A") as Hinner.
+  { intros z. rewrite attributes_rename_all, Hall by done. simpl.
+    rewrite !elem_of_cons, elem_of_nil. clear. intuition congruence. }
+  rewrite not_elem_of_cons, elem_of_list_singleton in Hx.
+  assert (expression_ok (Rename "A" x (rename_all pairs Comp)) D) as Hok.
+  { split; [by apply rename_all_ok, (Comp_ok G)|]. rewrite !Hinner.
+    destruct (decide (x = "A")); intuition congruence. }
+  split_and!; [done|intros z|intros v].
+  - change (z ∈ {[x]} ∪ attributes (rename_all pairs Comp) ∖ {["A"]} ↔ z = x ∨ z = ν1 x ∨ z = ν2 x).
+    rewrite elem_of_union, elem_of_difference, !elem_of_singleton, Hinner. intuition congruence.
+  - pose proof (helped_ok G D HG) as HD. rewrite copies_rename by done.
+    rewrite (copies_rename_all D HD _ _ _ (v ∘ sending ["A1"; "A2"; "A"] [ν1 x; ν2 x; x])).
     + by rewrite (copies_Comp G).
     + done.
     + by apply (Comp_ok G).
     + intros a b. unfold pairs. rewrite !elem_of_cons, elem_of_nil.
-      by intros [[= -> ->]|[[= -> ->]|[[= -> ->]|[]]]].
-    + by intros a Ha%Hall.
+      intros [[= -> ->]|[[= -> ->]|[]]]; by rewrite decide_False.
+    + intros a [->|[->| ->]]%Hall Hnot; [destruct Hnot; repeat constructor..|done].
 Qed.
 
 (** [E], joined with one factor for each of [xs]. *)
@@ -98,7 +109,6 @@ Section wide_join.
   Context (Hok1 : expression_ok E1 D) (Hok2 : expression_ok E2 D).
   Let shared := attributes E1 ∩ attributes E2.
   Let all := attributes E1 ∪ attributes E2.
-  Context (Hunreserved : ∀ x, x ∈ attributes E1 → x ∉ attributes Comp).
   Context (Hν : renamings_apart shared (all ∪ attributes Comp) = (ν1, ν2)).
 
   (** E₁ * E₂ before its projection. *)
@@ -107,7 +117,7 @@ Section wide_join.
       (renamed shared ν2 E2).
 
   Lemma merger_names x :
-    x ∈ shared → NoDup [x; ν1 x; ν2 x] ∧ Forall (.∉ attributes Comp) [x; ν1 x; ν2 x].
+    x ∈ shared → NoDup [x; ν1 x; ν2 x] ∧ Forall (.∉ attributes Comp) [ν1 x; ν2 x].
   Proof.
     intros Hx. destruct (renamings_apart_spec _ _ _ _ Hν) as ([Hν1 _ _] & [Hν2 _ _] & Hapart).
     destruct (proj1 (not_elem_of_union _ _ _) (Hν1 x Hx)) as [Hnew1 Hfree1].
@@ -165,14 +175,13 @@ Qed.
 Lemma compatible_join_correct E1 E2 G D :
   let answer E := eval_expression E D in
   has_helpers G D → expression_ok E1 D → expression_ok E2 D →
-  (∀ x, x ∈ attributes E1 → x ∉ attributes Comp) →
   (∀ t x, t ∈ answer E1 → cell t x ∈ BOTTOM :: occurring G) →
   (∀ t x, t ∈ answer E2 → cell t x ∈ BOTTOM :: occurring G) →
   expression_ok (compatible_join E1 E2) D ∧
   not_null <$> answer (compatible_join E1 E2) ≡ₚ
   join_bags (not_null <$> answer E1) (not_null <$> answer E2).
 Proof.
-  intros answer HG Hok1 Hok2 Hunreserved Hvalues1 Hvalues2. pose proof (helped_ok G D HG) as HD.
+  intros answer HG Hok1 Hok2 Hvalues1 Hvalues2. pose proof (helped_ok G D HG) as HD.
   unfold compatible_join. destruct (renamings_apart _ _) as [ν1 ν2] eqn:Hν.
   change (Project _ _) with (Project (attributes E1 ∪ attributes E2) (wide_join E1 E2 ν1 ν2)).
   destruct (wide_join_correct G D E1 E2 ν1 ν2) as (Hok & Hnames & Hcopies); [done..|].

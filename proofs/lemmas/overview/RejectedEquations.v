@@ -24,11 +24,14 @@ Qed.
 
 Lemma equation_3_with_and_without_errors :
   (∃ P φ, differ_somewhere (FILTER P (Not φ)) (EXCEPT P (FILTER P φ))) ∧
-  ∀ P φ, (∀ μ, truth_of μ φ ≠ IsError) → equivalent (FILTER P (Not φ)) (EXCEPT P (FILTER P φ)).
+  ∀ P φ G,
+    eval_pattern (FILTER P (Not φ)) G ≡ₚ eval_pattern (EXCEPT P (FILTER P φ)) G ↔
+    ∀ μ, μ ∈ eval_pattern P G → truth_of μ φ ≠ IsError.
 Proof.
-  split; [exists half_bound, (is_a "y"); refute_by_computing|]. intros P φ Hnever G.
-  apply bag_eq; intros μ. cbn [eval_pattern]. rewrite card_except, !card_filter. simpl.
-  specialize (Hnever μ). by destruct (truth_of μ φ), (card μ _).
+  split; [exists half_bound, (is_a "y"); refute_by_computing|]. intros P φ G.
+  rewrite bag_eq. apply forall_proper; intros μ. cbn [eval_pattern].
+  rewrite card_except, !card_filter. pose proof (card_zero μ (eval_pattern P G)) as Hzero. simpl.
+  destruct (decide (μ ∈ eval_pattern P G)), (truth_of μ φ), (card μ _); simpl; intuition congruence.
 Qed.
 
 Lemma equation_4_with_an_error :

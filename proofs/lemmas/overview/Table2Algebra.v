@@ -57,12 +57,12 @@ Qed.
 
 Lemma algebra_column o P1 P2 G R1 R2 :
   graph_ok G → stands_for R1 P1 G → stands_for R2 P2 G →
-  row_applies o (in_scope P1) (in_scope P2) → (∀ x, x ∈ in_scope P1 → x ∉ attributes Comp) →
+  row_applies o (in_scope P1) (in_scope P2) →
   let E := algebra_cell o (Operand "r1" (in_scope P1)) (Operand "r2" (in_scope P2)) in
   let D := relations_beside R1 R2 G in
   well_formed ALGEBRA E D ∧ stands_for (eval ALGEBRA E D) (sparql_cell o P1 P2) G.
 Proof.
-  intros HG Hleft Hright Happlies Hunreserved E D.
+  intros HG Hleft Hright Happlies E D.
   pose proof Hleft as (Htable1 & Hcolumns1 & Heval1).
   pose proof Hright as (Htable2 & Hcolumns2 & Heval2).
   assert (has_helpers G D) as Hhelpers by by apply relations_beside_has_helpers.
@@ -91,7 +91,7 @@ Proof.
     rewrite not_null_cell, lookup_cell by by rewrite Ht, Hcolumns1.
     case_bool_decide; repeat case_decide; split; congruence.
   - destruct (compatible_join_correct r1 r2 G D) as [Hok Hjoin];
-      [done..|rewrite HX1; exact Hunreserved|rewrite Hr1; eauto using stored_values
+      [done..|rewrite Hr1; eauto using stored_values
       |rewrite Hr2; eauto using stored_values|].
     destruct (join_cell_correct r1 r2 D HD Hok) as (? & -> & ->).
     by rewrite Hjoin, Hr1, Hr2, Heval1, Heval2, HX1, HX2.

@@ -11,7 +11,6 @@ Lemma both_columns o P1 P2 G R1 R2 :
   (in_scope P1 ≠ ∅ → in_scope P2 ≠ ∅ →
      well_formed DATALOG (datalog_cell o p1 p2) (facts_beside R1 R2 G) ∧
      answers (eval DATALOG (datalog_cell o p1 p2) (facts_beside R1 R2 G))) ∧
-  ((∀ x, x ∈ in_scope P1 → x ∉ attributes Comp) →
-     well_formed ALGEBRA (algebra_cell o p1 p2) (relations_beside R1 R2 G) ∧
-     answers (eval ALGEBRA (algebra_cell o p1 p2) (relations_beside R1 R2 G))).
+  well_formed ALGEBRA (algebra_cell o p1 p2) (relations_beside R1 R2 G) ∧
+  answers (eval ALGEBRA (algebra_cell o p1 p2) (relations_beside R1 R2 G)).
 Proof. split; intros; [by apply datalog_column|by apply algebra_column]. Qed.

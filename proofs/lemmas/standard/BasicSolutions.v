@@ -150,9 +150,6 @@ Proof.
     pose proof (elem_of_filled μ σ B G HG) as Hμ. clear -Hμ. repeat case_decide; tauto.
 Qed.
 
-Lemma empty_group G : eval_standard (Basic []) G = [∅].
-Proof. reflexivity. Qed.
-
 Lemma join_with_empty_group S G : eval_standard (Joined (Basic []) S) G = eval_standard S G.
 Proof.
   change (join_bags [∅] (eval_standard S G) = eval_standard S G). unfold join_bags.

@@ -66,3 +66,8 @@ Lemma optional_and_minus P1 P2 G :
   (∀ φ, M (optional_case P1 P2 φ) ≡ₚ left_join (M P1) (M P2) φ) ∧
   M (minus_case P1 P2) ≡ₚ minus_bags (M P1) (M P2).
 Proof. split; [intros φ; apply optional_case_correct|apply minus_case_correct]. Qed.
+
+Lemma what_the_empty_group_does :
+  (∀ S G, eval_standard (Joined (Basic []) S) G = eval_standard S G) ∧
+  eval_standard (Basic []) [] = [∅] ∧ ∀ P, eval_pattern P [] = [].
+Proof. split_and!; [apply join_with_empty_group|done|apply no_solution_without_triples]. Qed.

@@ -31,6 +31,15 @@ test("the record has each claim's theorem, and over 100,000 cases", () => {
   expect(record.functions.reduce((all, { compared }) => all + Number(compared), 0)).toBeGreaterThan(100_000);
 });
 
+test("only the worked examples rest on no theorem, and no rejected equation has a proof", () => {
+  const { claims } = resultsIn(join(ROOT, "reports"));
+  const ids = (isMeant) => claims.filter(isMeant).map(({ id }) => id);
+  expect(ids(({ proof, refutation }) => !proof && !refutation)).toEqual(["worked-examples"]);
+  expect(ids(({ proof, refutation }) => refutation && !proof)).toEqual(
+    ids(({ standing }) => standing === "rejected-by-the-paper"),
+  );
+});
+
 test("each tied function guards some claim, and each claim's functions are tied", () => {
   const guarding = new Set([...PROVED_CLAIMS.values()].flatMap(({ functions }) => functions));
   expect([...guarding].sort()).toEqual(TIED_FUNCTIONS.map(({ name }) => name).sort());
@@ -86,6 +95,10 @@ describe("the cases that verify replays", () => {
 
   test.each([
     ["eval_pattern", /\) \d+ \)/],
+    ["eval_standard", /\) \d+ \)/],
+    ["eval_as_users_do", /\) \d+ \)/],
+    ["eval_template", /\) \d+ \)/],
+    ["well_formed_standard", /true/],
     ["eval_program", /\) \d+ \)/],
     ["eval_expression", /\) \d+ \)/],
     ["well_formed_sparql", /true/],
@@ -190,6 +203,27 @@ describe("the label", () => {
       "lemma_7_6",
     ]);
     expect(causesOf(results, { tie })).toMatchObject([{ kind: "unseen", claims: ["error-formula"] }]);
+  });
+
+  test("is withdrawn if a theorem beside the main one is missing", () => {
+    const { proof: _, ...table } = resultsIn(join(ROOT, "reports")).claims.find(
+      ({ id }) => id === "multiset-operators",
+    );
+    const theorems = record.theorems.filter(({ theorem }) => theorem !== "table_1_dashes");
+    expect(labelled({ theorems }, table).surprises).toEqual([expect.stringContaining("has not recorded its theorem")]);
+  });
+
+  test("of a rejected equation is a refutation, while the record fits and the search has its witness", () => {
+    const { refutation: _, ...rejected } = resultsIn(join(ROOT, "reports")).claims.find(
+      ({ id }) => id === "naive-negation",
+    );
+    expect(labelled({}, rejected)).toEqual({
+      ...rejected,
+      refutation: expect.objectContaining({ theorem: "equation_3_fails" }),
+    });
+    expect(labelled({ sources: "other" }, rejected)).toMatchObject({ asExpected: false });
+    expect(labelled({ sources: "other" }, rejected).refutation).toBeUndefined();
+    expect(labelled({}, { ...rejected, standing: "not-established" }).refutation).toBeUndefined();
   });
 
   test("is not given to a claim that the search refutes", () => {

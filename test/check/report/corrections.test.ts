@@ -150,7 +150,8 @@ test("each case of a definition has a name in words, and only SPARQL has a row f
 });
 
 test("the terminal's summary fits in 120 columns, and still has the bounds", () => {
-  const lines = summaryText(results).split("\n");
+  const unproved = results.claims.map(({ proof: _, ...result }) => ({ ...result, strength: "bounded" }));
+  const lines = [results.claims, unproved].flatMap((claims) => summaryText({ ...results, claims }).split("\n"));
   expect(lines.filter((line) => line.length > 120)).toEqual([]);
   expect(lines).toContainEqual(expect.stringMatching(/^ {2}blank-nodes: up to \d+ operator/));
 });

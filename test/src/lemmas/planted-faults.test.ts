@@ -51,6 +51,14 @@ test.each(FAULTS)("%s is refuted when %s is broken", (id, table, override) => {
   expect(witness.evidence ?? witness.left.answer).not.toEqual(witness.recovered ?? witness.right?.answer ?? {});
 });
 
+test.each([
+  ["whole patterns, without EXCEPT", () => ({ except: (p1, _, written) => written(p1) })],
+  ["and those, with EXCEPT again", () => ({ minus: (p1) => p1 })],
+])("the law for %s fails when a case is broken", (name, override) => {
+  const adapt = planting("OPTIONAL, MINUS and EXCEPT", override);
+  expect(decidePart("standard-operators", ({ law }) => law.name === name, { adapt }).printed.witness.law).toBe(name);
+});
+
 test("a witness is smallest: first the query, then the database", () => {
   const [id, table, override] = FAULTS[3];
   const { witness } = decidePart(id, isOfTheSearch, { adapt: planting(table, override) }).repaired;

@@ -204,8 +204,8 @@ Theorem basic_cardinalities B G μ :
     card μ (eval_standard (Basic B) G) = (length all when dom μ = query_variables B).
 Proof. apply card_of_basic. Qed.
 
-(** SPARQL 1.1 Query, §18.5, with two corrections from the W3C's later draft: a projection adds
-    up the rows that become equal, and Diff keeps a solution whose condition is an error. *)
+(** SPARQL 1.1 Query, §18.5, with two corrections that the W3C's later draft also intends: a
+    projection adds up the rows that become equal, and Diff takes an error like "false". *)
 Theorem standard_cardinalities S1 S2 G μ :
   let M S := eval_standard S G in
   card μ (M (Joined S1 S2)) =

@@ -81,7 +81,7 @@ export const PROVED_CLAIMS: ReadonlyMap<string, ProvedClaim> = new Map<string, P
       functions: [...STANDARD, ...ALGEBRA, "eval_template"],
       related: ["table_1_in_the_algebra", "multiplicities_are_polynomials", "table_1_dashes"],
       covers: COVERS.table1,
-      apartFrom: "the examples",
+      apartFrom: "SQL and the examples",
     },
   ],
   [

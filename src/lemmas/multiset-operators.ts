@@ -70,7 +70,7 @@ export const multisetOperators = paperClaim({
   title: "Ten operators on bags",
   source: ["Table 1"],
   statement:
-    "Seven of the ten operators have the multiplicities of the SPARQL pattern beside them, and all ten give the results shown in the introduction. No expression of the algebra computes max-union, min-intersection or arithmetic difference, and neither does a pattern that takes $R$ and $S$ as given operands.",
+    "Seven of the ten operators have the multiplicities of the SPARQL pattern beside them, and all ten give the results shown in the introduction. No pattern that takes $R$ and $S$ as given operands computes max-union, min-intersection or arithmetic difference.",
   laws: [
     law({
       name: "the SPARQL column",

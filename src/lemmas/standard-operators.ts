@@ -38,7 +38,7 @@ export const standardOperators = paperClaim({
   source: ["§3"],
   construction: "§3",
   statement:
-    "With AND, UNION, FILTER and SELECT at hand, EXCEPT expresses the W3C operators OPTIONAL (with or without its inner filter) and MINUS, and those two express EXCEPT, all with their multiplicities. So the paper's SPARQL keeps its expressive power if OPTIONAL and MINUS replace EXCEPT, and that is the power of the algebra and of Datalog.",
+    "With AND, UNION, FILTER and SELECT at hand, EXCEPT expresses the W3C operators OPTIONAL (with or without its inner filter) and MINUS, and those two express EXCEPT, all with their multiplicities. So the paper's SPARQL keeps its expressive power if OPTIONAL and MINUS replace EXCEPT.",
   laws: [
     law({
       name: "OPTIONAL by EXCEPT",

@@ -1,7 +1,7 @@
 import type { Category } from "../../../src/lemmas/errata/model/finding.js";
 import { NOT_CHECKED, NUMBERED_ITEMS } from "../../../src/lemmas/errata/paper-index.js";
 import { type Claim, claim, subjectOf } from "../../../src/lemmas/stating/claim.js";
-import { counted, grouped } from "../../../src/syntax/text/numbers.js";
+import { counted, grouped, listText } from "../../../src/syntax/text/numbers.js";
 import { digestOf } from "../../results/digest.js";
 import type { ClaimResult, Results, Standing } from "../../results/schema.js";
 import { finalOutcome, isFixedList, largestCheck } from "../../results/select.js";
@@ -13,7 +13,7 @@ import { badge, page, paperView, power, standingBadge } from "../parts/layout.js
 import { table } from "../parts/table.js";
 import { dependencyGraph, triangle } from "./figures.js";
 
-function headline(results: Results): Html {
+function headline(catalogue: readonly Claim[], results: Results): Html {
   const { claims } = results;
   const entries = (category: Category): string => counted(witnessed(results, category).length, category);
   const standing = (...wanted: Standing[]): number =>
@@ -24,7 +24,9 @@ function headline(results: Results): Html {
     .flatMap((result) => finalOutcome(result).checks)
     .filter(({ method }) => method !== "induction");
   const proved = claims.filter(({ proof }) => proof);
-  const inPart = proved.filter(({ proof }) => proof?.apartFrom).length;
+  const inPart = catalogue.filter(({ id }) => proved.some((result) => result.id === id && result.proof?.apartFrom));
+  const partly =
+    inPart.length > 0 ? `; ${listText(inPart.map((claim) => subjectOf(claim) ?? claim.id))} only in part` : "";
   const figure = (value: Content, caption: Content): Html => html`<div><b>${value}</b>${caption}</div>`;
   return html`<div class="figures">${[
     figure(
@@ -37,7 +39,7 @@ function headline(results: Results): Html {
     ),
     figure(
       `${proved.length} proved`,
-      `in Coq, for all inputs, and tied to the code by a test; ${proved.filter(isRepaired).length} of them with a repair${inPart > 0 ? `, and ${inPart} not in every part` : ""}`,
+      `in Coq, for all inputs, and tied to the code by a test; ${proved.filter(isRepaired).length} of them with a repair${partly}`,
     ),
     figure(
       grouped(searched.reduce((sum, { queries }) => sum + BigInt(queries), 0n)),
@@ -75,7 +77,7 @@ export async function indexPage(catalogue: readonly Claim[], results: Results): 
 <p class="note">${paperView}</p>
 <p class="lead">${theoremsSentence(results)}</p>
 ${surprising.length > 0 && html`<p class="bad"><b>Not as expected:</b> ${surprising.map(({ id }) => id).join(", ")}.</p>`}
-${headline(results)}
+${headline(catalogue, results)}
 <p class="note">All of this is under <a href="errata.html#readings">our reading</a> of the paper, which a model made and the authors have not reviewed. It does not cover Datalog with a built-in equality.</p>
 <h2 id="simulations">The six simulations</h2>
 <figure><div class="scroll">${triangle(byId)}</div><figcaption>An arrow translates the queries and databases of one language into the other, and the answers back. Our <a href="corrigendum.html">proposed corrections</a> give all six whole.</figcaption></figure>

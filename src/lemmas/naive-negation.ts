@@ -30,7 +30,7 @@ export const naiveNegation = paperClaim({
   title: "A negation as a plain EXCEPT",
   source: ["Equation (3)"],
   statement:
-    "Filtering $P$ by $\\neg\\varphi$ is the same as taking from $P$ the solutions that satisfy $\\varphi$. The paper says that this fails, because $\\varphi$ may be an error.",
+    "Filtering $P$ by $\\neg\\varphi$ is the same as removing from $P$ the solutions that satisfy $\\varphi$. The paper says that this fails, because $\\varphi$ may be an error.",
   laws: [
     law({
       name: "equivalence (3)",

@@ -17,7 +17,7 @@ export const negationRewriting = paperClaim({
   title: "Rewriting a negated filter",
   source: ["Lemma 6.8", "Equation (6)"],
   statement:
-    "Filtering $P$ by $\\neg\\varphi$ is the same as taking from $P$ first the solutions of $P \\mathbin{\\mathrm{FILTER}} \\varphi$ and then those of $P \\mathbin{\\mathrm{FILTER}} \\mathrm{Error}(\\varphi)$.",
+    "Filtering $P$ by $\\neg\\varphi$ is the same as removing from $P$ first the solutions of $P \\mathbin{\\mathrm{FILTER}} \\varphi$ and then those of $P \\mathbin{\\mathrm{FILTER}} \\mathrm{Error}(\\varphi)$.",
   uses: [errorFormula],
   laws: [
     law({

@@ -10,7 +10,7 @@ import type { Bag, Database, Entry } from "./bag.js";
 import { basicSolutions } from "./basic-pattern.js";
 import { candidates, merged } from "./join.js";
 import type { Language } from "./language.js";
-import { joinAll, mayReorderJoins, type Operators } from "./operators.js";
+import { asCounted, joinAll, mayReorderJoins, type Operators } from "./operators.js";
 import { type Row, reader } from "./row.js";
 import { evaluatePattern, graphOf } from "./sparql.js";
 import { truthOf } from "./truth.js";
@@ -73,7 +73,7 @@ function evaluateStandard<W>(ops: Operators<W>, pattern: StandardPattern, databa
       case "core":
         return evaluatePattern(ops, p.pattern, database);
       case "basic":
-        return basicSolutions(ops, p.triples, p.inScope, graphOf(database));
+        return asCounted(ops, basicSolutions(w, p.triples, p.inScope, graphOf(database)));
       case "and":
         return joinAll(ops, (mayReorderJoins(ops.semantics) ? factorsOf(p) : [p.left, p.right]).map(evaluate));
       case "union":

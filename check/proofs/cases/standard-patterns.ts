@@ -24,7 +24,7 @@ function randomBasic(dice: Dice, variables: readonly Variable[], terms: RdfTerms
     labels.length > 0 && isVariable(term) && dice.chance(0.5) ? { label: dice.pick(labels) } : term;
   const triples = times(dice.pick([1, 1, 1, 2, 2, 3]), (): TriplePattern => {
     const [s, p, o] = randomTriple(dice, variables, terms);
-    return [place(s), dice.slips() ? place(p) : p, place(o)];
+    return [place(s), dice.slips() ? { label: dice.pick(variables) } : p, place(o)];
   });
   return dice.slips() ? UNIT : basic(triples);
 }

@@ -112,7 +112,7 @@ test("the corrections open with their table, have an example each, and no dump, 
 test("a proof stands beside the corrected statement, where the printed one fails", () => {
   for (const id of ["filter-reduction", "filter-reducibility", "variable-renaming"]) {
     expect(read(`reports/${id}.html`)).toMatch(
-      /The corrected statement holds.*As printed, which fails.*As corrected.*The theorem is <a href="#corrected">/s,
+      /The corrected statement holds.*As printed, which fails.*As corrected.*The theorem covers all of <a href="#corrected">/s,
     );
   }
 });

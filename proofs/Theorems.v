@@ -288,7 +288,8 @@ Theorem table_1_in_the_algebra R S T D x :
   (∀ W, card x (r (Project W R)) = Σ t ∈ r R, (card t (r R) when x = restrict W t)).
 Proof. apply table_1_for_expressions. Qed.
 
-(** While the same rows are present, a multiplicity is a polynomial in those of the operands. *)
+(** Fix the operands' rows, and let only their multiplicities vary. Then each multiplicity of the
+    answer is a polynomial in those. *)
 Theorem multiplicities_are_polynomials t :
   (∀ E (D : relational_database), ∃ p, ∀ D' : relational_database,
      same_rows (tuples <$> D) (tuples <$> D') →
@@ -296,9 +297,10 @@ Theorem multiplicities_are_polynomials t :
   (∀ T A G, ∃ p, ∀ A', same_rows A A' → card t (eval_template T A' G) = value_at A' p).
 Proof. apply both_are_polynomials. Qed.
 
-(** The three dashes: max-union, min-intersection and arithmetic difference. Take any row t, and
-    let S hold it twice. Each expression, and each pattern over R and S, is then wrong when R holds
-    it once, twice or three times. The other relations, or the graph, stay the same meanwhile. *)
+(** The three dashes, and the same for the algebra of §5: max-union, min-intersection and
+    arithmetic difference. Take any row t, and let S hold it twice. Each expression, and each
+    pattern over R and S, is then wrong in at least one of three cases: R holds t once, twice or
+    three times. The other relations, or the graph, stay the same meanwhile. *)
 Theorem table_1_dashes (operator : nat → nat → nat) t :
   operator ∈ [Nat.max; Nat.min; Nat.sub] →
   (∀ E (D : relational_database), ∃ m, 1 ≤ m ≤ 3 ∧
@@ -308,7 +310,7 @@ Theorem table_1_dashes (operator : nat → nat → nat) t :
      card t (eval_template T {["R" := replicate m t; "S" := replicate 2 t]} G) ≠ operator m 2).
 Proof. apply three_dashes. Qed.
 
-(** Each row of Table 2, without its SQL. An atom of Datalog needs a variable. *)
+(** Each row of Table 2, without its SQL. A literal in a rule's body needs a variable. *)
 Theorem table_2 o P1 P2 G R1 R2 :
   let p1 := Operand "r1" (in_scope P1) in
   let p2 := Operand "r2" (in_scope P2) in

@@ -4,7 +4,7 @@
     [Equal] is sameTerm. *)
 From Bagcheck Require Export Sparql.
 
-(** §18.1.3: a place in a triple pattern may also hold a blank node. *)
+(** §18.1.5: a place in a triple pattern may also hold a blank node. *)
 Inductive node := Term (t : term) | Blank (label : string).
 Record triple_pattern :=
   TriplePattern { at_subject : node; at_predicate : node; at_object : node }.
@@ -48,7 +48,7 @@ Definition passes (φ : option condition) (μ : mapping) : bool :=
   match φ with Some φ => bool_decide (truth_of μ φ = IsTrue) | None => true end.
 
 (** §18.5. The text of 2013 asks that φ be false, and so would lose μ where φ is an error.
-    The W3C's later draft keeps μ there too, and so do we. That draft also drops LeftJoin
+    The W3C's later draft keeps μ, and so do we. That draft also drops LeftJoin
     "written in full", which disagrees with Diff. *)
 Definition diff (M N : bag mapping) (φ : option condition) : bag mapping :=
   filter (λ μ, Forall (λ ν, ¬ compatible μ ν ∨ ¬ passes φ (μ ∪ ν)) N) M.
@@ -73,9 +73,10 @@ Fixpoint eval_standard (S : standard) (G : graph) : bag mapping :=
 
 (** The rules of the paper's §3.2, where a blank node may stand for a subject or an object
     that is a variable. So there is no empty group, and no triple pattern of three constants.
-    As in the paper, a constant is any term of a graph, and a projection may have no variable.
-    SPARQL's text would write the latter with a variable that is never bound. A label in two
-    basic graph patterns, which SPARQL forbids, is here two blank nodes. *)
+
+    This allows three things that SPARQL's syntax does not. A constant may name a blank node of
+    the data, which counts as an IRI. A projection may have no variable; a query would select one
+    that is never bound. And a label may stand in two basic graph patterns, for two blank nodes. *)
 Definition triple_pattern_ok (t : triple_pattern) : Prop :=
   let as_variable n := match n with Term t => t | Blank b => Var b end in
   match at_predicate t with

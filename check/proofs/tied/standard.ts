@@ -1,78 +1,27 @@
 /** The W3C's core: its two evaluators, what it accepts, and the rewritings to and from the paper's SPARQL. */
 
-import { CONSTRUCTORS, standardFeatures } from "../../../src/lemmas/stating/features.js";
-import type { Bag } from "../../../src/semantics/bag.js";
 import { databaseFault } from "../../../src/semantics/language.js";
 import { operators } from "../../../src/semantics/operators.js";
-import { asDatabase, graphOf } from "../../../src/semantics/sparql.js";
 import { standardSparql } from "../../../src/semantics/standard-sparql.js";
-import { showDatabase } from "../../../src/semantics/text/show-database.js";
 import { integers } from "../../../src/semantics/weights.js";
 import { REPAIRED } from "../../../src/simulations/reading.js";
 import { withExcept, withoutExcept } from "../../../src/simulations/rewriting/standard-patterns.js";
 import { isConstant } from "../../../src/syntax/constant.js";
-import { GRAPH } from "../../../src/syntax/enumerate/databases.js";
 import { patternMentions } from "../../../src/syntax/mentions.js";
 import { byText } from "../../../src/syntax/names.js";
 import { type Pattern, subpatterns } from "../../../src/syntax/pattern.js";
-import type { StandardPattern } from "../../../src/syntax/standard-pattern.js";
 import { showPattern } from "../../../src/syntax/text/print.js";
 import { showStandard } from "../../../src/syntax/text/print-standard.js";
 import { attempt, isNoResult } from "../../../src/syntax/undefined.js";
-import type { Input } from "../cases/input.js";
 import { isTooCostlyAStandardPattern, isTooLargeATree } from "../cases/sizes.js";
-import { randomRaggedPattern, randomStandardPattern, randomTemplate } from "../cases/standard-patterns.js";
 import { answerAsUsersGetIt, queryText } from "./as-users-do.js";
-import { SPARQL, showAnswer } from "./sources.js";
-import { type Source, type Tied, tied, type Written } from "./tied.js";
+import { SPARQL } from "./sources.js";
+import { type Case, evaluated, graphText, onGraphs, queries, templates } from "./standard-sources.js";
+import { type Tied, tied, type Written } from "./tied.js";
 import * as wire from "./wire.js";
-
-type Case = Input<StandardPattern>;
 
 const ops = operators(integers);
 const DEFINITIONS = "proofs/definitions/Standard.v";
-
-const queries: Source<Case> = {
-  random: randomStandardPattern,
-  wire: ({ query }) => wire.standard(query),
-  show: ({ query }) => showStandard(query),
-  syntax: { constructors: CONSTRUCTORS.standard, note: ({ query }, note) => standardFeatures(query, note) },
-};
-
-const graphText = ({ database }: Case): string =>
-  showDatabase("sparql", asDatabase(graphOf(database))).join(" ") || "the empty database";
-
-const onGraphs: Source<Case> = {
-  ...queries,
-  wire: (input) => `${queries.wire(input)} ${wire.given.rows(graphOf(input.database))}`,
-  show: (input) => `${queries.show(input)}\non ${graphText(input)}`,
-};
-
-/** The evaluators also take the empty group, and a triple pattern of three constants. */
-const evaluated: Source<Case> = {
-  ...onGraphs,
-  random: (dice) => (dice.chance(0.5) ? randomRaggedPattern(dice) : randomStandardPattern(dice, 0.08)),
-};
-
-const storedOperands = ({ database }: Case): [string, Bag<bigint>][] =>
-  [...database].filter(([name]) => name !== GRAPH);
-
-const templates: Source<Case> = {
-  random: randomTemplate,
-  wire(input) {
-    const operands = storedOperands(input).map(([name, bag]) => wire.list(wire.name(name), wire.given.mappings(bag)));
-    return [queries.wire(input), wire.list(...operands), wire.given.rows(graphOf(input.database))].join(" ");
-  },
-  show: (input) =>
-    [
-      onGraphs.show(input),
-      ...storedOperands(input).map(([name, bag]) => `${name} = ${showAnswer("sparql", bag)}`),
-    ].join("\n"),
-  syntax: {
-    constructors: [...CONSTRUCTORS.standard, "EXCEPT"],
-    note: ({ query }, note) => standardFeatures(query, note),
-  },
-};
 
 const answer = ({ query, database }: Case): Written => SPARQL.answer(standardSparql.evaluate(ops, query, database));
 

@@ -33,6 +33,8 @@ export const Fate = S.Struct({
   derivedFrom: S.optionalKey(S.Array(S.String)),
   /** Its theorem in Coq, while that is tied to the code. */
   theorem: S.optionalKey(S.String),
+  /** A part of the claim that the theorem leaves out. */
+  apartFrom: S.optionalKey(S.String),
   /** Why it is undecided. */
   reasons: S.optionalKey(S.Array(S.String)),
 });
@@ -110,6 +112,7 @@ export function fateOf(
     ...(verdict === "holds" && { searched: extentsOf(outcome) }),
     ...(derivedFrom && { derivedFrom }),
     ...(proof && { theorem: proof.theorem }),
+    ...(proof?.apartFrom && { apartFrom: proof.apartFrom }),
     ...(verdict === "incomplete" && { reasons }),
   };
 }

@@ -105,8 +105,9 @@ export function failureText(fate: Fate): string {
 }
 
 /** Of a claim that holds. `isBrief` keeps, of what the space leaves out, only that conditions are atomic. */
-export function howFarText({ theorem, derivedFrom, searched = [] }: Fate, isBrief = false): string {
+export function howFarText({ theorem, apartFrom, derivedFrom, searched = [] }: Fate, isBrief = false): string {
   const [{ bounds, restrictions } = { bounds: {}, restrictions: [] }] = searched;
+  if (apartFrom !== undefined) return `proved in Coq, apart from ${apartFrom}`;
   if (theorem !== undefined) return "for all inputs, proved in Coq";
   if (derivedFrom) return "as far as its two simulations";
   const extent = extentText({

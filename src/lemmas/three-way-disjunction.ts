@@ -14,7 +14,7 @@ export const threeWayDisjunction = paperClaim({
   title: "A disjunction as a UNION of three",
   source: ["Equation (4)"],
   statement:
-    "Filtering $P$ by $\\varphi_1 \\lor \\varphi_2$ is the same as the union of $P$ filtered by each of $\\varphi_1 \\land \\neg\\varphi_2$, $\\neg\\varphi_1 \\land \\varphi_2$ and $\\varphi_1 \\land \\varphi_2$. The paper says that this fails when one of the two conditions is an error.",
+    "Filtering $P$ by $\\varphi_1 \\lor \\varphi_2$ is the same as the union of $P$ filtered by each of $\\varphi_1 \\land \\neg\\varphi_2$, $\\neg\\varphi_1 \\land \\varphi_2$ and $\\varphi_1 \\land \\varphi_2$. The paper says that this fails, because a condition may be an error.",
   laws: [
     law({
       name: "equivalence (4)",

@@ -60,7 +60,7 @@ function row(claim: Claim, result: ClaimResult | undefined): Content[] {
   return [
     ...first,
     standingBadge(standingIn(result)),
-    html`<span class="whole">${evidenceText(result)}</span>${!result.asExpected && html` <b>(not as expected)</b>`}`,
+    html`<span${!result.proof?.apartFrom && html` class="whole"`}>${evidenceText(result)}</span>${!result.asExpected && html` <b>(not as expected)</b>`}`,
     extent,
   ];
 }

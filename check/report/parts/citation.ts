@@ -67,6 +67,8 @@ export function summaryTable(results: Results): string {
     return `${cells.map(latex).join(" & ")} & \\texttt{${result.id}} \\\\`;
   });
   return `\\documentclass{article}
+\\setlength{\\textwidth}{19cm}
+\\setlength{\\oddsidemargin}{-1.5cm}
 \\begin{document}
 \\begin{table}
 \\centering\\scriptsize

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { catalogue } from "../../../check/claims/catalogue.js";
 import { causesOf } from "../../../check/guard/causes.js";
 import { Dice } from "../../../check/proofs/cases/dice.js";
 import { USUAL } from "../../../check/proofs/cases/dimensions.js";
@@ -13,6 +14,8 @@ import { departure } from "../../../check/proofs/replay.js";
 import { tied } from "../../../check/proofs/tied/tied.js";
 import { TIED_FUNCTIONS } from "../../../check/proofs/tied-functions.js";
 import { functionsBehind, gapsInTheTie, withProofs } from "../../../check/proofs/with-proofs.js";
+import { fatesOf } from "../../../check/results/fates.js";
+import { howFarText } from "../../../check/results/wording.js";
 import { CELLS, truthOf } from "../../../src/semantics/truth.js";
 import { partsOf } from "../../../src/syntax/formula.js";
 import { patternMentions } from "../../../src/syntax/mentions.js";
@@ -37,6 +40,15 @@ test("only the worked examples rest on no theorem, and no rejected equation has 
   expect(ids(({ proof, refutation }) => !proof && !refutation)).toEqual(["worked-examples"]);
   expect(ids(({ proof, refutation }) => refutation && !proof)).toEqual(
     ids(({ standing }) => standing === "rejected-by-the-paper"),
+  );
+});
+
+test("neither a page nor the guard calls the SQL of Table 2 proved", () => {
+  const results = resultsIn(join(ROOT, "reports"));
+  const fate = fatesOf(catalogue, results).find(({ claim }) => claim === "correspondence-table");
+  expect(howFarText(fate)).toBe("proved in Coq, apart from SQL");
+  expect(readFileSync(join(ROOT, "reports/correspondence-table.html"), "utf8")).toMatch(
+    /Apart from SQL, it is.*No theorem is about the SQL column/s,
   );
 });
 

@@ -72,9 +72,7 @@ export function randomStandardPattern(dice: Dice, beyond = 0): Input<StandardPat
   return { query: randomOver(dice, variables, terms, leaf), database: randomGraph(dice, inTheData) };
 }
 
-const words = (text: string): Constant[] => text.split(" ").map(constant);
-
-const THINGS = words("a b c d e f g h i j k l");
+const THINGS = [..."abcdefghijkl"].map(constant);
 const [COMMON, RARE] = [constant("p"), constant("q")];
 
 /**

@@ -6,7 +6,7 @@ import { constantText } from "../../../queries/write/sparql-terms.js";
 import type { Bag } from "../../../src/semantics/bag.js";
 import { isVariable } from "../../../src/syntax/constant.js";
 import type { Condition } from "../../../src/syntax/formula.js";
-import { isIri } from "../../../src/syntax/rdf-term.js";
+import { isIri, RESERVED } from "../../../src/syntax/rdf-term.js";
 import { isBlankNode, type StandardPattern, type TriplePattern } from "../../../src/syntax/standard-pattern.js";
 import type { Input } from "../cases/input.js";
 
@@ -36,7 +36,7 @@ function conditionText(phi: Condition): string {
 
 const filterText = (phi: Condition | undefined): string => (phi ? ` FILTER(${conditionText(phi)})` : "");
 
-const PROLOGUE = "PREFIX : <http://example.org/> PREFIX bc: <urn:bagcheck:>";
+const PROLOGUE = `PREFIX : <http://example.org/> PREFIX bc: <${RESERVED}>`;
 
 /** Each operand is a group of its own. A label may stand in only one basic graph pattern, so it gets that one's number. */
 export function queryText(query: StandardPattern): string {

@@ -2,7 +2,7 @@
 
 import { CONSTRUCTORS, conditionFeatures } from "../../../src/lemmas/stating/features.js";
 import type { Database } from "../../../src/semantics/bag.js";
-import { databaseFault, mra } from "../../../src/semantics/language.js";
+import { databaseFault, type Language, mra } from "../../../src/semantics/language.js";
 import { operators } from "../../../src/semantics/operators.js";
 import { truthOf } from "../../../src/semantics/truth.js";
 import { integers } from "../../../src/semantics/weights.js";
@@ -16,7 +16,7 @@ import { withReorderedRule } from "../cases/programs.js";
 import { isTooCostlyAnExpression, isTooCostlyAPattern, isTooCostlyAProgram } from "../cases/sizes.js";
 import type { Side } from "./sources.js";
 import { ALGEBRA, DATALOG, SPARQL, showAnswer } from "./sources.js";
-import type { Tied } from "./tied.js";
+import type { Tied, Written } from "./tied.js";
 import { tied } from "./tied.js";
 import * as wire from "./wire.js";
 
@@ -45,6 +45,13 @@ const evaluator = <Q>(name: string, side: Side<Q>, isTooLarge: (input: Input<Q>)
     run: () => (input) => side.answer(side.language.evaluate(ops, input.query, input.database)),
   });
 
+/** Whether the language accepts the query and the database, which must also fit each other. */
+export function acceptedIn<Q>(language: Language<Q>, input: Input<Q>, fits = (_: Input<Q>): boolean => true): Written {
+  const fault = language.fault(input.query) ?? databaseFault(integers, language.name, input.database);
+  const isAccepted = fault === undefined && fits(input);
+  return { wire: String(isAccepted), show: () => (isAccepted ? "accepted" : "refused") };
+}
+
 /** About half of these inputs break a rule. */
 const acceptance = <Q>(
   name: string,
@@ -64,11 +71,7 @@ const acceptance = <Q>(
     random: 4_000,
     replayed: 250,
     carelessness,
-    run: () => (input) => {
-      const fault = language.fault(input.query) ?? databaseFault(integers, language.name, input.database);
-      const isAccepted = fault === undefined && fits(input);
-      return { wire: String(isAccepted), show: () => (isAccepted ? "accepted" : "refused") };
-    },
+    run: () => (input) => acceptedIn(language, input, fits),
   });
 
 /** Coq's well-formedness includes this condition of §4.1. The evaluator is more lenient: it takes a missing predicate for empty. */

@@ -3,13 +3,12 @@
 import { CONSTRUCTORS, standardFeatures } from "../../../src/lemmas/stating/features.js";
 import type { Bag } from "../../../src/semantics/bag.js";
 import { asDatabase, graphOf } from "../../../src/semantics/sparql.js";
-import { showDatabase } from "../../../src/semantics/text/show-database.js";
 import { GRAPH } from "../../../src/syntax/enumerate/databases.js";
 import type { StandardPattern } from "../../../src/syntax/standard-pattern.js";
 import { showStandard } from "../../../src/syntax/text/print-standard.js";
 import type { Input } from "../cases/input.js";
 import { randomRaggedPattern, randomStandardPattern, randomTemplate } from "../cases/standard-patterns.js";
-import { showAnswer } from "./sources.js";
+import { SPARQL, showAnswer } from "./sources.js";
 import type { Source } from "./tied.js";
 import * as wire from "./wire.js";
 
@@ -22,8 +21,7 @@ export const queries: Source<Case> = {
   syntax: { constructors: CONSTRUCTORS.standard, note: ({ query }, note) => standardFeatures(query, note) },
 };
 
-export const graphText = ({ database }: Case): string =>
-  showDatabase("sparql", asDatabase(graphOf(database))).join(" ") || "the empty database";
+export const graphText = ({ database }: Case): string => SPARQL.database(asDatabase(graphOf(database))).show();
 
 export const onGraphs: Source<Case> = {
   ...queries,

@@ -1,6 +1,5 @@
 /** The W3C's core: its two evaluators, what it accepts, and the rewritings to and from the paper's SPARQL. */
 
-import { databaseFault } from "../../../src/semantics/language.js";
 import { operators } from "../../../src/semantics/operators.js";
 import { standardSparql } from "../../../src/semantics/standard-sparql.js";
 import { integers } from "../../../src/semantics/weights.js";
@@ -15,6 +14,7 @@ import { showStandard } from "../../../src/syntax/text/print-standard.js";
 import { attempt, isNoResult } from "../../../src/syntax/undefined.js";
 import { isTooCostlyAStandardPattern, isTooLargeATree } from "../cases/sizes.js";
 import { answerAsUsersGetIt, queryText } from "./as-users-do.js";
+import { acceptedIn } from "./languages.js";
 import { SPARQL } from "./sources.js";
 import { type Case, evaluated, graphText, onGraphs, queries, templates } from "./standard-sources.js";
 import { type Tied, tied, type Written } from "./tied.js";
@@ -87,12 +87,7 @@ export const OF_THE_STANDARD: readonly Tied[] = [
     random: 2_000,
     replayed: 150,
     carelessness: 0.012,
-    run:
-      () =>
-      ({ query, database }) => {
-        const isAccepted = (standardSparql.fault(query) ?? databaseFault(integers, "sparql", database)) === undefined;
-        return { wire: String(isAccepted), show: () => (isAccepted ? "accepted" : "refused") };
-      },
+    run: () => (input) => acceptedIn(standardSparql, input),
   }),
   tied({
     name: "with_except",

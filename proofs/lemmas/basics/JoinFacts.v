@@ -15,6 +15,13 @@ Proof.
   by rewrite HN.
 Qed.
 
+Lemma join_with_unit (M : bag mapping) : join_bags M [∅] = M.
+Proof.
+  unfold join_bags. induction M as [|μ M IH]; [done|]. rewrite bind_cons, IH, filter_cons_True.
+  - by rewrite fmap_cons, (right_id_L ∅ (∪)).
+  - intros x c _. by rewrite lookup_empty.
+Qed.
+
 Lemma restrict_union_left μ ν : restrict (dom μ) (μ ∪ ν) = μ.
 Proof.
   apply map_eq; intros x. rewrite lookup_restrict, lookup_merged.

@@ -8,11 +8,11 @@ Implicit Types (t μ : mapping) (G : graph) (P : pattern) (E : expression) (X : 
 Local Instance attribute_for_inj : Inj (=) (=) attribute_for := escape_inj _.
 
 Lemma attribute_unreserved X a :
-  a ∈ (set_map attribute_for X : variables) → a ∉ ["S"; "P"; "O"] ++ ["A1"; "A2"; "A"].
+  a ∈ (set_map attribute_for X : variables) → a ∉ ["S"; "P"; "O"].
 Proof.
   intros (x & -> & _)%elem_of_map Hin.
   assert (Forall (λ word, is_reserved_attribute word = true ∧ stem word = word)
-    (["S"; "P"; "O"] ++ ["A1"; "A2"; "A"])) as Hreserved by by repeat constructor.
+    ["S"; "P"; "O"]) as Hreserved by by repeat constructor.
   rewrite Forall_forall in Hreserved. destruct (Hreserved _ Hin) as [Hword Hstem].
   by apply (escape_avoids _ _ x Hword Hstem).
 Qed.
@@ -47,22 +47,13 @@ Section operators.
     by apply (pattern_values (Triple s p o) G μ x).
   Qed.
 
-  Lemma computed_values E P t x :
-    computes G E P → t ∈ eval_expression E (g13 G) → cell t x ∈ BOTTOM :: occurring G.
-  Proof.
-    intros [_ Heval] Ht. destruct (decide (cell t x = BOTTOM)) as [->|Hbound]; [left|right].
-    apply elem_of_occurring, (pattern_values P G (not_null t) x).
-    - rewrite <-Heval. by apply elem_of_list_fmap_1.
-    - by rewrite not_null_cell, decide_False.
-  Qed.
-
   Lemma computes_and E1 E2 P1 P2 :
     computes G E1 P1 → computes G E2 P2 → computes G (compatible_join E1 E2) (AND P1 P2).
   Proof.
-    intros Hleft Hright.
-    destruct (compatible_join_correct E1 E2 G _ (g13_has_helpers G HG)
-      (proj1 Hleft) (proj1 Hright)) as [Hok Heval]; [eauto using computed_values..|].
-    split; [done|]. by rewrite Heval, (proj2 Hleft), (proj2 Hright).
+    intros [Hok1 Heval1] [Hok2 Heval2].
+    destruct (compatible_join_correct E1 E2 G _ (g13_has_helpers G HG) Hok1 Hok2) as [Hok Heval];
+      [eauto using values_of_solutions..|].
+    split; [done|]. by rewrite Heval, Heval1, Heval2.
   Qed.
 
   Lemma computes_union E1 E2 P1 P2 :
@@ -127,7 +118,7 @@ Section operators.
       cbn [pattern_ok normal_pattern atomic_filters expression_for rename_pattern].
     - intros _ _ _. apply computes_triple. intros x Hx.
       change (x ∈ vars (rename_term attribute_for <$> [s; p; o])) in Hx. rewrite vars_renamed in Hx.
-      by apply attribute_unreserved, not_elem_of_app in Hx as [Hx _].
+      by apply attribute_unreserved in Hx.
     - intros [] [] []. apply computes_and; auto.
     - intros [] (? & ? & Hscope) []. apply computes_union; [auto..|].
       by rewrite !attributes_expression_for, Hscope.

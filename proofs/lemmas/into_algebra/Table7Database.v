@@ -44,6 +44,16 @@ Proof. intros HD. unfold Comp, expression_ok. by rewrite (helper_Comp G D), g13_
 Lemma bottom_not_in_graph G : graph_ok G → BOTTOM ∉ mjoin G.
 Proof. by intros HG Hterm%graph_terms. Qed.
 
+(** Tuples that stand for the solutions of a pattern hold only ⊥ and terms of the graph. *)
+Lemma values_of_solutions (M : bag mapping) P G t x :
+  not_null <$> M ≡ₚ eval_pattern P G → t ∈ M → cell t x ∈ BOTTOM :: occurring G.
+Proof.
+  intros Heval Ht. destruct (decide (cell t x = BOTTOM)) as [->|Hbound]; [left|right].
+  apply elem_of_occurring, (pattern_values P G (not_null t) x).
+  - rewrite <-Heval. by apply elem_of_list_fmap_1.
+  - by rewrite not_null_cell, decide_False.
+Qed.
+
 Lemma copies_table_of D r names rows v :
   D !! r = Some (table_of names rows) → NoDup names → NoDup rows →
   (∀ cells, cells ∈ rows → length cells = length names) →

@@ -31,12 +31,6 @@ Proof.
   - by intros ->%elem_of_list_singleton.
 Qed.
 
-Lemma g12_needs_no_padding G : graph_ok G → pad_extension <$> g12 G = g12 G.
-Proof.
-  intros HG. rewrite <-(map_fmap_id (g12 G)) at 2. apply map_fmap_ext.
-  intros p E [Hplaces Hlength]%g12_arities; [|done]. by apply pad_extension_id.
-Qed.
-
 Lemma bottom_does_not_occur G : graph_ok G → BOTTOM ∉ occurring G.
 Proof. intros HG Hbottom%elem_of_occurring. exact (graph_terms G _ HG Hbottom). Qed.
 
@@ -96,7 +90,8 @@ Proof.
   { eapply (written_bodies_are_sets _ _ (g12_reserved G)); [apply g12_entries|exact Hcomputes]. }
   apply (write_correct _ _ (g12_reserved G)) in Hcomputes;
     [|intros p E r HE; by apply (g12_arities G p)|apply g12_entries].
-  rewrite g12_needs_no_padding in Hcomputes by done. destruct Hcomputes as [Hwell [_ Htuples]].
+  rewrite needs_no_padding in Hcomputes by (intros p E; by apply g12_arities).
+  destruct Hcomputes as [Hwell [_ Htuples]].
   split; [exact (conj Hwell Hsets)|]. intros A [_ HA]. cbn [same_answer eval SPARQL]. unfold h12.
   rewrite (transitivity HA Htuples). cbn [tuples]. rewrite <-list_fmap_compose, fmap_id_in.
   - apply Hequivalent.

@@ -48,13 +48,6 @@ Proof.
   intros Hsub. apply fmap_id_in. intros θ Hdom%dom_solutions. apply restrict_all. by rewrite Hdom.
 Qed.
 
-Lemma join_with_unit (M : bag mapping) : join_bags M [∅] = M.
-Proof.
-  unfold join_bags. induction M as [|μ M IH]; [done|]. rewrite bind_cons, IH, filter_cons_True.
-  - by rewrite fmap_cons, (right_id_L ∅ (∪)).
-  - intros x c _. by rewrite lookup_empty.
-Qed.
-
 Lemma solutions_one J a : solutions J [Pos a] = matches (terms a) (J (symbol a)).
 Proof. unfold solutions. rewrite filter_all by constructor. apply join_with_unit. Qed.
 

@@ -14,6 +14,14 @@ Proof.
   by intros [] ?%Hlength.
 Qed.
 
+Lemma needs_no_padding (D : fact_base) :
+  (∀ p E, D !! p = Some E → arity E ≠ 0 ∧ ∀ r, r ∈ facts E → length r = arity E) →
+  pad_extension <$> D = D.
+Proof.
+  intros Harities. rewrite <-(map_fmap_id D) at 2. apply map_fmap_ext. intros p E []%Harities.
+  by apply pad_extension_id.
+Qed.
+
 Lemma padded_base_ok D : fact_base_ok D → fact_base_ok (pad_extension <$> D).
 Proof.
   intros Hok p E' r' (E & <- & HE)%lookup_fmap_Some (r & -> & Hr)%elem_of_list_fmap.

@@ -39,15 +39,6 @@ Proof.
   etrans; [exact Hall|apply reflexive_eq, symmetry, Hattributes].
 Qed.
 
-Lemma stored_values R P G t x :
-  stands_for R P G → t ∈ tuples R → cell t x ∈ BOTTOM :: occurring G.
-Proof.
-  intros (_ & _ & Heval) Ht. destruct (decide (cell t x = BOTTOM)) as [->|Hbound]; [left|right].
-  apply elem_of_occurring, (pattern_values P G (not_null t) x).
-  - rewrite <-Heval. by apply elem_of_list_fmap_1.
-  - by rewrite not_null_cell, decide_False.
-Qed.
-
 Lemma relations_beside_has_helpers R1 R2 G :
   graph_ok G → table_ok R1 → table_ok R2 → has_helpers G (relations_beside R1 R2 G).
 Proof.
@@ -91,8 +82,8 @@ Proof.
     rewrite not_null_cell, lookup_cell by by rewrite Ht, Hcolumns1.
     case_bool_decide; repeat case_decide; split; congruence.
   - destruct (compatible_join_correct r1 r2 G D) as [Hok Hjoin];
-      [done..|rewrite Hr1; eauto using stored_values
-      |rewrite Hr2; eauto using stored_values|].
+      [done..|rewrite Hr1; eauto using values_of_solutions
+      |rewrite Hr2; eauto using values_of_solutions|].
     destruct (join_cell_correct r1 r2 D HD Hok) as (? & -> & ->).
     by rewrite Hjoin, Hr1, Hr2, Heval1, Heval2, HX1, HX2.
   - by rewrite fmap_app, Hr1, Hr2, Heval1, Heval2, HX1, HX2, Happlies, (idemp_L (∪)).

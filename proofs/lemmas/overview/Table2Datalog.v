@@ -44,10 +44,7 @@ Proof.
     by rewrite <-Harity, Hnone in Hplaces. }
   pose proof (written_bodies_are_sets _ _ Hreserved Hnull _ _ _ Hcomputes) as Hsets.
   apply (write_correct _ _ Hreserved) in Hcomputes; [|intros p E r HE; by apply (Harities p)|done].
-  assert (pad_extension <$> D = D) as Hunpadded.
-  { rewrite <-(map_fmap_id D) at 2. apply map_fmap_ext. intros p E []%Harities.
-    by apply pad_extension_id. }
-  rewrite Hunpadded in Hcomputes. destruct Hcomputes as [Hwell ?].
+  rewrite needs_no_padding in Hcomputes by done. destruct Hcomputes as [Hwell ?].
   split; [exact (conj Hwell Hsets)|done].
 Qed.
 

@@ -160,10 +160,8 @@ Qed.
 Lemma eval_one_triple s p o G :
   eval_standard (Basic [TriplePattern (Term s) (Term p) (Term o)]) G = matches [s; p; o] G.
 Proof.
-  change (join_bags (matches [s; p; o] G) [∅] ++ [] = matches [s; p; o] G). rewrite app_nil_r.
-  unfold join_bags. induction (matches _ _) as [|μ M IH]; [done|].
-  rewrite bind_cons, IH, filter_cons_True by (intros x c _; by rewrite lookup_empty).
-  csimpl. by rewrite (right_id_L ∅ (∪)).
+  change (join_bags (matches [s; p; o] G) [∅] ++ [] = matches [s; p; o] G).
+  by rewrite app_nil_r, join_with_unit.
 Qed.
 
 Lemma card_of_standard S1 S2 G μ :

@@ -11,13 +11,13 @@ import { isChoosing } from "../values/aggregates.js";
 import { isKnown } from "../values/functions.js";
 import type { Question } from "./question.js";
 
-/** The variables that the last steps of a query compute from a choice or an unknown function. */
-function openIn(p: Algebra): Variable[] {
+/** The variables that the last steps of a query compute from a choice, or with a function that is in doubt. */
+function openIn(p: Algebra, isInDoubt: (name: string) => boolean): Variable[] {
   if (p.kind === "group") return p.aggregates.flatMap(({ name, variable }) => (isChoosing(name) ? [variable] : []));
   if (p.kind !== "extend" && p.kind !== "filter") return [];
-  const below = openIn(p.operand);
+  const below = openIn(p.operand, isInDoubt);
   if (p.kind === "filter") return below;
-  const hasUnknown = subexpressionsOf(p.expression).some((e) => !isTerm(e) && e.kind === "call" && !isKnown(e.name));
+  const hasUnknown = subexpressionsOf(p.expression).some((e) => !isTerm(e) && e.kind === "call" && isInDoubt(e.name));
   return hasUnknown || readBy(p).some((x) => below.includes(x)) ? [...below, p.variable] : below;
 }
 
@@ -39,15 +39,15 @@ function pruned(p: Algebra, needed: readonly Variable[]): Algebra {
 
 function plainSelect(q: UserQuery | undefined): Operator<"select"> | undefined {
   const top = q?.language === "sparql" ? q.pattern : undefined;
-  return top?.kind === "select" && !top.duplicates && !isSliced(top) ? top : undefined;
+  return top?.kind === "select" && !top.duplicates && !isSliced(top) && !top.mayAggregate ? top : undefined;
 }
 
 /** The same question about the answers without their open columns, if they have such. */
-export function withoutOpenColumns(question: Question): Question | undefined {
+export function withoutOpenColumns(question: Question, unknown: ReadonlySet<string>): Question | undefined {
   const { left, right } = question;
   const [a, b] = [plainSelect(left), plainSelect(right)];
   if (!a || !b || left.language !== "sparql" || right?.language !== "sparql") return undefined;
-  const open = [a, b].flatMap(({ operand }) => openIn(operand));
+  const open = [a, b].flatMap(({ operand }) => openIn(operand, (name) => unknown.has(name) || !isKnown(name)));
   const narrowed = ({ inScope, operand }: Operator<"select">): Algebra =>
     projected(without(inScope, open), pruned(operand, without(inScope, open)));
   return open.length === 0

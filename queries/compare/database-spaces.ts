@@ -7,8 +7,11 @@ import type { Names } from "../../src/syntax/names.js";
 import { grouped } from "../../src/syntax/text/numbers.js";
 import type { Fact } from "../../src/syntax/text/parse.js";
 import type { Form } from "../forms/form.js";
+import { isCallForm, valueUnder } from "../forms/values.js";
+import { freeIn } from "../forms/variables.js";
 import { candidatesFor } from "../hunt/candidates.js";
-import { isTriple } from "../hunt/variations.js";
+import { isTriple } from "../hunt/triples.js";
+import { UNKNOWN } from "../values/unknown.js";
 import type { Place } from "./sorts.js";
 import { Sorts } from "./sorts.js";
 
@@ -17,6 +20,7 @@ const STEMS = "abcdefghijklmnopqrstuvwxyz";
 const MOST_FACTS = 4_000;
 /** For a sort that a function reads. No finite number of values stands for all, so these are a sample. */
 const CHOSEN_VALUES = 4;
+const MOST_CANDIDATES = 60;
 
 function requireFew(facts: number): void {
   if (facts > MOST_FACTS) throw new LimitReached(`the limit of ${grouped(MOST_FACTS)} possible facts was reached`);
@@ -28,6 +32,21 @@ function product(domains: readonly (readonly Constant[])[]): Constant[][] {
     (rows, domain) => rows.flatMap((row) => domain.map((value) => [...row, value])),
     [[]],
   );
+}
+
+/** The first few on which bagcheck knows the results of the tests, also beside each other. */
+function sampleOf(candidates: readonly Constant[], tests: readonly Form[]): Constant[] {
+  const calls = tests.flatMap(({ parts }) => parts).filter(isCallForm);
+  const areKnown = (a: Constant, b: Constant): boolean =>
+    calls.every((call) => {
+      const [first] = freeIn(call);
+      return valueUnder(call, (x) => (x === first ? a : b)) !== UNKNOWN;
+    });
+  const sample: Constant[] = [];
+  for (const term of candidates.slice(0, MOST_CANDIDATES)) {
+    if (sample.length < CHOSEN_VALUES && [term, ...sample].every((other) => areKnown(term, other))) sample.push(term);
+  }
+  return [...new Set([...sample, ...candidates])].slice(0, CHOSEN_VALUES);
 }
 
 export class Spaces {
@@ -55,7 +74,7 @@ export class Spaces {
     const isNew = (term: Constant): boolean => !own.includes(term);
     const others = Array.from({ length: terms + own.length }, (_, i) => constant(`${stem}${i + 1}`)).filter(isNew);
     const tests = this.sorts.testsOf(sort);
-    const values = tests.length > 0 ? candidatesFor(tests).filter(isNew).slice(0, CHOSEN_VALUES) : [];
+    const values = tests.length > 0 ? sampleOf(candidatesFor(tests).filter(isNew), tests) : [];
     return [...others.slice(0, terms), ...own, ...values];
   }
 

@@ -23,20 +23,20 @@ const VERDICTS = { holds: "no-duplicates", witness: "duplicates", incomplete: "i
 /** The rows that the query's own DISTINCT gets, and a note if those are not the query's. */
 function beforeDistinct(q: UserQuery): [UserQuery, string[]] {
   if (q.language !== "sparql" || q.isAsk || q.pattern.kind !== "select") return [q, []];
-  const { inScope, operand, duplicates, offset = 0n, limit } = q.pattern;
+  const { inScope, operand, duplicates, offset = 0n, limit, mayAggregate } = q.pattern;
   // The first row is the same with DISTINCT and without.
   const keepsSlice = offset === 0n && limit !== undefined && limit <= 1n;
   const dropped = [duplicates, isSliced(q.pattern) && !keepsSlice && (limit === undefined ? "OFFSET" : "LIMIT")].filter(
     Boolean,
   );
   const notes = dropped.length > 0 ? [`This is about the query without its ${dropped.join(" and ")}.`] : [];
-  return [{ ...q, pattern: projected(inScope, operand, keepsSlice ? { limit } : {}) }, notes];
+  return [{ ...q, pattern: projected(inScope, operand, { mayAggregate, ...(keepsSlice && { limit }) }) }, notes];
 }
 
 export function duplicates(given: UserQuery, options: SearchOptions = {}): Duplicates {
   const [q, notes] = beforeDistinct(given);
   return withinStack(() => {
-    const { ending, evidence, witness } = investigate(
+    const { ending, evidence, witness, ...met } = investigate(
       { left: q, asSets: false },
       (interrupt) => proveNoDuplicates(q, interrupt),
       options,
@@ -46,7 +46,7 @@ export function duplicates(given: UserQuery, options: SearchOptions = {}): Dupli
       verdict: VERDICTS[ending],
       ...evidence,
       ...(counterexample && { counterexample }),
-      notes: [...notes, ...notesOn([q])],
+      notes: [...notes, ...notesOn([q], met)],
     };
   });
 }

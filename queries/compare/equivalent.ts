@@ -49,12 +49,12 @@ function comparable(a: UserQuery, b: UserQuery): UserQuery {
 
 function compared(left: UserQuery, right: UserQuery, options: EquivalenceOptions): Equivalence {
   const asSets = options.set === true;
-  const { ending, evidence, witness } = investigate(
+  const { ending, evidence, witness, ...met } = investigate(
     { left, right, asSets },
     (interrupt) => proveSame(left, right, asSets, interrupt),
     options,
   );
-  const result = { verdict: VERDICTS[ending], ...evidence, notes: notesOn([left, right]) };
+  const result = { verdict: VERDICTS[ending], ...evidence, notes: notesOn([left, right], met) };
   if (witness === undefined) return result;
   const { pairs, open } = outcomeOf({ left, right, asSets: true }, exactSetting(witness.data));
   const onlyMultiplicities = pairs.length === 0 && open === 0n;

@@ -4,27 +4,50 @@ import { LimitReached } from "../../engines/limit.js";
 import type { Bag, Database } from "../../src/semantics/bag.js";
 import { databaseOf } from "../../src/semantics/bag.js";
 import { integers } from "../../src/semantics/weights.js";
+import type { Constant } from "../../src/syntax/constant.js";
 import type { Names } from "../../src/syntax/names.js";
 import type { Fact } from "../../src/syntax/text/parse.js";
-import { exactSetting } from "../evaluate/bag-of-query.js";
+import { bagOfQuery, exactSetting } from "../evaluate/bag-of-query.js";
+import type { Setting } from "../evaluate/setting.js";
+import type { UserQuery } from "../model/user-query.js";
+import type { Respell } from "../values/signature.js";
+import { otherSpellings } from "../values/spellings.js";
+import { meaningOf } from "../values/value.js";
+import { differsWhateverIsChosen } from "./all-choices.js";
 import { OutOfTime } from "./clock.js";
 import { withoutOpenColumns } from "./closed-columns.js";
 import type { Question } from "./question.js";
 import { outcomeOf, queriesOf } from "./question.js";
 import { sharedVocabulary } from "./vocabulary.js";
 
+/** The most ways to choose that are tried on one database, and the most facts that all those runs may read. */
+const MOST_RUNS = 500;
+const WORK_ON_CHOICES = 100_000;
+
+function withinLimits(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch (thrown) {
+    if (thrown instanceof LimitReached && !(thrown instanceof OutOfTime)) return false;
+    throw thrown;
+  }
+}
+
 export class Judge {
   readonly vocabulary: ReadonlyMap<string, Names>;
   /** Whether a query had a row on some database so far. */
   sawRows = false;
-  private readonly narrowed: Question | undefined;
+  /** Whether the answers differed on some database, but only by what is open or unknown. */
+  sawOpenDifference = false;
+  /** The functions whose unknown results reached an answer so far. */
+  readonly unknown = new Set<string>();
 
-  /** A fact counts at most `mostCopies` times, if that is given. */
+  /** A fact counts at most `mostCopies` times, if that is given. `named` are the constants of the queries. */
   constructor(
     private readonly question: Question,
     private readonly mostCopies: number | undefined,
+    private readonly named: readonly Constant[],
   ) {
-    this.narrowed = withoutOpenColumns(question);
     this.vocabulary = sharedVocabulary(queriesOf(question));
   }
 
@@ -37,19 +60,45 @@ export class Judge {
     return new Map([...databaseOf(integers, this.vocabulary, facts)].map(([name, bag]) => [name, capped(bag)]));
   }
 
-  /** A database on which an evaluation passes a limit shows nothing. */
+  /** Whether the answers differ on every engine. A database on which an evaluation passes a limit shows nothing. */
   differsOn(facts: readonly Fact[], mostRows: number, interrupt: () => void = () => {}): boolean {
-    try {
+    return withinLimits(() => {
       interrupt();
       const setting = { ...exactSetting(this.databaseOf(facts), mostRows), interrupt };
-      const { pairs, hasRows, open } = outcomeOf(this.question, setting);
-      this.sawRows ||= hasRows;
-      return (
-        (open > 0n && pairs.length === 0 && this.narrowed ? outcomeOf(this.narrowed, setting).pairs : pairs).length > 0
-      );
-    } catch (thrown) {
-      if (thrown instanceof LimitReached && !(thrown instanceof OutOfTime)) return false;
-      throw thrown;
-    }
+      const mostRuns = Math.min(MOST_RUNS, WORK_ON_CHOICES / (facts.length + 1));
+      let computes = false;
+      const asItIs: Respell = (value) => {
+        computes = true;
+        return value;
+      };
+      if (!this.differsIn({ ...setting, respell: asItIs }, mostRuns)) return false;
+      if (!computes) return true;
+      const given = [...new Set([...this.named, ...facts.flatMap(({ row }) => row)])].map(meaningOf);
+      const isRobust = otherSpellings(given).every((respell) => this.differsIn({ ...setting, respell }, mostRuns));
+      this.sawOpenDifference ||= !isRobust;
+      return isRobust;
+    });
+  }
+
+  /** Whether they differ as bagcheck spells numbers. */
+  differsAsSpelt(facts: readonly Fact[], mostRows: number): boolean {
+    return withinLimits(() => this.differsIn(exactSetting(this.databaseOf(facts), mostRows), 0));
+  }
+
+  hasRowsOn(q: UserQuery, facts: readonly Fact[], mostRows: number, interrupt: () => void): boolean {
+    const setting = { ...exactSetting(this.databaseOf(facts), mostRows), interrupt };
+    return withinLimits(() => bagOfQuery(q, setting).entries.length > 0);
+  }
+
+  private differsIn(setting: Setting<bigint>, mostRuns: number): boolean {
+    const { pairs, hasRows, open, unknown, mayDiffer } = outcomeOf(this.question, setting);
+    this.sawRows ||= hasRows;
+    for (const name of unknown) this.unknown.add(name);
+    if (pairs.length > 0 || open === 0n || !mayDiffer) return pairs.length > 0;
+    const narrowed = withoutOpenColumns(this.question, unknown);
+    if (narrowed && outcomeOf(narrowed, setting).pairs.length > 0) return true;
+    if (unknown.size === 0 && differsWhateverIsChosen(this.question, setting, mostRuns)) return true;
+    this.sawOpenDifference = true;
+    return false;
   }
 }

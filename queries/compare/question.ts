@@ -14,6 +14,8 @@ export interface Question {
   /** Without it, the left answer is compared with itself without duplicates. */
   readonly right?: UserQuery;
   readonly asSets: boolean;
+  /** Takes what `eval` gives for a result that bagcheck does not know. No verdict on a user's query may do that. */
+  readonly guesses?: boolean;
 }
 
 export const queriesOf = ({ left, right }: Question): UserQuery[] => (right ? [left, right] : [left]);
@@ -21,8 +23,12 @@ export const queriesOf = ({ left, right }: Question): UserQuery[] => (right ? [l
 export interface Outcome<W> {
   /** Pairs of multiplicities. Where one pair is unequal, the answers differ whatever legal choices are made. */
   readonly pairs: readonly Pick<Difference<W>, "left" | "right">[];
-  /** One where the W3C leaves an answer open. */
+  /** One where the W3C leaves an answer open, or it is unknown. */
   readonly open: W;
+  /** The functions whose unknown results reached an answer. */
+  readonly unknown: ReadonlySet<string>;
+  /** Whether the answers differ somewhere as bagcheck chooses them. */
+  readonly mayDiffer: boolean;
   readonly hasRows: boolean;
 }
 
@@ -32,6 +38,11 @@ export function outcomeOf<W>(question: Question, setting: Setting<W>): Outcome<W
   let open = w.zero;
   // The outermost LIMIT chooses which rows there are, but not how many.
   let sizeOpen = w.zero;
+  const unknown = new Set<string>();
+  const onUnknown = (where: W, name: string): void => {
+    if (!w.equal(where, w.zero)) unknown.add(name);
+    [open, sizeOpen] = [either(open, where), either(sizeOpen, where)];
+  };
   const answers = queriesOf(question).map((q) => {
     const top = q.language === "sparql" && q.pattern.kind === "select" ? q.pattern : undefined;
     const onChoice = (where: W, cause: object): void => {
@@ -39,13 +50,13 @@ export function outcomeOf<W>(question: Question, setting: Setting<W>): Outcome<W
       if (!(keepsSize && top.inScope.length === 0)) open = either(open, where);
       if (!keepsSize) sizeOpen = either(sizeOpen, where);
     };
-    return bagOfQuery(q, { ...setting, onChoice });
+    return bagOfQuery(q, { ...setting, onChoice, ...(!question.guesses && { onUnknown }) });
   });
   const [first = { columns: [], entries: [] }, second = withoutDuplicates(w, first)] = answers;
   const [left = first, right = second] = question.asSets ? answers.map((bag) => withoutDuplicates(w, bag)) : [];
   const hasRows = answers.some(({ entries }) => entries.length > 0);
   if (answersHaveSchema(question.left.language) && !sameNames(left.columns, right.columns))
-    return { pairs: [{ left: w.zero, right: w.one }], open, hasRows };
+    return { pairs: [{ left: w.zero, right: w.one }], open, unknown, mayDiffer: true, hasRows };
   const masked = (mask: W, a: W, b: W): Outcome<W>["pairs"] =>
     [{ left: w.unless(a, mask), right: w.unless(b, mask) }].filter((pair) => !w.equal(pair.left, pair.right));
   const size = ({ entries }: Bag<W>): W => {
@@ -53,9 +64,10 @@ export function outcomeOf<W>(question: Question, setting: Setting<W>): Outcome<W
     return question.asSets ? w.atLeast(total, 1) : total;
   };
   const comparesSizes = question.right !== undefined && !w.equal(open, sizeOpen);
+  const unequal = differences(w, left, right);
   const pairs = [
-    ...differences(w, left, right).flatMap((one) => masked(open, one.left, one.right)),
+    ...unequal.flatMap((one) => masked(open, one.left, one.right)),
     ...(comparesSizes ? masked(sizeOpen, size(left), size(right)) : []),
   ];
-  return { pairs, open, hasRows };
+  return { pairs, open, unknown, mayDiffer: unequal.length > 0, hasRows };
 }

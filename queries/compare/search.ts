@@ -2,20 +2,23 @@
 
 import { EngineFault } from "../../engines/engine.js";
 import { LimitReached } from "../../engines/limit.js";
-import { hashRow } from "../../src/semantics/row.js";
-import { hashText, mix } from "../../src/syntax/hash.js";
+import type { Constant } from "../../src/syntax/constant.js";
+import { toNTriples } from "../../src/syntax/rdf-term.js";
 import { counted } from "../../src/syntax/text/numbers.js";
 import type { Fact } from "../../src/syntax/text/parse.js";
 import type { Form } from "../forms/form.js";
 import { formsOf } from "../forms/query-forms.js";
-import { Hunt } from "../hunt/hunt.js";
-import { shrinking } from "../hunt/shrink.js";
+import { constantsIn } from "../forms/values.js";
+import { isRdf } from "../hunt/triples.js";
 import { Spaces } from "./database-spaces.js";
+import type { Minimality, Witness } from "./hunter.js";
+import { Hunter } from "./hunter.js";
 import { Judge } from "./judge.js";
 import type { Question } from "./question.js";
 import { queriesOf } from "./question.js";
 import type { Effort } from "./symbolic.js";
 import { decided } from "./symbolic.js";
+import { thresholdsOf } from "./thresholds.js";
 
 export interface SearchOptions {
   /** Terms in each group of compared columns, besides its constants. By default 2, and up to 4 if that is cheap. */
@@ -34,14 +37,6 @@ export interface Bounds {
   readonly values?: number;
 }
 
-/** `fewest`: no database within the bounds has fewer facts. `irreducible`: none of its facts can go. */
-export type Minimality = "fewest" | "irreducible" | "not shown";
-
-export interface Witness {
-  readonly facts: readonly Fact[];
-  readonly minimality: Minimality;
-}
-
 const REQUIRED_TERMS = 2;
 const MOST_TERMS = 4;
 const DEFAULT_COPIES = 2;
@@ -54,8 +49,6 @@ const EFFORTS = {
   /** Once there is a proof or a witness. */
   slight: { nodes: 20_000, rows: 2_000 },
 };
-/** The work of one round of the hunt, and the most rows of a join in it. */
-const HUNT = { databases: 4_000, steps: 600_000, rows: 20_000 };
 
 export class Search {
   /** The largest bound that was searched whole. */
@@ -64,7 +57,9 @@ export class Search {
   /** What ended the exhaustive search, if something did. */
   limit: string | undefined;
   readonly judge: Judge;
-  private readonly tried = new Set<string>();
+  private readonly hunter: Hunter;
+  /** The constants of the queries. */
+  readonly named: readonly Constant[];
   private readonly forms: readonly Form[];
   private readonly isGraph: boolean;
 
@@ -73,8 +68,10 @@ export class Search {
     private readonly options: SearchOptions,
   ) {
     this.isGraph = question.left.language === "sparql";
-    this.judge = new Judge(question, this.isGraph ? 1 : options.copies);
     this.forms = formsOf(queriesOf(question)).forms;
+    this.named = constantsIn(this.forms);
+    this.judge = new Judge(question, this.isGraph ? 1 : options.copies, this.named);
+    this.hunter = new Hunter(this.forms, this.isGraph, this.judge, queriesOf(question).flatMap(thresholdsOf));
   }
 
   /** Whether the bound that a pass needs was searched whole. */
@@ -82,43 +79,21 @@ export class Search {
     return (this.bounds.terms ?? -1) >= (this.options.terms ?? REQUIRED_TERMS);
   }
 
-  /** How many different databases the hunt tried. */
+  /** Why a search that found nothing is no pass, although its bound may be whole. */
+  get gap(): string | undefined {
+    const [threshold] = this.hunter.unreached;
+    const invalid = this.isGraph ? this.named.find((term) => !isRdf(term)) : undefined;
+    if (invalid) return `no database can hold ${toNTriples(invalid)}, which is not valid RDF`;
+    if (threshold) return `no database that was tried gives ${threshold.text}`;
+    return this.judge.sawOpenDifference ? "the answers differ on some databases, but only by what is open" : undefined;
+  }
+
   get hunted(): number {
-    return this.tried.size;
+    return this.hunter.hunted;
   }
 
-  /** The work is counted and not timed, so that the result is the same on every machine. */
   hunt(inTime: () => void, rounds = 1): void {
-    let steps = 0;
-    const interrupt = (): void => {
-      steps++;
-      inTime();
-    };
-    const differs = (facts: readonly Fact[]): boolean => this.judge.differsOn(facts, HUNT.rows, interrupt);
-    const hunt = new Hunt(this.forms, this.isGraph, interrupt);
-    let suggested = 0;
-    try {
-      for (const facts of hunt.databases()) {
-        steps += facts.length;
-        if (++suggested > rounds * HUNT.databases || steps > rounds * HUNT.steps) return;
-        if (!this.isNew(facts) || !differs(facts)) continue;
-        this.witness = { facts, minimality: "not shown" };
-        for (const fewer of shrinking(facts, differs)) this.witness = { facts: fewer, minimality: "not shown" };
-        this.witness = { ...this.witness, minimality: "irreducible" };
-        // A test may read the text of a term, so other names are taken only if they do as well.
-        const tidy = hunt.renumbered(this.witness.facts);
-        if (differs(tidy) && shrinking(tidy, differs).next().done) this.witness = { ...this.witness, facts: tidy };
-        return;
-      }
-    } catch (thrown) {
-      if (!(thrown instanceof LimitReached)) throw thrown;
-    }
-  }
-
-  private isNew(facts: readonly Fact[]): boolean {
-    const hashes = facts.map(({ relation, row }) => mix(hashText(relation), hashRow(row)));
-    const before = this.tried.size;
-    return this.tried.add(hashes.sort().join()).size > before;
+    this.witness = this.hunter.hunt(inTime, rounds);
   }
 
   /** Grows the bound from one term. After a proof or a witness it stays cheap, since the verdict stands. */
@@ -145,8 +120,11 @@ export class Search {
   }
 
   private offer(facts: readonly Fact[], minimality: Minimality): void {
-    if (!this.judge.differsOn(facts, EFFORTS.generous.rows))
+    const { rows } = EFFORTS.generous;
+    if (!this.judge.differsAsSpelt(facts, rows))
       throw new EngineFault("a counterexample does not replay with exact integers");
+    if (!this.judge.differsOn(facts, rows))
+      throw new LimitReached("the answers differ by how a computed number is spelt, which the W3C leaves open");
     const size = this.witness?.facts.length ?? Number.POSITIVE_INFINITY;
     if (facts.length < size || (facts.length === size && this.witness?.minimality !== "fewest"))
       this.witness = { facts, minimality };
@@ -156,10 +134,13 @@ export class Search {
     effort.interrupt();
     const copies = this.isGraph ? 1 : (this.options.copies ?? DEFAULT_COPIES);
     const space = { vocabulary: this.judge.vocabulary, facts: spaces.factsOver(terms, copies), copiesOf: () => copies };
-    const { witness, isOpen, hasRows } = decided(this.question, space, effort);
+    const { witness, isOpen, unknown, hasRows } = decided(this.question, space, effort);
+    for (const name of unknown) this.judge.unknown.add(name);
     if (witness) this.offer(witness, isOpen ? "irreducible" : "fewest");
     if (isOpen)
-      throw new LimitReached(`with ${counted(terms, "term")}, the W3C leaves the answer open on some databases`);
+      throw new LimitReached(
+        `with ${counted(terms, "term")}, ${unknown.size > 0 ? "the answer is unknown" : "the W3C leaves the answer open"} on some databases`,
+      );
     // A bound within which no query has a row has tested nothing, unless they never have one.
     const { extras } = spaces;
     const isVacuous = !hasRows && !isDecided && (this.judge.sawRows || extras.values !== undefined);

@@ -29,6 +29,7 @@ export interface Decided<F> {
   readonly witness: F[] | undefined;
   /** On some database the W3C leaves an answer open, so that one was not decided. */
   readonly isOpen: boolean;
+  readonly unknown: ReadonlySet<string>;
   readonly hasRows: boolean;
 }
 
@@ -47,11 +48,11 @@ export function decided<F extends StoredRow>(
   });
   const database = databaseOf(w, vocabulary, facts, (i) => weights[i] ?? w.zero);
   const ops = withJoinLimit(operators(w), rows, interrupt);
-  const { pairs, open, hasRows } = outcomeOf(question, { ops, counting: byCases(w), database, interrupt });
+  const { pairs, open, unknown, hasRows } = outcomeOf(question, { ops, counting: byCases(w), database, interrupt });
   const set = cheapestDifference(
     w.nodes,
     pairs.map(({ left, right }) => [left, right]),
     interrupt,
   );
-  return { witness: set?.flatMap((level) => levels[level] ?? []), isOpen: open !== w.zero, hasRows };
+  return { witness: set?.flatMap((level) => levels[level] ?? []), isOpen: open !== w.zero, unknown, hasRows };
 }

@@ -5,11 +5,13 @@ import type { Database } from "../../src/semantics/bag.js";
 import type { DataFile } from "../../src/semantics/text/data-files.js";
 import { dataFiles } from "../../src/semantics/text/data-files.js";
 import { showDatabase } from "../../src/semantics/text/show-database.js";
+import type { Constant } from "../../src/syntax/constant.js";
 import type { LawId } from "../forms/law-ids.js";
 import type { Proof } from "../prove/prove.js";
 import { clock } from "./clock.js";
+import type { Minimality } from "./hunter.js";
 import type { Question } from "./question.js";
-import type { Bounds, Minimality, SearchOptions } from "./search.js";
+import type { Bounds, SearchOptions } from "./search.js";
 import { Search } from "./search.js";
 
 const DEFAULT_SECONDS = 60;
@@ -42,6 +44,10 @@ export interface Evidence {
 export interface Finding {
   readonly ending: "holds" | "witness" | "incomplete";
   readonly evidence: Evidence;
+  /** The functions whose unknown results kept a database from being decided. */
+  readonly unknown: readonly string[];
+  /** Those of the queries and of the witness. */
+  readonly terms: readonly Constant[];
   readonly witness?: { readonly data: Database<bigint>; readonly shown: ShownDatabase };
 }
 
@@ -57,10 +63,16 @@ export function investigate(
   if (laws === undefined) search.hunt(forHunt);
   search.exhaust(forAll, laws !== undefined);
   if (!laws && !search.witness && !search.isWhole) search.hunt(forAll, LONG_HUNT_ROUNDS);
-  const { bounds, hunted, limit, witness } = search;
+  const { bounds, hunted, witness } = search;
   if (laws && witness) throw new EngineFault("the search refutes a proof");
+  const isDecided = laws !== undefined || witness !== undefined;
+  const gap = isDecided ? undefined : search.gap;
+  const limit = search.isWhole ? (gap ?? search.limit) : search.limit;
   const evidence = { proved: laws !== undefined, ...(laws && { laws }), hunted, bounds, ...(limit && { limit }) };
-  if (witness === undefined) return { ending: laws || search.isWhole ? "holds" : "incomplete", evidence };
+  const unknown = isDecided ? [] : [...search.judge.unknown];
+  const terms = [...new Set([...search.named, ...(witness?.facts ?? []).flatMap(({ row }) => row)])];
+  if (witness === undefined)
+    return { ending: laws || (search.isWhole && !gap) ? "holds" : "incomplete", evidence, unknown, terms };
   const data = search.judge.databaseOf(witness.facts);
   const { language } = question.left;
   const size = [...data.values()].flatMap(({ entries }) => entries).reduce((sum, { weight }) => sum + weight, 0n);
@@ -70,5 +82,5 @@ export function investigate(
     database: showDatabase(language, data),
     files: dataFiles(language, data),
   };
-  return { ending: "witness", evidence, witness: { data, shown } };
+  return { ending: "witness", evidence, unknown, terms, witness: { data, shown } };
 }

@@ -32,7 +32,7 @@ function databaseText({ size, minimality }: ShownDatabase, { bounds }: Evidence)
   const remark = {
     fewest: `the fewest up to ${boundText(bounds)}`,
     irreducible: "none of them can go",
-    "not shown": "time ran out while shrinking it",
+    "not shown": "fewer may do",
   };
   return `this database of ${counted(size, "fact")} (${remark[minimality]})`;
 }

@@ -5,7 +5,9 @@ import { evaluateExpression } from "../../src/semantics/mra.js";
 import { operators } from "../../src/semantics/operators.js";
 import { integers } from "../../src/semantics/weights.js";
 import { LIMITS, withJoinLimit } from "../model/limits.js";
+import { callsIn } from "../model/parts.js";
 import type { UserQuery } from "../model/user-query.js";
+import { isKnown } from "../values/functions.js";
 import { exactly } from "./counting.js";
 import type { Setting } from "./setting.js";
 import { SparqlEvaluator } from "./sparql.js";
@@ -25,8 +27,9 @@ export const exactSetting = (database: Database<bigint>, mostRows: number = LIMI
   database,
 });
 
-/** Whether the W3C allows just one bag as the answer on this database. */
+/** Whether the W3C allows just one bag as the answer on this database, given bagcheck's operators. */
 export function isDetermined(q: UserQuery, database: Database<bigint>): boolean {
+  if (q.language === "sparql" && !callsIn(q.pattern).every(({ name }) => isKnown(name))) return false;
   let choices = 0n;
   bagOfQuery(q, {
     ...exactSetting(database),

@@ -14,8 +14,10 @@ import { isLiteral } from "../../src/syntax/rdf-term.js";
 import type { Algebra, Call, Exists, Expr } from "../model/algebra.js";
 import { isTerm } from "../model/algebra.js";
 import { existsIn } from "../model/parts.js";
-import { applied, isKnown } from "../values/functions.js";
+import { applied } from "../values/functions.js";
 import type { Surroundings } from "../values/signature.js";
+import type { Result } from "../values/unknown.js";
+import { isValue, UNKNOWN } from "../values/unknown.js";
 import type { Value } from "../values/value.js";
 import { booleanValue, effectiveTruth, meaningOf, termOf } from "../values/value.js";
 import type { Setting } from "./setting.js";
@@ -26,13 +28,20 @@ type Outcome<W> = readonly [Value | undefined, W];
 export class Expressions<W> {
   private readonly lists = new Map<Call, ReadonlySet<Expr> | undefined>();
   private readonly nested = new Map<Expr, Exists[]>();
+  private readonly surroundings: Surroundings;
+  private latestUnknown = "";
 
   /** `exists` is one where the pattern, under the mapping, has a solution. */
   constructor(
     private readonly setting: Setting<W>,
-    private readonly surroundings: Surroundings,
+    resolve: Surroundings["resolve"],
     private readonly exists: (pattern: Algebra, mu: Mapping) => W,
-  ) {}
+  ) {
+    const note = (name: string): void => {
+      this.latestUnknown = name;
+    };
+    this.surroundings = { resolve, respell: setting.respell, onUnknown: setting.onUnknown && note };
+  }
 
   /** The list of an IN or NOT IN, if it is of IRIs; these are equal only to themselves. */
   private irisOf(e: Call): ReadonlySet<Expr> | undefined {
@@ -47,7 +56,7 @@ export class Expressions<W> {
 
   /** A value for each way in which its EXISTS can turn out. On one database there is one. */
   private outcomes(e: Expr, mu: Mapping, weight: W): Outcome<W>[] {
-    const { ops, onChoice, interrupt } = this.setting;
+    const { ops, onUnknown, interrupt } = this.setting;
     const w = ops.weights;
     interrupt?.();
     const nested = this.nested.get(e) ?? existsIn(e);
@@ -63,7 +72,7 @@ export class Expressions<W> {
         .filter(([, where]) => !w.equal(where, w.zero));
     }
     return cases.map(([holding, where]) => {
-      const evaluate = (part: Expr): Value | undefined => {
+      const evaluate = (part: Expr): Result => {
         if (isTerm(part)) {
           const term = isVariable(part) ? mu(part) : part;
           return term && meaningOf(term);
@@ -72,13 +81,15 @@ export class Expressions<W> {
         const iris = this.irisOf(part);
         if (iris) {
           const value = evaluate(part.args[0] ?? part);
-          return value && booleanValue(iris.has(termOf(value)) === (part.name === "IN"));
+          return isValue(value) ? booleanValue(iris.has(termOf(value)) === (part.name === "IN")) : value;
         }
-        if (onChoice && !isKnown(part.name)) onChoice(w.multiply(where, w.atLeast(weight, 1)), part);
         const args = part.args.map((arg) => () => evaluate(arg));
         return applied(part.name, args, this.surroundings);
       };
-      return [evaluate(e), where];
+      const result = evaluate(e);
+      if (result !== UNKNOWN) return [result, where];
+      onUnknown?.(w.multiply(where, w.atLeast(weight, 1)), this.latestUnknown);
+      return [undefined, where];
     });
   }
 

@@ -10,6 +10,7 @@ import type { Aggregate, Operator } from "../model/algebra.js";
 import type { Aggregated } from "../values/aggregates.js";
 import { aggregated } from "../values/aggregates.js";
 import { integer } from "../values/numbers.js";
+import { isValue, UNKNOWN } from "../values/unknown.js";
 import { meaningOf, numberValue, termOf } from "../values/value.js";
 import { sizeOf } from "./bags.js";
 import type { Setting } from "./setting.js";
@@ -19,7 +20,7 @@ function resultOf(aggregate: Aggregate, members: readonly Entry<bigint>[], at: n
   const { name, isDistinct, argument, separator } = aggregate;
   if (argument === undefined) {
     const rows = isDistinct ? members.length : sizeOf(integers, members);
-    return { value: numberValue(integer(rows)), isChoice: false };
+    return { value: numberValue(integer(rows)) };
   }
   const counts = new Map<Constant | undefined, bigint>();
   for (const { row, weight } of members) counts.set(row[at], isDistinct ? 1n : (counts.get(row[at]) ?? 0n) + weight);
@@ -28,6 +29,21 @@ function resultOf(aggregate: Aggregate, members: readonly Entry<bigint>[], at: n
     [...counts].map(([term, count]) => ({ value: term && meaningOf(term), count })),
     separator,
   );
+}
+
+/** Reports what is open about the result, and makes the choice if the setting has its own. */
+function settled<W>(
+  setting: Setting<W>,
+  one: Aggregate,
+  { value, otherwise }: Aggregated,
+  where: W,
+): Constant | undefined {
+  const { onChoice, choose, onUnknown, respell } = setting;
+  if (otherwise) onChoice?.(where, one);
+  const result = otherwise && choose ? otherwise(choose) : value;
+  if (result === UNKNOWN) onUnknown?.(where, one.name);
+  if (!isValue(result)) return undefined;
+  return termOf(respell && ["COUNT", "SUM", "AVG"].includes(one.name) ? respell(result) : result);
 }
 
 /** The bag has the argument of each aggregate in the column of that aggregate's variable. */
@@ -47,11 +63,9 @@ export function groupsOf<W>(setting: Setting<W>, bag: Bag<W>, p: Operator<"group
     setting.counting.cases(entries).flatMap(({ entries: members, where }): Entry<W>[] => {
       setting.interrupt?.();
       if (members.length === 0 && keys.length > 0) return [];
-      const results = aggregates.map((one) => {
-        const { value, isChoice } = resultOf(one, members, bag.columns.indexOf(one.variable));
-        if (isChoice) setting.onChoice?.(where, one);
-        return value && termOf(value);
-      });
+      const results = aggregates.map((one) =>
+        settled(setting, one, resultOf(one, members, bag.columns.indexOf(one.variable)), where),
+      );
       return [{ row: inOrder([...key, ...results]), weight: where }];
     }),
   );

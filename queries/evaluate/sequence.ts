@@ -15,7 +15,7 @@ import { sizeOf } from "./bags.js";
 export const orderColumn = (i: number): string => `_:#order${i}`;
 
 /** Copies of a projected row, next to each other in the sequence. */
-interface Run extends Entry<bigint> {
+export interface Run extends Entry<bigint> {
   readonly keys: readonly (Value | undefined)[];
 }
 
@@ -41,7 +41,7 @@ function sorted(entries: readonly Entry<bigint>[], columns: Names, p: Operator<"
 }
 
 /** Whether the W3C puts `a` before `b`, given that we do. */
-function mustPrecede(a: Run, b: Run): boolean {
+export function mustPrecede(a: Run, b: Run): boolean {
   const decisive = a.keys.findIndex((key, i) => !isOrderFixed(key, b.keys[i]) || order(key, b.keys[i]) !== 0);
   return decisive >= 0 && isOrderFixed(a.keys[decisive], b.keys[decisive]);
 }
@@ -68,6 +68,11 @@ export interface Sequence {
   readonly runs: readonly Entry<bigint>[];
   /** Whether the W3C allows another bag of rows. */
   readonly isChoice: () => boolean;
+  /** The rows before DISTINCT, OFFSET and LIMIT, and those after DISTINCT. */
+  readonly all: readonly Run[];
+  readonly kept: readonly Run[];
+  /** Under DISTINCT a row takes the place of its first copy. This is whether another order of the keys could change that. */
+  readonly hasRivalCopies: () => boolean;
 }
 
 /** REDUCED removes all duplicates. */
@@ -88,15 +93,12 @@ export function sequenceOf(entries: readonly Entry<bigint>[], columns: Names, p:
     const to = start < end ? start : end;
     if (from < to) runs.push({ row, weight: to - from });
   }
+  const hasRivalCopies = (): boolean =>
+    all.some((run) => (firsts.get(run.row) ?? run).keys.some((key, i) => !isOrderFixed(key, run.keys[i])));
   const isChoice = (): boolean => {
     if (duplicates === "REDUCED" && total(all) > total(kept)) return true;
     if (runs.length === 0 || total(kept) === total(runs)) return false;
-    // Under DISTINCT a row takes the place of its first copy, which another order of the keys could change.
-    const hasRivalCopy = (run: Run): boolean => {
-      const first = firsts.get(run.row) ?? run;
-      return first.keys.some((key, i) => !isOrderFixed(key, run.keys[i]));
-    };
-    return all.some(hasRivalCopy) || isLoose(kept, offset) || isLoose(kept, end);
+    return hasRivalCopies() || isLoose(kept, offset) || isLoose(kept, end);
   };
-  return { runs, isChoice };
+  return { runs, isChoice, all, kept, hasRivalCopies };
 }

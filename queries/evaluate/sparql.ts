@@ -1,7 +1,7 @@
 /** SPARQL 1.1 Query, §18.5 and §18.6, on the paper's operators. A bag may lack the column of a variable that it never binds. */
 
 import type { Bag, Entry } from "../../src/semantics/bag.js";
-import { bagOf, withoutDuplicates } from "../../src/semantics/bag.js";
+import { bagOf } from "../../src/semantics/bag.js";
 import { RowMap } from "../../src/semantics/row.js";
 import { evaluatePattern, graphOf } from "../../src/semantics/sparql.js";
 import { leftJoin, minus } from "../../src/semantics/standard-sparql.js";
@@ -22,7 +22,8 @@ import { Expressions } from "./expressions.js";
 import { GraphIndex } from "./graph-index.js";
 import { groupsOf } from "./groups.js";
 import { alsoNeeding, joinOf, keeping, valuesAllowedBy, valuesIn } from "./joins.js";
-import { orderColumn, sequenceOf } from "./sequence.js";
+import { modified } from "./modifiers.js";
+import { orderColumn } from "./sequence.js";
 import type { Scope, Setting } from "./setting.js";
 import { TOP } from "./setting.js";
 
@@ -47,8 +48,8 @@ export class SparqlEvaluator<W> {
   ) {
     this.graph = GraphIndex.of(graphOf(setting.database));
     this.closures = new Closures(setting, this.graph, (p) => this.evaluate(p));
-    const surroundings = { resolve: (address: string) => resolveIri(address, ownBase ?? location) };
-    this.expressions = new Expressions(setting, surroundings, (pattern, outer) => this.exists(pattern, outer));
+    const resolve = (address: string): string | undefined => resolveIri(address, ownBase ?? location);
+    this.expressions = new Expressions(setting, resolve, (pattern, outer) => this.exists(pattern, outer));
   }
 
   evaluate(p: Algebra, given: Scope = TOP): Bag<W> {
@@ -190,23 +191,6 @@ export class SparqlEvaluator<W> {
   }
 
   private select(p: Operator<"select">, scope: Scope): Bag<W> {
-    const { ops, counting, onChoice } = this.setting;
-    const w = ops.weights;
-    const rows = this.beforeModifiers(isSliced(p) ? p : { ...p, order: [] }, scope);
-    const { offset = 0n, limit } = p;
-    if (
-      offset > 0n ||
-      (limit !== undefined && !w.equal(w.atLeast(sizeOf(w, rows.entries), Number(limit) + 1), w.zero))
-    ) {
-      const entries = counting.cases(rows.entries).flatMap(({ entries: members, where }) => {
-        const { runs, isChoice } = sequenceOf(members, rows.columns, p);
-        if (onChoice && isChoice()) onChoice(where, p);
-        return runs.map(({ row, weight }) => ({ row, weight: w.multiply(where, counting.of(weight)) }));
-      });
-      return bagOf(w, p.inScope, entries);
-    }
-    const shown = ops.reshape(rows, p.inScope, p.inScope);
-    if (p.duplicates === "REDUCED") for (const { weight } of shown.entries) onChoice?.(w.atLeast(weight, 2), p);
-    return p.duplicates ? withoutDuplicates(w, shown) : shown;
+    return modified(this.setting, this.beforeModifiers(isSliced(p) ? p : { ...p, order: [] }, scope), p);
   }
 }

@@ -179,6 +179,7 @@ export class SparqlTables {
 
   private select(p: Operator<"select">, outer: Cells): Table {
     const table = this.table(p.operand, outer);
+    if (p.mayAggregate) this.isExact = false;
     if (isSliced(p) || p.duplicates === "REDUCED") {
       this.noteOpaque(p, outer);
       return sliceTable(p, table, (e) => this.value(e, table, outer));

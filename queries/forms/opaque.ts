@@ -39,7 +39,7 @@ function opaque(kind: "group" | "slice", { factors, binds }: Table, made: readon
 }
 
 /** Whether the column is the same if the body loses its duplicates. */
-export const ignoresDuplicates = ({ label }: Form): boolean => /^($|choice|MIN|MAX|SAMPLE|\w+ DISTINCT)/.test(label);
+export const ignoresDuplicates = ({ label }: Form): boolean => /^($|choice|MIN|MAX|SAMPLE|\S+ DISTINCT)/.test(label);
 
 export function groupTable(
   p: Operator<"group">,

@@ -7,11 +7,13 @@ import { constant } from "../../src/syntax/constant.js";
 import { iri, literal } from "../../src/syntax/rdf-term.js";
 import type { Form } from "../forms/form.js";
 import { subforms } from "../forms/form.js";
-import { isCallForm } from "../forms/values.js";
+import { constantsIn, isCallForm } from "../forms/values.js";
 import { approximate } from "../values/numbers.js";
+import { isValidTag } from "../values/valid-terms.js";
 import type { Value } from "../values/value.js";
-import { booleanTerm, meaningOf, NOT_IN_AN_IRI } from "../values/value.js";
+import { booleanTerm, meaningOf } from "../values/value.js";
 import { XSD } from "../values/xsd.js";
+import { isRdf } from "./triples.js";
 
 const MOST_OF_A_KIND = 12;
 const LONGEST_STRING = 300;
@@ -19,9 +21,18 @@ const LONGEST_STRING = 300;
 const typed = (text: string, name: string): Constant => literal(text, { datatype: XSD + name });
 const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
 
-function numberTerm(n: number): Constant {
+export function numberTerm(n: number): Constant {
   const text = String(n);
   return typed(text, /^-?\d+$/.test(text) ? "integer" : text.includes("e") ? "double" : "decimal");
+}
+
+const two = (n: number): string => String(n).padStart(2, "0");
+const yearText = (n: number | bigint): string => (n < 0 ? "-" : "") + String(n).replace("-", "").padStart(4, "0");
+
+/** From the year down to the seconds, in UTC. */
+export function dateTimeTerm([year = 0, month = 1, day = 1, ...time]: readonly number[]): Constant {
+  const clock = [0, 1, 2].map((i) => two(Math.floor(time[i] ?? 0))).join(":");
+  return typed(`${yearText(year)}-${two(month)}-${two(day)}T${clock}Z`, "dateTime");
 }
 
 function numbersAround(given: readonly number[]): Constant[] {
@@ -61,16 +72,12 @@ function stringsAround(texts: readonly string[], lengths: readonly number[]): st
   ]);
 }
 
-function datesAround(given: readonly Value[], numbers: readonly number[]): Constant[] {
-  const two = (n: number): string => String(n).padStart(2, "0");
+function datesAround(given: readonly Value[], numbers: readonly number[], named: readonly number[]): Constant[] {
   const fields = (most: number): number[] =>
     distinct([1, ...numbers.filter((n) => Number.isInteger(n) && n > 0 && n <= most)]);
-  const years = distinct([...numbers.filter(Number.isSafeInteger).flatMap((n) => [n, n + 1, n - 1]), 2000, 2001]);
-  const yearText = (n: number | bigint): string => (n < 0 ? "-" : "") + String(n).replace("-", "").padStart(4, "0");
+  const years = distinct([...named.filter(Number.isSafeInteger).flatMap((n) => [n, n + 1, n - 1]), 2000, 2001]);
   const built = years.flatMap((year) =>
-    fields(12).flatMap((month) =>
-      fields(31).map((day) => typed(`${yearText(year)}-${two(month)}-${two(day)}T00:00:00Z`, "dateTime")),
-    ),
+    fields(12).flatMap((month) => fields(31).map((day) => dateTimeTerm([year, month, day]))),
   );
   const shifted = given.flatMap((value) => {
     if (!("moment" in value)) return [];
@@ -93,17 +100,21 @@ function datesAround(given: readonly Value[], numbers: readonly number[]): Const
   );
 }
 
+/** A percent sign is only valid before two digits. */
 function iriWith(text: string): Constant[] {
-  if (NOT_IN_AN_IRI.test(text)) return [];
-  return [iri(/^[a-z][a-z0-9+.-]*:/i.test(text) ? text : `http://example.org/${text}`)];
+  const address = text.replace(/%(?![0-9a-f]{2})([0-9a-f]?)/gi, (_, digit: string) => `%${digit || "4"}1`);
+  return [iri(/^[a-z][a-z0-9+.-]*:/i.test(address) ? address : `http://example.org/${address}`)];
 }
+
+/** A tag that the given one matches as a range. */
+const narrower = (tag: string): string => (tag.includes("-") ? `${tag}-x-a` : `${tag}-gb`);
 
 /** The likelier ones come first. */
 export function candidatesFor(tests: readonly Form[]): Constant[] {
   const nodes = [...subforms(...tests)];
   const calls = nodes.filter(isCallForm);
   const has = (names: RegExp): boolean => calls.some(({ label }) => names.test(label));
-  const constants = distinct(nodes.flatMap(({ kind, label }) => (kind === "constant" ? [constant(label)] : [])));
+  const constants = constantsIn(tests);
   const values = constants.map(meaningOf);
   const some = <T>(items: readonly T[]): T[] => distinct(items).slice(0, MOST_OF_A_KIND);
   const numbers = some(values.flatMap((value) => (value.type === "number" ? [approximate(value.number)] : [])));
@@ -119,17 +130,14 @@ export function candidatesFor(tests: readonly Form[]): Constant[] {
   ]);
   const tags = some([
     ...values.flatMap((value) => (value.type === "string" && value.language ? [value.language] : [])),
-    ...(has(/^LANG/)
-      ? texts.filter((text) => /^[a-z]{2,3}(-[a-z0-9]+)*$/i.test(text)).flatMap((tag) => [tag, `${tag}-x1`])
-      : []),
-    "en",
+    ...(has(/^LANG/) ? [...texts.filter(isValidTag), "en"].flatMap((tag) => [tag, narrower(tag)]) : ["en"]),
   ]);
   const strings = stringsAround(texts, has(/^(STRLEN|SUBSTR)$/) ? numbers : []);
   const hasDates =
     has(/^(YEAR|MONTH|DAY|HOURS|MINUTES|SECONDS|TZ|TIMEZONE)$/) || values.some((value) => "moment" in value);
   const datatypes = has(/^DATATYPE$/) ? values.filter(({ type }) => type === "iri") : [];
   const kinds = [
-    hasDates ? datesAround(values, numbers) : [],
+    hasDates ? datesAround(values, numbers, has(/^YEAR$/) ? numbers : []) : [],
     numbersAround(numbers),
     [
       ...strings,
@@ -137,9 +145,9 @@ export function candidatesFor(tests: readonly Form[]): Constant[] {
         .slice(0, 2)
         .map((n) => meaningOf(n).text),
     ].map((text) => literal(text)),
-    tags.flatMap((language) =>
-      strings.slice(0, has(/^LANG/) ? undefined : 1).map((text) => literal(text, { language })),
-    ),
+    strings
+      .slice(0, has(/^LANG/) ? undefined : 1)
+      .flatMap((text) => tags.map((language) => literal(text, { language }))),
     has(/^STR$/) ? strings.flatMap(iriWith) : [],
     datatypes.flatMap(({ text: datatype }) =>
       ["1", "2000-01-01T00:00:00Z", "2000-01-01"].map((text) => literal(text, { datatype })),
@@ -148,9 +156,9 @@ export function candidatesFor(tests: readonly Form[]): Constant[] {
       booleanTerm(true),
       booleanTerm(false),
       ...(has(/^IS|^STR$/) ? [constant("_:b")] : []),
-      ...(has(/^<=?$/) ? [typed("NaN", "double")] : []),
+      ...(has(/^(<=?|=)$/) ? [typed("NaN", "double")] : []),
     ],
   ];
   const byTurns = times(Math.max(...kinds.map(({ length }) => length)), (i) => kinds.flatMap((kind) => kind[i] ?? []));
-  return distinct([...constants, ...byTurns.flat()]);
+  return distinct([...constants, ...byTurns.flat()]).filter(isRdf);
 }

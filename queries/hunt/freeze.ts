@@ -3,7 +3,7 @@
 import type { Chance } from "../../engines/chance.js";
 import { GRAPH } from "../../src/syntax/enumerate/databases.js";
 import type { Form } from "../forms/form.js";
-import { bodyOf, columnsOf, form, same, sidesOf, valueOfTerm, variable } from "../forms/form.js";
+import { bodyOf, columnsOf, form, isBound, same, sidesOf, valueOfTerm, variable } from "../forms/form.js";
 import { KEY } from "../forms/opaque.js";
 import { instantiated, refreshed } from "../forms/variables.js";
 import type { Path } from "../model/algebra.js";
@@ -19,8 +19,8 @@ export interface Frozen {
   readonly atoms: Form[];
   readonly equations: Form[];
   readonly tests: Form[];
-  /** Values that are sorted or aggregated, and so should be literals of one kind. */
-  readonly measures: Form[];
+  /** Tests that are good to pass: what is sorted or added up should be a number, and what is concatenated a string. */
+  readonly wishes: Form[];
 }
 
 const MOST_STEPS = 5_000;
@@ -29,7 +29,7 @@ class Walk implements Frozen {
   readonly atoms: Form[] = [];
   readonly equations: Form[] = [];
   readonly tests: Form[] = [];
-  readonly measures: Form[] = [];
+  readonly wishes: Form[] = [];
   private steps = 0;
 
   constructor(
@@ -71,7 +71,9 @@ class Walk implements Frozen {
   private opaque(f: Form): void {
     for (const one of columnsOf(f)) {
       const [value, parameter] = sidesOf(one);
-      if (/^(SUM|AVG|MIN|MAX|GROUP_CONCAT|ASC|DESC) /.test(one.label)) this.measures.push(parameter);
+      if (/^(SUM|AVG|MIN|MAX|ASC|DESC) /.test(one.label))
+        this.wishes.push(form("test", [form("call", [parameter], "ISNUMERIC")], "true"));
+      if (one.label.startsWith("GROUP_CONCAT ")) this.wishes.push(isBound(form("call", [parameter], "STRLEN")));
       if (one.label === KEY || !/^(COUNT|ASC|DESC) /.test(one.label)) this.equations.push(same(value, parameter));
     }
     this.visit(form("sum", bodyOf(f)));

@@ -6,16 +6,18 @@ import { constant } from "../../src/syntax/constant.js";
 import type { Fact } from "../../src/syntax/text/parse.js";
 import type { Form } from "../forms/form.js";
 import { subforms } from "../forms/form.js";
-import { isCallForm } from "../forms/values.js";
-import { meaningOf } from "../values/value.js";
+import { constantsIn, isCallForm } from "../forms/values.js";
 import { candidatesFor } from "./candidates.js";
+import type { Facts } from "./copies.js";
+import { Copier, mapped } from "./copies.js";
 import type { Policy } from "./freeze.js";
 import { frozen } from "./freeze.js";
+import type { Passed } from "./growth.js";
+import { grownFrom, sizesIn } from "./growth.js";
 import type { Scene, Stage } from "./scene.js";
 import { sceneOf } from "./scene.js";
-import { isTriple, mapped, Variations } from "./variations.js";
-
-type Facts = readonly Fact[];
+import { isTriple } from "./triples.js";
+import { Variations } from "./variations.js";
 
 const POLICIES: readonly Policy[] = [
   { optional: 1, negation: 0, steps: [1, 1] },
@@ -27,38 +29,28 @@ const POLICIES: readonly Policy[] = [
 ];
 /** The first scenes of each query are varied at every place, and the later ones at random. */
 const THOROUGH_ROUNDS = 3;
-const LARGEST_SIZE = 2_000;
-const MOST_SIZES = 8;
-
-/** The numbers of rows at which a LIMIT, an OFFSET or a test of an aggregate can change its mind. */
-function sizesIn(nodes: readonly Form[]): number[] {
-  const hasGroup = nodes.some(({ kind }) => kind === "group");
-  const numbers = nodes.flatMap(({ kind, label }) => {
-    if (kind === "constant")
-      return hasGroup && label.startsWith('"') ? [Math.floor(Number(meaningOf(constant(label)).text))] : [];
-    const [offset = 0, limit = 0] = label.split(" ").slice(1).map(Number);
-    return kind === "slice" ? [offset, offset + limit] : [];
-  });
-  const sizes = new Set([...(hasGroup ? [3] : []), ...numbers.flatMap((n) => [n, n + 1])]);
-  return [...sizes]
-    .filter((n) => n > 2 && n <= LARGEST_SIZE)
-    .sort((a, b) => a - b)
-    .slice(0, MOST_SIZES);
-}
 
 export class Hunt {
   private readonly named: ReadonlySet<Constant>;
   private readonly made = new Set<Constant>();
   private readonly nodes: readonly Form[];
+  /** The constants that not all the queries have. */
+  private readonly telling: ReadonlySet<string>;
+  private readonly stage: Stage;
   private serial = 0;
 
   constructor(
     private readonly forms: readonly Form[],
-    private readonly isGraph: boolean,
-    private readonly interrupt: () => void,
+    isGraph: boolean,
+    interrupt: () => void,
   ) {
     this.nodes = [...subforms(...forms)];
-    this.named = new Set(this.nodes.flatMap(({ kind, label }) => (kind === "constant" ? [constant(label)] : [])));
+    this.named = new Set(constantsIn(forms));
+    const labels = forms.map((f) => new Set([...subforms(f)].map(({ label }) => label)));
+    this.telling = new Set(
+      [...this.named].map(({ text }) => text).filter((text) => labels.some((own) => !own.has(text))),
+    );
+    this.stage = { random: new Chance("hunt"), isGraph, interrupt, freshTerm: () => this.freshTerm() };
   }
 
   private freshTerm(): Constant {
@@ -78,45 +70,55 @@ export class Hunt {
 
   /** Never ends. A database may come more than once. */
   *databases(): Generator<Facts> {
-    for (const facts of this.suggested()) yield this.isGraph ? facts.filter(isTriple) : facts;
+    for (const facts of this.suggested()) yield this.stage.isGraph ? facts.filter(isTriple) : facts;
+  }
+
+  /** There are none unless a query groups or slices. */
+  *largeDatabases(passed: Passed): Generator<Facts> {
+    const sizes = sizesIn(this.nodes, this.stage.interrupt);
+    for (const scene of sizes.length > 0 ? POLICIES.flatMap((policy) => this.scenesBy(policy)) : []) {
+      this.reserve(scene);
+      const copier = new Copier(this.stage, scene, this.named);
+      const grown = grownFrom(scene.facts, copier, sizes, (facts) => passed(facts.filter(isTriple)));
+      for (const facts of grown) yield facts.filter(isTriple);
+    }
+  }
+
+  private scenesBy(policy: Policy): Scene[] {
+    return this.forms.map((f) => {
+      this.serial = 0;
+      return sceneOf(frozen(f, this.stage.random, policy, this.telling), this.stage);
+    });
+  }
+
+  /** From here on, a fresh term is none of the scene's. */
+  private reserve({ facts }: Scene): void {
+    this.serial = facts.flatMap(({ row }) => row).length + this.named.size;
   }
 
   private *suggested(): Generator<Facts> {
-    const { isGraph, interrupt, forms } = this;
-    const random = new Chance("hunt");
-    const stage: Stage = { random, isGraph, interrupt, freshTerm: () => this.freshTerm() };
-    const variations = new Variations(stage, this.named, isGraph ? sizesIn(this.nodes) : []);
+    const { random } = this.stage;
+    const variations = new Variations(this.stage, this.named);
     const calls = this.nodes.filter(isCallForm);
     const pool = calls.length > 0 ? candidatesFor(calls) : [];
-    const labels = forms.map((f) => new Set([...subforms(f)].map(({ label }) => label)));
-    const telling = new Set(
-      [...this.named].map(({ text }) => text).filter((text) => labels.some((own) => !own.has(text))),
-    );
-    const scenesBy = (policy: Policy): Scene[] =>
-      forms.map((f) => {
-        this.serial = 0;
-        return sceneOf(frozen(f, random, policy, telling), stage);
-      });
     yield [];
-    const first = POLICIES.flatMap(scenesBy);
+    const first = POLICIES.flatMap((policy) => this.scenesBy(policy));
     yield* first.map(({ facts }) => facts);
-    const reserve = (scenes: readonly Scene[]): void => {
-      this.serial = Math.max(0, ...scenes.map(({ facts }) => facts.flatMap(({ row }) => row).length)) + this.named.size;
-    };
-    for (const scene of first.slice(0, THOROUGH_ROUNDS * forms.length)) {
-      reserve([scene]);
+    for (const scene of first.slice(0, THOROUGH_ROUNDS * this.forms.length)) {
+      this.reserve(scene);
       yield* variations.each(scene, pool);
     }
     for (;;) {
       // Two scenes number their terms alike, so together they overlap.
-      const scenes = [...scenesBy(random.pick(POLICIES)), ...scenesBy(random.pick(POLICIES))];
-      const [a, b] = random.distinct(2, scenes);
-      const both = {
-        facts: [a, b].flatMap((one) => one?.facts ?? []),
+      const scenes = [...this.scenesBy(random.pick(POLICIES)), ...this.scenesBy(random.pick(POLICIES))];
+      const two = random.distinct(2, scenes);
+      const both: Scene = {
+        facts: two.flatMap(({ facts }) => facts),
         rivals: new Map(scenes.flatMap(({ rivals }) => [...rivals])),
+        accepts: (term, other) => two.every((one) => one.accepts(term, other)),
       };
       for (const scene of [...scenes, both]) {
-        reserve([scene]);
+        this.reserve(scene);
         yield scene.facts;
         yield* variations.several(scene, pool);
       }

@@ -90,7 +90,7 @@ const factText = ({ relation, row }: StoredRow): string =>
 function checkInstance(id: LawId, law: Law, [left, right]: Pair, shouldHold: boolean): InstanceResult {
   const [a, b] = [queryOf(left), queryOf(right)];
   const space = spaceFor([a, b], law.readsValues ? [...IRIS, ...LITERALS] : IRIS);
-  const { witness, isOpen, hasRows } = decided({ left: a, right: b, asSets: false }, space, EFFORT);
+  const { witness, isOpen, hasRows } = decided({ left: a, right: b, asSets: false, guesses: true }, space, EFFORT);
   const proof = proveSame(a, b);
   const holds = witness === undefined && hasRows && !isOpen;
   return {

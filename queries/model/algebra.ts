@@ -38,7 +38,7 @@ export interface Aggregate {
   readonly variable: Variable;
   readonly name: AggregateName;
   readonly isDistinct: boolean;
-  /** `undefined` for COUNT(*). */
+  /** `undefined` for COUNT(*). Of a custom aggregate it is the whole call, which stands for the list of its arguments. */
   readonly argument: Expr | undefined;
   readonly separator?: string | undefined;
 }
@@ -53,6 +53,8 @@ export interface Modifiers {
   readonly order?: readonly OrderKey[] | undefined;
   readonly offset?: bigint | undefined;
   readonly limit?: bigint | undefined;
+  /** An unknown function that is read as a function of one row, though the query is also legal if it is an aggregate. */
+  readonly mayAggregate?: string | undefined;
 }
 
 interface Shapes {

@@ -5,9 +5,11 @@ import { alike, canonical } from "../forms/canonical.js";
 import { sameness } from "../forms/expressions.js";
 import type { Form } from "../forms/form.js";
 import { form, same, sidesOf, UNBOUND, valueOfTerm, withParts, ZERO } from "../forms/form.js";
-import { isCallForm, termUnder } from "../forms/values.js";
+import { isCallForm, termUnder, valueUnder } from "../forms/values.js";
 import { isKnown } from "../values/functions.js";
-import { booleanTerm, effectiveTruth, meaningOf } from "../values/value.js";
+import { isFraction, isRounded } from "../values/spellings.js";
+import { UNKNOWN } from "../values/unknown.js";
+import { booleanTerm, effectiveTruth, meaningOf, termOf } from "../values/value.js";
 import type { Context } from "./context.js";
 import { holdsIn, isNode, isResource, isStrict, isSure } from "./context.js";
 import type { Rewriter } from "./rewriter.js";
@@ -26,16 +28,25 @@ function simplifiedMerge(parts: readonly Form[], context: Context, rewriter: Rew
   return distinct.length > 1 ? form("merge", distinct) : (distinct[0] ?? UNBOUND);
 }
 
-export function simplifiedValue(value: Form, context: Context, rewriter: Rewriter): Form {
+/** These read the value of a number, and not how it is spelt. */
+const READS_VALUES = /^(<=?|[=!+\-*/]|&&|\|\||unary .|ABS|ROUND|CEIL|FLOOR)$/;
+/** These hand on a term that the query has spelt. */
+const HANDS_ON = ["IF", "COALESCE", "STRDT"];
+
+/** With `byValue`, a computed number may take bagcheck's spelling, since nothing reads that. */
+export function simplifiedValue(value: Form, context: Context, rewriter: Rewriter, byValue = false): Form {
   if (value.kind === "exists") return withParts(value, rewriter.sum(value.parts, { context, asSet: true }));
   if (value.kind !== "merge" && !isCallForm(value)) return value;
-  const parts = value.parts.map((part) => simplifiedValue(part, context, rewriter));
+  const parts = value.parts.map((part) => simplifiedValue(part, context, rewriter, READS_VALUES.test(value.label)));
   if (value.kind === "merge") return simplifiedMerge(parts, context, rewriter);
   if (isStrict(value) && parts.some(isUnbound)) return rewriter.by("constants", UNBOUND);
   const made = withParts(value, parts);
   if (!isKnown(value.label) || !parts.every((part) => part.kind === "constant" || isUnbound(part))) return made;
-  const term = termUnder(made, () => undefined);
-  return rewriter.by("constants", term ? valueOfTerm(term) : UNBOUND);
+  const result = valueUnder(made, () => undefined);
+  if (result === undefined) return rewriter.by("constants", UNBOUND);
+  if (result === UNKNOWN) return made;
+  const isFixed = HANDS_ON.includes(value.label) || !isFraction(result) || (byValue && !isRounded(result));
+  return isFixed ? rewriter.by("constants", valueOfTerm(termOf(result))) : made;
 }
 
 const isString = ({ kind, label }: Form): boolean =>

@@ -4,14 +4,22 @@ import { isOrderFixed, order, totalOrder } from "./comparisons.js";
 import { requireShort } from "./long-strings.js";
 import type { Numeric } from "./numbers.js";
 import { calculate, integer } from "./numbers.js";
+import type { Result } from "./unknown.js";
+import { UNKNOWN } from "./unknown.js";
 import type { Value } from "./value.js";
-import { numberValue, stringValue } from "./value.js";
+import { isLiteralValue, numberValue, stringValue } from "./value.js";
 
 export const AGGREGATES = ["COUNT", "SUM", "AVG", "MIN", "MAX", "SAMPLE", "GROUP_CONCAT"] as const;
-export type AggregateName = (typeof AGGREGATES)[number];
+/** A custom aggregate is named by its `<IRI>`. */
+export type AggregateName = (typeof AGGREGATES)[number] | `<${string}>`;
+
+export const isCustom = (name: string): name is `<${string}>` => name.startsWith("<") && name.endsWith(">");
 
 /** The W3C lets an engine choose the result of these: which value, or in which order. */
-export const isChoosing = (name: string): boolean => name === "SAMPLE" || name === "GROUP_CONCAT";
+export const isChoosing = (name: string): boolean => name === "SAMPLE" || name === "GROUP_CONCAT" || isCustom(name);
+
+/** Picks one of so many ways, by its index. */
+export type Choose = (ways: number) => number;
 
 /** A value, or an error, and how often a group has it. No term stands twice. */
 export interface Counted {
@@ -21,8 +29,8 @@ export interface Counted {
 
 export interface Aggregated {
   readonly value: Value | undefined;
-  /** The W3C allows another result too. */
-  readonly isChoice: boolean;
+  /** If the W3C allows another result too, this gives the one that is chosen. It may give more than are legal. */
+  readonly otherwise?: ((choose: Choose) => Result) | undefined;
 }
 
 const sizeOf = (members: readonly Counted[]): bigint => members.reduce((all, { count }) => all + count, 0n);
@@ -34,46 +42,75 @@ function sumOf(members: readonly Counted[]): Numeric | undefined {
   }, integer(0));
 }
 
-/** Floats can add up to another sum in another order. */
-const roundsByOrder = (members: readonly Counted[]): boolean =>
-  sizeOf(members) > 2n && members.some(({ value }) => value?.type === "number" && "inexact" in value.number);
+const unknown = (): Result => UNKNOWN;
+
+/** Floats can add up to another sum in another order, and an engine may add other literals than numbers. */
+function summed(members: readonly Counted[], value: Value | undefined): Aggregated {
+  const values = members.map((member) => member.value);
+  const rounds = sizeOf(members) > 2n && values.some((one) => one?.type === "number" && "inexact" in one.number);
+  const mayAdd = value === undefined && values.every((one) => one !== undefined && isLiteralValue(one));
+  return { value, otherwise: rounds || mayAdd ? unknown : undefined };
+}
+
+const oneOf = (value: Value | undefined, ways: readonly (Value | undefined)[]): Aggregated => ({
+  value,
+  otherwise: ways.length > 1 ? (choose) => ways[choose(ways.length)] : undefined,
+});
 
 /** The first of the members. Engines differ on whether an error among them is passed over, as it is here. */
 function first(members: readonly Counted[]): Aggregated {
-  const [value, ...others] = members.flatMap((member) => member.value ?? []);
-  const hasRival = others.some((other) => !isOrderFixed(value, other) || order(value, other) === 0);
-  return { value, isChoice: hasRival || (value !== undefined && others.length + 1 < members.length) };
+  const values = members.map((member) => member.value);
+  const value = values.find((one) => one !== undefined);
+  const isRival = (other: Value | undefined): boolean =>
+    other === undefined || !isOrderFixed(value, other) || order(value, other) === 0;
+  return oneOf(value, values.filter(isRival));
 }
 
+/** The W3C leaves the order open. It also defines this on strings only, and some engines keep to that. */
 function concatenated(members: readonly Counted[], separator: string): Aggregated {
-  if (members.some(({ value }) => value === undefined || value.type === "blank"))
-    return { value: undefined, isChoice: false };
+  if (members.some(({ value }) => value === undefined || value.type === "blank")) return { value: undefined };
   const pieces = members.map(({ value, count }) => ({ text: `${separator}${value?.text}`, count }));
   requireShort(pieces.reduce((length, { text, count }) => length + BigInt(Math.max(1, text.length)) * count, 0n));
-  const whole = pieces.map(({ text, count }) => text.repeat(Number(count))).join("");
-  return { value: stringValue(whole.slice(separator.length)), isChoice: members.length > 1 };
+  const joined = (texts: readonly string[]): Value => stringValue(texts.join("").slice(separator.length));
+  const mayFail = members.some(({ value }) => value?.type !== "string");
+  const otherwise = (choose: Choose): Result => {
+    if (mayFail && choose(2) === 1) return undefined;
+    const waiting = pieces.flatMap(({ text, count }) => Array<string>(Number(count)).fill(text));
+    const next = (): string[] => {
+      const ways = [...new Set(waiting)];
+      return waiting.splice(waiting.indexOf(ways[choose(ways.length)] ?? ""), 1);
+    };
+    return joined([...waiting].flatMap(next));
+  };
+  const isFixed = !mayFail && pieces.every(({ text }) => text === pieces[0]?.text);
+  const value = joined(pieces.map(({ text, count }) => text.repeat(Number(count))));
+  return isFixed ? { value } : { value, otherwise };
 }
 
 /** Where the order of the members matters, it is that of ORDER BY. */
 export function aggregated(name: AggregateName, given: readonly Counted[], separator = " "): Aggregated {
   const counted = (): bigint => sizeOf(given.filter(({ value }) => value !== undefined));
-  if (name === "COUNT") return { value: numberValue(integer(counted())), isChoice: false };
+  if (name === "COUNT") return { value: numberValue(integer(counted())) };
   const members = given.toSorted((a, b) => totalOrder(a.value, b.value));
   switch (name) {
     case "SUM":
-      return { value: numberValue(sumOf(members)), isChoice: roundsByOrder(members) };
+      return summed(members, numberValue(sumOf(members)));
     case "AVG": {
       const sum = sumOf(members);
-      const mean = sum && members.length > 0 ? calculate("/", sum, integer(counted())) : sum;
-      return { value: numberValue(mean), isChoice: roundsByOrder(members) };
+      return summed(members, numberValue(sum && members.length > 0 ? calculate("/", sum, integer(counted())) : sum));
     }
     case "MIN":
       return first(members);
     case "MAX":
       return first(members.toReversed());
     case "SAMPLE":
-      return { value: first(members).value, isChoice: members.length > 1 };
+      return oneOf(
+        first(members).value,
+        members.map(({ value }) => value),
+      );
     case "GROUP_CONCAT":
       return concatenated(members, separator);
+    default:
+      return { value: undefined, otherwise: unknown };
   }
 }

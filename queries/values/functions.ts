@@ -4,11 +4,15 @@ import { castTo } from "./casts.js";
 import { compareValues, equalValues, sameTerm } from "./comparisons.js";
 import type { Moment } from "./dates.js";
 import { zoneDuration } from "./dates.js";
+import type { Lazy } from "./functional-forms.js";
+import { FORMS } from "./functional-forms.js";
 import type { Arithmetic } from "./numbers.js";
 import { calculate, integer, UNARY } from "./numbers.js";
 import type { Signature, Signatures, Surroundings } from "./signature.js";
 import { binary, unary } from "./signature.js";
 import { STRING_FUNCTIONS } from "./string-functions.js";
+import type { Result } from "./unknown.js";
+import { isUnknown, isValue, UNKNOWN } from "./unknown.js";
 import type { Value } from "./value.js";
 import {
   booleanValue,
@@ -101,56 +105,27 @@ const FUNCTIONS: ReadonlyMap<string, Signature> = new Map([
 export const signatureOf = (name: string): Signature | undefined =>
   FUNCTIONS.get(name) ?? (name.startsWith("<") ? castTo(name.slice(1, -1)) : undefined);
 
-/** An operand, which is evaluated only if it is needed. */
-type Lazy = () => Value | undefined;
-
-/** `||` if `decisive` is true, and `&&` if it is false: one decisive operand outweighs any error. */
-function connective(decisive: boolean, operands: readonly (() => boolean | undefined)[]): boolean | undefined {
-  let result: boolean | undefined = !decisive;
-  for (const operand of operands) {
-    const truth = operand();
-    if (truth === decisive) return decisive;
-    if (truth === undefined) result = undefined;
-  }
-  return result;
-}
-
-const truths = (args: readonly Lazy[]): (() => boolean | undefined)[] => args.map((a) => () => effectiveTruth(a()));
-
-function isAmong([first, ...members]: readonly Lazy[]): boolean | undefined {
-  const a = first?.();
-  const equals = (b: Value | undefined): boolean | undefined => a && b && equalValues(a, b);
-  return connective(
-    true,
-    members.map((member) => () => equals(member())),
-  );
-}
-
-/** The forms that can have a value although an operand has none. */
-const FORMS = new Map<string, (args: readonly Lazy[]) => Value | undefined>([
-  ["||", (args) => booleanValue(connective(true, truths(args)))],
-  ["&&", (args) => booleanValue(connective(false, truths(args)))],
-  ["IN", (args) => booleanValue(isAmong(args))],
-  ["NOT IN", (args) => negation(isAmong(args))],
-  ["BOUND", ([a]) => booleanValue(a?.() !== undefined)],
-  ["COALESCE", (args) => args.reduce<Value | undefined>((found, a) => found ?? a(), undefined)],
-  [
-    "IF",
-    ([condition, yes, no]) => {
-      const truth = effectiveTruth(condition?.());
-      return truth === undefined ? undefined : (truth ? yes : no)?.();
-    },
-  ],
-]);
-
 export const isKnown = (name: string): boolean => FORMS.has(name) || signatureOf(name) !== undefined;
 
-/** A function that is not known is an error. */
-export function applied(name: string, args: readonly Lazy[], surroundings: Surroundings): Value | undefined {
-  const form = FORMS.get(name);
-  if (form) return form(args);
-  const signature = signatureOf(name);
-  if (signature === undefined || args.length < signature.least || args.length > signature.most) return undefined;
+/** One error among the operands makes the result an error, whatever the unknown ones are. */
+function strictly(name: string, signature: Signature, args: readonly Lazy[], surroundings: Surroundings): Result {
+  const { onUnknown, respell } = surroundings;
   const values = args.map((a) => a());
-  return values.every((value) => value !== undefined) ? signature.apply(values, surroundings) : undefined;
+  if (values.length < signature.least || values.length > signature.most || values.includes(undefined)) return undefined;
+  if (!values.every(isValue)) return UNKNOWN;
+  const result = signature.apply(values, surroundings);
+  if (onUnknown && isUnknown(name, values, result)) return unknownResult(name, surroundings);
+  return respell && result?.type === "number" && name !== "STRDT" ? respell(result) : result;
+}
+
+function unknownResult(name: string, { onUnknown }: Surroundings): Result {
+  onUnknown?.(name);
+  return onUnknown && UNKNOWN;
+}
+
+export function applied(name: string, args: readonly Lazy[], surroundings: Surroundings): Result {
+  const form = FORMS.get(name);
+  if (form) return form(args, (a, b) => applied("=", [a, b], surroundings));
+  const signature = signatureOf(name);
+  return signature ? strictly(name, signature, args, surroundings) : unknownResult(name, surroundings);
 }

@@ -38,10 +38,36 @@ function translated(piece: string, flags: string): string {
   return /^\\[IC]$/.test(piece) ? `[^${inside}]` : `[${inside}]`;
 }
 
+const piecesOf = (pattern: string, flags: string): string[] =>
+  (pattern.match(PIECES) ?? []).filter((piece) => !(flags.includes("x") && /^[ \t\n\r]$/.test(piece)));
+
 /** Each piece matches one character, or is one sign of the structure. */
 export function regexPieces(pattern: string, flags: string): string[] {
   if (flags.includes("q"))
     return [...pattern].map((sign) => (/[$()*+.?[\\\]^{|}]/.test(sign) ? escaped(`\\${sign}`) : sign));
-  const pieces = (pattern.match(PIECES) ?? []).filter((piece) => !(flags.includes("x") && /^[ \t\n\r]$/.test(piece)));
-  return pieces.map((piece) => translated(piece, flags));
+  return piecesOf(pattern, flags).map((piece) => translated(piece, flags));
+}
+
+const CATEGORY = String.raw`\\[pP]\{[LMNPZSC][a-z]?\}|\\[dDsSwW]`;
+const SIGN = String.raw`\\[nrt!-/:-@[-\x60{-~]`;
+const SINGLE = String.raw`(?:${SIGN}|[^\\[\]-])`;
+const MEMBERS = String.raw`\[\^?(?=[^\]])-?(?:${SINGLE}(?:-${SINGLE})?|${CATEGORY})*`;
+const XPATH_CLASS = String.raw`${MEMBERS}(?:-?|-${MEMBERS}-?\])\]`;
+const XPATH_PIECE = new RegExp(
+  String.raw`^(?:${XPATH_CLASS}|${CATEGORY}|${SIGN}|\\[1-9]|\(\?:|\{\d.*|[^\\[\]{}])$`,
+  "su",
+);
+
+/**
+ * Whether it uses only what XPath has, and what `regexPieces` translates exactly. So it has no look-ahead, no `\b`, no
+ * block such as `\p{IsGreek}`, and no `\i` or `\c`. A backslash before any sign passes, as it does on the engines.
+ */
+export function isXPathRegex(pattern: string, flags: string): boolean {
+  if (flags.includes("q")) return true;
+  const pieces = piecesOf(pattern, flags);
+  const fitsTheNext = (piece: string, next = ""): boolean =>
+    !(piece === "(" && next === "?") && !(/^\\[1-9]$/.test(piece) && /^\d/.test(next));
+  // XPath's flag i leaves categories as they are.
+  if (flags.includes("i") && /\\[pP]/.test(pattern)) return false;
+  return pieces.every((piece, i) => XPATH_PIECE.test(piece) && fitsTheNext(piece, pieces[i + 1]));
 }

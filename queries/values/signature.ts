@@ -1,9 +1,15 @@
 import type { Value } from "./value.js";
 
+export type Respell = (computed: Value) => Value;
+
 /** What a function may use besides its arguments. */
 export interface Surroundings {
   /** Makes a relative IRI absolute, by the query's base. */
   readonly resolve: (address: string) => string | undefined;
+  /** If given, a result that is not known is UNKNOWN, and this is told the function. If not, it is what `eval` gives. */
+  readonly onUnknown?: ((name: string) => void) | undefined;
+  /** Spells a computed number in another way than bagcheck does. */
+  readonly respell?: Respell | undefined;
 }
 
 /** A function that is an error whenever an argument is. */

@@ -8,6 +8,7 @@ import { InputError } from "../../../src/syntax/text/input-error.js";
 import { counted } from "../../../src/syntax/text/numbers.js";
 import type { Aggregate, Algebra, Expr, Path } from "../../model/algebra.js";
 import { isHidden, triple, walk } from "../../model/algebra.js";
+import { isKnown } from "../../values/functions.js";
 import { builtInCall, remarkOn } from "./calls.js";
 import type { Element, Group } from "./groups.js";
 import { blankNodesIn, groupOf, whole } from "./groups.js";
@@ -140,6 +141,13 @@ export class Builder implements Reader {
     const remark = remarkOn(name, args);
     if (remark !== undefined) this.warn(remark, at);
     return { kind: "call", name, args, at };
+  }
+
+  /** Only an aggregate can have DISTINCT. */
+  named(name: `<${string}>`, isDistinct: boolean, args: readonly Expr[], at: Position): Expr {
+    if (isDistinct && isKnown(name)) this.reject("a cast cannot have DISTINCT", at);
+    const argument = this.operator(name, args, at);
+    return isDistinct ? this.aggregate({ name, isDistinct, argument }, at) : argument;
   }
 
   builtIn(name: string, args: readonly Expr[], at: Position): Expr {

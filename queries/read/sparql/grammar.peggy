@@ -116,7 +116,8 @@ UnaryExpression
   / sign:[!+-] _ operand:PrimaryExpression { return build.operator(sign === "!" ? sign : `unary ${sign}`, [operand], here()); }
 PrimaryExpression = BrackettedExpression / Var / FunctionCall / Constant / BuiltInCall
 
-FunctionCall = address:Address _ "(" _ ("DISTINCT"i End _)? args:Expression|.., _ "," _| _ ")" { return build.operator(`<${address}>`, args, here()); }
+FunctionCall = address:Address _ "(" _ distinct:("DISTINCT"i End _)? args:Expression|.., _ "," _| _ ")"
+  { return build.named(`<${address}>`, distinct !== null, args, here()); }
 
 BuiltInCall
   = not:("NOT"i _)? "EXISTS"i End _ group:GroupGraphPattern { return build.exists(group, not !== null, here()); }

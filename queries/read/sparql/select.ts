@@ -7,8 +7,9 @@ import type { Position } from "../../../src/syntax/text/input-error.js";
 import { InputError } from "../../../src/syntax/text/input-error.js";
 import type { Aggregate, Algebra, Expr, Modifiers, OrderKey } from "../../model/algebra.js";
 import { filtered, grouping, isHidden, isTerm, joined, projected, UNIT } from "../../model/algebra.js";
-import { conjunction, subexpressionsOf } from "../../model/parts.js";
-import type { Group } from "./groups.js";
+import { conjunction } from "../../model/parts.js";
+import { ownVariables, possibleAggregate, withCustomAggregates } from "./custom-aggregates.js";
+import type { Assignment, Group } from "./groups.js";
 import { assigned, whole } from "./groups.js";
 
 export interface Head {
@@ -34,8 +35,6 @@ export interface Reader {
   warn(message: string, at: Position): void;
 }
 
-const ownVariables = (e: Expr): Variable[] => subexpressionsOf(e).filter((part) => typeof part === "string");
-
 function takeAggregates(expressions: readonly Expr[], { waiting }: Reader): Aggregate[] {
   return expressions.flatMap(ownVariables).flatMap((x) => {
     const aggregate = waiting.get(x);
@@ -55,8 +54,8 @@ function requireGrouped({ columns, at }: Head, available: readonly Variable[]): 
   }
 }
 
-/** The groups of the WHERE clause, and the expressions of HAVING and ORDER BY in terms of them. */
-function aggregation(head: Head, body: Body, aggregates: Aggregate[], reader: Reader): Body {
+/** The groups of the WHERE clause, and the expressions of SELECT, HAVING and ORDER BY in terms of them. */
+function aggregation(given: Head, body: Body, aggregates: Aggregate[], reader: Reader): [Head, Body] {
   let rows = whole(body.where);
   // COUNT(DISTINCT *) sees whole rows, of which blank nodes are no part.
   if (
@@ -73,40 +72,49 @@ function aggregation(head: Head, body: Body, aggregates: Aggregate[], reader: Re
     if (key !== expression) rows = assigned(rows, { variable: key, expression, at });
     keys.push(key);
   }
-  const aliases = (head.columns ?? []).flatMap(({ variable, expression }) => (expression ? [variable] : []));
+  const aliases = (given.columns ?? []).flatMap(({ variable, expression }) => (expression ? [variable] : []));
+  const results = [...aliases, ...aggregates.map(({ variable }) => variable)];
+  const take = (aggregate: Omit<Aggregate, "variable">): Variable => {
+    const variable = reader.hidden();
+    aggregates.push({ ...aggregate, variable });
+    return variable;
+  };
+  const custom = (e: Expr): Expr => withCustomAggregates(e, results, take);
   // A variable that is no key stands for a sample of its values.
   const sampled = (e: Expr): Expr => {
     if (!isTerm(e)) return e.kind === "call" ? { ...e, args: e.args.map(sampled) } : e;
     if (!isVariable(e) || keys.includes(e) || aliases.includes(e) || !rows.inScope.includes(e)) return e;
-    const variable = reader.hidden();
-    aggregates.push({ variable, name: "SAMPLE", isDistinct: false, argument: e });
-    return variable;
+    return take({ name: "SAMPLE", isDistinct: false, argument: e });
   };
-  const having = body.having.map(sampled);
-  const order = body.order.map((key) => ({ ...key, expression: sampled(key.expression) }));
+  const columns = given.columns?.map((one) => (one.expression ? { ...one, expression: custom(one.expression) } : one));
+  const head = { ...given, columns };
+  const having = body.having.map(custom).map(sampled);
+  const order = body.order.map((key) => ({ ...key, expression: sampled(custom(key.expression)) }));
   const pattern = { ...grouping(rows, namesOf(keys), aggregates), at: body.keys[0]?.at ?? head.at };
   requireGrouped(head, [...pattern.inScope, ...(body.values?.inScope ?? [])]);
-  return { ...body, where: { pattern }, having, order };
+  return [head, { ...body, where: { pattern }, having, order }];
 }
 
-export function selectOf(head: Head, given: Body, reader: Reader): Algebra {
-  const { columns, duplicates, at } = head;
-  const assignments = (columns ?? []).flatMap(({ expression, ...rest }) =>
-    expression ? [{ ...rest, expression }] : [],
-  );
+const assignmentsOf = ({ columns = [] }: Head): Assignment[] =>
+  columns.flatMap(({ expression, ...rest }) => (expression ? [{ ...rest, expression }] : []));
+
+export function selectOf(written: Head, given: Body, reader: Reader): Algebra {
+  const modifying = [...given.order.map(({ expression }) => expression), ...given.having];
   const aggregates = takeAggregates(
-    [...[...assignments, ...given.order].map(({ expression }) => expression), ...given.having],
+    [...assignmentsOf(written).map(({ expression }) => expression), ...modifying],
     reader,
   );
   const isGrouped = aggregates.length > 0 || given.keys.length > 0;
-  const { where, having, values, order, limit, offset } = isGrouped
-    ? aggregation(head, given, aggregates, reader)
-    : given;
+  const [head, body] = isGrouped ? aggregation(written, given, aggregates, reader) : [written, given];
+  const { columns, duplicates, at } = head;
+  const { where, having, values, order, limit, offset } = body;
+  const assignments = assignmentsOf(head);
+  const mayAggregate = isGrouped || columns === undefined ? undefined : possibleAggregate(columns, modifying);
   for (const { variable, at: place } of assignments) {
     if (having.flatMap(ownVariables).includes(variable))
       reader.warn(`HAVING comes before AS, so ?${variable} is unbound in it; repeat the expression there`, place);
   }
   const rows = assignments.reduce(assigned, joined(filtered(whole(where), conjunction(having)), values ?? UNIT));
   const variables = columns?.map(({ variable }) => variable) ?? rows.inScope.filter((x) => !isHidden(x));
-  return { ...projected(namesOf(variables), rows, { duplicates, order, limit, offset }), at };
+  return { ...projected(namesOf(variables), rows, { duplicates, order, limit, offset, mayAggregate }), at };
 }

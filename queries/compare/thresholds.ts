@@ -1,0 +1,75 @@
+/** The places where a query only starts to act once there are enough rows. A search must get past each of them. */
+
+import type { Variable } from "../../src/syntax/constant.js";
+import { isConstant } from "../../src/syntax/constant.js";
+import { grouped } from "../../src/syntax/text/numbers.js";
+import type { Algebra, Expr, Operator } from "../model/algebra.js";
+import { call, filtered, isSliced, isTerm, joined, projected } from "../model/algebra.js";
+import { expressionsOf, nodesOf, readBy, subexpressionsOf, variablesIn } from "../model/parts.js";
+import type { UserQuery } from "../model/user-query.js";
+import { applied } from "../values/functions.js";
+import { approximate } from "../values/numbers.js";
+import type { Result } from "../values/unknown.js";
+import { isValue } from "../values/unknown.js";
+import { meaningOf } from "../values/value.js";
+
+export interface Threshold {
+  /** What a database must give, such as "more than 10 rows to a LIMIT". */
+  readonly text: string;
+  /** It has a row on a database that does. */
+  readonly probe: UserQuery;
+}
+
+type Found = readonly [text: string, probe: Algebra];
+
+/** Any bound that is searched whole gets past a smaller number. */
+const LEAST = 2;
+const COMPARISONS = ["=", "!=", "<", "<=", ">", ">=", "IN", "NOT IN"];
+
+function ofSlice({ inScope, operand, duplicates, offset = 0n, limit }: Operator<"select">): Found[] {
+  const cut = offset + (limit ?? 0n);
+  const text = `more than ${grouped(cut)} rows to ${limit === undefined ? "an OFFSET" : "a LIMIT"}`;
+  return cut < LEAST || limit === 0n ? [] : [[text, projected(inScope, operand, { duplicates, offset: cut })]];
+}
+
+/** The variables whose values can grow with the number of rows. */
+function countsIn(nodes: readonly Algebra[]): Set<Variable> {
+  const aggregates = nodes.flatMap((p) => (p.kind === "group" ? p.aggregates : []));
+  const counts = new Set(
+    aggregates.flatMap((one) => (/^(COUNT|SUM|GROUP_CONCAT)$/.test(one.name) ? one.variable : [])),
+  );
+  for (const p of nodes.toReversed())
+    if (p.kind === "extend" && readBy(p).some((x) => counts.has(x))) counts.add(p.variable);
+  return counts;
+}
+
+function constantValue(e: Expr): Result {
+  if (isTerm(e)) return isConstant(e) ? meaningOf(e) : undefined;
+  const operands = e.kind === "call" ? e.args.map((arg) => () => constantValue(arg)) : [];
+  return e.kind === "call" ? applied(e.name, operands, { resolve: () => undefined }) : undefined;
+}
+
+function ofTests(p: Algebra, counts: ReadonlySet<Variable>): Found[] {
+  const rows = "operand" in p ? p.operand : p.kind === "optional" ? joined(p.left, p.right) : p;
+  const passing = (count: Expr, bound: Expr): Found[] => {
+    const value = variablesIn(bound).length === 0 ? constantValue(bound) : undefined;
+    if (!isValue(value) || value.type !== "number" || !(approximate(value.number) >= LEAST)) return [];
+    return [[`an aggregate above ${value.text}`, filtered(rows, call(">", count, bound))]];
+  };
+  return expressionsOf(p)
+    .flatMap(subexpressionsOf)
+    .flatMap((e) => {
+      const sides = !isTerm(e) && e.kind === "call" && COMPARISONS.includes(e.name) ? e.args : [];
+      const counting = sides.filter((side) => variablesIn(side).some((x) => counts.has(x)));
+      return counting.flatMap((count) => sides.flatMap((bound) => passing(count, bound)));
+    });
+}
+
+export function thresholdsOf(q: UserQuery): Threshold[] {
+  if (q.language !== "sparql") return [];
+  const nodes = nodesOf(q.pattern);
+  const counts = countsIn(nodes);
+  return nodes
+    .flatMap((p) => [...(p.kind === "select" && isSliced(p) ? ofSlice(p) : []), ...ofTests(p, counts)])
+    .map(([text, pattern]) => ({ text, probe: { ...q, pattern } }));
+}

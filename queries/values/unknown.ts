@@ -1,0 +1,72 @@
+/**
+ * The results that bagcheck does not know. The standard calls most of them errors, but lets an engine give them a value
+ * (§17.3.1); for the others bagcheck is more lenient than the standard. `eval` has an answer for each, and `equiv` must
+ * not rely on it.
+ */
+
+import { compareValues, sameTerm } from "./comparisons.js";
+import { regexOf } from "./regex.js";
+import { isXPathRegex } from "./regex-syntax.js";
+import { isValidTerm } from "./valid-terms.js";
+import type { Value } from "./value.js";
+import { isLiteralValue, isSimple } from "./value.js";
+
+export const UNKNOWN: unique symbol = Symbol("unknown");
+
+/** `undefined` is an error, on every engine. */
+export type Result = Value | undefined | typeof UNKNOWN;
+
+export const isValue = (result: Result): result is Value => result !== undefined && result !== UNKNOWN;
+
+type Doubt = (args: readonly Value[], result: Value | undefined) => boolean;
+
+/** Two strings are equal only if they are the same term, with or without a language. */
+const ofEquality: Doubt = ([a, b]) =>
+  a !== undefined &&
+  b !== undefined &&
+  [a, b].every(isLiteralValue) &&
+  compareValues(a, b) === undefined &&
+  !sameTerm(a, b) &&
+  (a.type !== "string" || b.type !== "string");
+
+/** Some engines order IRIs. That an IRI is neither below nor above a literal is taken for granted. */
+const ofOrder: Doubt = (args, result) => result === undefined && new Set(args.map(isLiteralValue)).size === 1;
+
+const ofArithmetic: Doubt = (args) => args.every(isLiteralValue) && args.some(({ type }) => type !== "number");
+
+const ofPattern =
+  (flagsAt: number): Doubt =>
+  (args) => {
+    const [pattern, flags] = [args[1]?.text ?? "", args[flagsAt]?.text ?? ""];
+    const hasStrings = args[0]?.type === "string" && args.slice(1).every(isSimple);
+    return hasStrings && !(isXPathRegex(pattern, flags) && regexOf(pattern, flags));
+  };
+
+const ofNewTerm: Doubt = (_, result) => result !== undefined && !isValidTerm(result);
+
+const ofCast: Doubt = ([a], result) =>
+  a?.type === "other" || (result?.type !== "string" && a?.type === "string" && a.text !== a.text.trim());
+
+const DOUBTS = new Map<string, Doubt>([
+  ...["=", "!="].map((name): [string, Doubt] => [name, ofEquality]),
+  ...["<", "<=", ">", ">="].map((name): [string, Doubt] => [name, ofOrder]),
+  ...["+", "-", "*", "/", "unary +", "unary -"].map((name): [string, Doubt] => [name, ofArithmetic]),
+  ...["IRI", "STRLANG", "STRDT"].map((name): [string, Doubt] => [name, ofNewTerm]),
+  ["REGEX", ofPattern(2)],
+  ["REPLACE", ofPattern(3)],
+  ["SUBSTR", (args) => args.some((place) => place.type === "number" && place.number.kind !== "integer")],
+  ["LANGMATCHES", ([tag, range], result) => result !== undefined && tag?.text === "" && range?.text === ""],
+  ["HOURS", ([a]) => a?.type === "date"],
+  ["MINUTES", ([a]) => a?.type === "date"],
+  ["SECONDS", ([a]) => a?.type === "date"],
+]);
+
+/** An engine that has the datatype may accept it where bagcheck does not: YEAR of an xsd:gYear, say. */
+const meetsOtherType = (name: string, args: readonly Value[]): boolean =>
+  args.some(({ type }) => type === "other") && (/^[A-Z!]/.test(name) || args.every(isLiteralValue));
+
+/** Whether another engine may rightly give something else than `result`. */
+export function isUnknown(name: string, args: readonly Value[], result: Value | undefined): boolean {
+  if (result === undefined && meetsOtherType(name, args)) return true;
+  return (name.startsWith("<") && name.endsWith(">") ? ofCast : DOUBTS.get(name))?.(args, result) ?? false;
+}

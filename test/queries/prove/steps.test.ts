@@ -1,0 +1,72 @@
+/** Each step of the normaliser keeps the answer. $PROOF_TRIALS makes the run longer. */
+
+import { expect, test } from "vitest";
+import { FEATURES, randomQuery } from "../../../check/crosscheck/random-queries.js";
+import { Chance } from "../../../engines/chance.js";
+import { isDetermined } from "../../../queries/evaluate/bag-of-query.js";
+import { directly } from "../../../queries/evaluate/evaluate.js";
+import { formsOf } from "../../../queries/forms/query-forms.js";
+import { freeIn } from "../../../queries/forms/variables.js";
+import { Normaliser } from "../../../queries/prove/normaliser.js";
+import { parse } from "../../../queries/read/parse.js";
+import { print } from "../../../queries/write/print.js";
+import { choicesIn, graphFor, wrongStep } from "../../support/checked-steps.js";
+import { FormEvaluator, NO_ANSWER } from "../../support/form-evaluator.js";
+import { nearQuery } from "../../support/near-queries.js";
+import { rq } from "../../support/sparql.js";
+
+const TRIALS = Number(process.env.PROOF_TRIALS ?? 150);
+
+const anyQuery = (random) => parse(randomQuery(random, random.distinct(random.between(0, 3), FEATURES)), "rq");
+
+test("the form of a query has the query's answer", () => {
+  let withRows = 0;
+  for (let i = 0; i < TRIALS; i++) {
+    const random = new Chance(`form ${i}`);
+    const q = anyQuery(random);
+    const { forms, isExact } = formsOf([q]);
+    const graph = graphFor(forms, random);
+    if (!isExact || !isDetermined(q, graph)) continue;
+    const choices = choicesIn(...forms);
+    const columns = [...freeIn(forms[0])].filter((x) => !choices.has(x)).sort((x, y) => x.label - y.label);
+    const lines = (entries) =>
+      entries.map(({ row, weight }) => `${row.flatMap((term) => term?.text ?? [])} ${weight}`).sort();
+    try {
+      const rows = new FormEvaluator(graph).rows(forms, columns, choices);
+      expect(lines(rows), print(q)).toEqual(lines(directly(q, graph).entries));
+      withRows += Number(rows.length > 0);
+    } catch (thrown) {
+      if (thrown !== NO_ANSWER) throw thrown;
+    }
+  }
+  expect(withRows).toBeGreaterThan(TRIALS / 5);
+}, 3_600_000);
+
+test("no step changes the answer of a random query", () => {
+  const tally = {};
+  for (let i = 0; i < TRIALS; i++) {
+    const random = new Chance(`steps ${i}`);
+    const q = nearQuery(anyQuery(random), random);
+    const strategy = { spreads: random.chance(0.5), asSet: random.chance(0.3) };
+    expect(wrongStep([q], strategy, `graphs ${i}`, tally), `${i}: ${print(q)}`).toBeUndefined();
+  }
+  expect(tally.kept).toBeGreaterThan(5 * (tally.skipped ?? 0));
+}, 3_600_000);
+
+test.each([
+  ["drops a test", "?x :p ?y FILTER(?y > 1)", "test", () => []],
+  ["drops a DISTINCT", "SELECT DISTINCT ?x { ?x :p ?y }", "some", (factor) => [{ ...factor, kind: "sum" }]],
+  [
+    "makes an OPTIONAL a join",
+    "?x :p ?y OPTIONAL { ?y :q ?z }",
+    "optional",
+    (factor) => [{ ...factor, kind: "relation" }],
+  ],
+])("a step that %s is noticed", (_, text, kind, wrongly) => {
+  class Kind extends Normaliser {
+    factor(factor, place) {
+      return factor.kind === kind ? this.by("constants", wrongly(factor)) : super.factor(factor, place);
+    }
+  }
+  expect(wrongStep([rq(text)], { asSet: false }, "planted", {}, { Kind, graphs: 6 })).toContain("constants");
+});

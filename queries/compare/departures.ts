@@ -49,6 +49,8 @@ const constantIn = (e: Expr | undefined): Value | undefined =>
 const numberOf = (value: Value | undefined): number =>
   value?.type === "number" ? approximate(value.number) : Number.NaN;
 
+const hasLetter = (value: Value | undefined): boolean => value?.type === "string" && /\p{L}/u.test(value.text);
+
 const isSorted = (p: Algebra): boolean => p.kind === "select" && Boolean(p.order?.length);
 
 const readsOrder = (p: Algebra): boolean =>
@@ -130,6 +132,11 @@ export const DEPARTURES = {
         return hasTwin || (isRead && text !== spelt);
       });
     },
+  },
+  "order-of-strings": {
+    note: 'Strings are ordered by code points, so "B" < "a". Comunica orders them as a dictionary does.',
+    applies: ({ calls }) =>
+      calls.some(({ name, args }) => /^[<>]=?$/.test(name) && args.map(constantIn).some(hasLetter)),
   },
   "word-characters": {
     note: "In a regular expression, \\w does not match _. On Oxigraph and Comunica it does.",

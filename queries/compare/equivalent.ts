@@ -36,7 +36,9 @@ export interface Equivalence extends Evidence {
 }
 
 const VERDICTS = { holds: "no-difference", witness: "different", incomplete: "incomplete" } as const;
-const SECONDS_FOR_SETS = 0.5;
+const SECONDS_FOR_A_REMARK = 0.5;
+const UNLESS_EXTENDED =
+  'They are the same if =, < and + take only the types that the standard lists. An engine may add others: on Comunica, "a"^^xsd:token = "a".';
 
 /** The second query, read as if it stood where the first does: IRI() resolves against that place. */
 function comparable(a: UserQuery, b: UserQuery): UserQuery {
@@ -51,15 +53,21 @@ function compared(left: UserQuery, right: UserQuery, options: EquivalenceOptions
   const asSets = options.set === true;
   const { ending, evidence, witness, ...met } = investigate(
     { left, right, asSets },
-    (interrupt) => proveSame(left, right, asSets, interrupt),
+    (interrupt) => proveSame(left, right, { asSets, interrupt }),
     options,
   );
   const result = { verdict: VERDICTS[ending], ...evidence, notes: notesOn([left, right], met) };
-  if (witness === undefined) return result;
+  if (evidence.proved) return result;
+  if (witness === undefined) {
+    const nearProof = proveSame(left, right, { asSets, isUnextended: true, interrupt: clock(SECONDS_FOR_A_REMARK) });
+    return nearProof ? { ...result, notes: [UNLESS_EXTENDED, ...result.notes] } : result;
+  }
   const { pairs, open } = outcomeOf({ left, right, asSets: true }, exactSetting(witness.data));
   const onlyMultiplicities = pairs.length === 0 && open === 0n;
   const answers = { left: evaluate(left, witness.data), right: evaluate(right, witness.data) };
-  const provedAsSets = onlyMultiplicities && proveSame(left, right, true, clock(SECONDS_FOR_SETS)) !== undefined;
+  const provedAsSets =
+    onlyMultiplicities &&
+    proveSame(left, right, { asSets: true, interrupt: clock(SECONDS_FOR_A_REMARK) }) !== undefined;
   return {
     ...result,
     counterexample: { ...witness.shown, ...answers, onlyMultiplicities },

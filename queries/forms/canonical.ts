@@ -74,11 +74,8 @@ function textOf({ name, slot, parts, binds, isOrdered: keepsOrder }: Tree): stri
   return `${name}[${bound}](${keepsOrder ? texts : texts.sort(byText)})`;
 }
 
-const known = new WeakMap<Form, string>();
-
-export function canonical(f: Form, interrupt: () => void = () => {}): string {
-  let text = known.get(f);
-  if (text !== undefined) return text;
+/** The tree of the form, with its bound variables numbered. */
+function numbered(f: Form, interrupt: () => void): Tree {
   const slots: Slot[] = [];
   const tree = treeOf(f, new Map(), slots);
   // Variables that the colours cannot tell apart are mostly symmetric, so any one of them may go first.
@@ -90,9 +87,22 @@ export function canonical(f: Form, interrupt: () => void = () => {}): string {
     tied.colour = mix(tied.colour, round + 1);
   }
   for (const [i, slot] of slots.entries()) slot.number = i;
-  text = textOf(tree);
+  return tree;
+}
+
+const known = new WeakMap<Form, string>();
+
+export function canonical(f: Form, interrupt: () => void = () => {}): string {
+  const text = known.get(f) ?? textOf(numbered(f, interrupt));
   known.set(f, text);
   return text;
+}
+
+/** The variables that it binds, in an order in which those of two alike forms correspond. */
+export function bindsInOrder(f: Form): Form[] {
+  const { binds: slots } = numbered(f, () => {});
+  const numberOf = (x: Form): number => slots[f.binds.indexOf(x)]?.number ?? 0;
+  return f.binds.toSorted((x, y) => numberOf(x) - numberOf(y));
 }
 
 export const alike = (a: Form, b: Form): boolean => a === b || (a.kind === b.kind && canonical(a) === canonical(b));

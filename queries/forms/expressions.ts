@@ -1,11 +1,10 @@
 /** SPARQL's expressions as values and as factors. */
 
 import { isConstant } from "../../src/syntax/constant.js";
-import { isLiteral } from "../../src/syntax/rdf-term.js";
 import type { Algebra, Call, Expr } from "../model/algebra.js";
 import { call, isTerm } from "../model/algebra.js";
 import type { Form } from "./form.js";
-import { form, isBound, none, product, same, UNBOUND, valueOfTerm } from "./form.js";
+import { form, isBound, none, product, same, sidesOf, UNBOUND, valueOfTerm } from "./form.js";
 import type { LawId } from "./law-ids.js";
 import type { Cells } from "./tables.js";
 import { valueIn } from "./tables.js";
@@ -19,7 +18,7 @@ export interface Reading {
   readonly use: (law: LawId) => void;
 }
 
-const SYMMETRIC = ["=", "SAMETERM", "&&", "||", "+", "*"];
+const SYMMETRIC = ["=", "SAMETERM", "&&", "||", "*"];
 
 /** The same in fewer kinds of operators. */
 function plainer({ name, args }: Call): Expr | undefined {
@@ -47,33 +46,28 @@ export const sameness = (a: Form, b: Form, truth: boolean): Form[] => [
   truth ? same(a, b) : none(product([same(a, b)])),
 ];
 
-const isIriConstant = (e: Expr): boolean => isTerm(e) && isConstant(e) && !isLiteral(e);
+const isIriConstant = ({ kind, label }: Form): boolean => kind === "constant" && !label.startsWith('"');
 
 /** Factors that are one if the effective boolean value is `truth`. On an error, they are zero for both truths. */
-export function factorsOfExpr(e: Expr, truth: boolean, reading: Reading): Form[] {
-  const test = (): Form[] => [form("test", [valueOfExpr(e, reading)], String(truth))];
-  if (isTerm(e)) return test();
-  if (e.kind === "exists") return [form(truth ? "some" : "none", [reading.solutions(e.pattern)])];
-  const plain = plainer(e);
-  if (plain !== undefined || ["!", "&&", "||"].includes(e.name)) reading.use("conditions");
-  if (plain !== undefined) return factorsOfExpr(plain, truth, reading);
-  if (e.name === "!") return e.args.flatMap((arg) => factorsOfExpr(arg, !truth, reading));
-  if (e.name === "&&" || e.name === "||") {
-    const parts = e.args.map((arg) => factorsOfExpr(arg, truth, reading));
-    return (e.name === "&&") === truth
-      ? parts.flat()
-      : [
-          form(
-            "some",
-            parts.map((part) => product(part)),
-          ),
-        ];
+export function factorsOfValue(value: Form, truth: boolean, use: (law: LawId) => void): Form[] {
+  const { kind, parts } = value;
+  if (kind === "exists") return [form(truth ? "some" : "none", parts)];
+  const name = kind === "call" || kind === "symmetric" ? value.label : "";
+  if (["!", "&&", "||"].includes(name)) use("conditions");
+  if (name === "!") return parts.flatMap((part) => factorsOfValue(part, !truth, use));
+  if (name === "&&" || name === "||") {
+    const operands = parts.map((part) => factorsOfValue(part, truth, use));
+    const eitherOne = operands.map((factors) => product(factors));
+    return (name === "&&") === truth ? operands.flat() : [form("some", eitherOne)];
   }
-  const comparesIri = e.name === "=" && e.args.some(isIriConstant);
-  if (comparesIri) reading.use("equal-values");
-  if (e.name !== "BOUND" && e.name !== "SAMETERM" && !comparesIri) return test();
-  const [a = UNBOUND, b = UNBOUND] = e.args.map((arg) => valueOfExpr(arg, reading));
-  if (e.name === "BOUND") return [truth ? isBound(a) : same(a, UNBOUND)];
-  if (truth) reading.use("equal-terms");
+  const [a, b] = sidesOf(value);
+  if (name === "BOUND") return [truth ? isBound(a) : same(a, UNBOUND)];
+  const comparesIri = name === "=" && parts.some(isIriConstant);
+  if (name !== "SAMETERM" && !comparesIri) return [form("test", [value], String(truth))];
+  if (comparesIri) use("equal-values");
+  if (truth) use("equal-terms");
   return sameness(a, b, truth);
 }
+
+export const factorsOfExpr = (e: Expr, reading: Reading): Form[] =>
+  factorsOfValue(valueOfExpr(e, reading), true, reading.use);

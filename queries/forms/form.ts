@@ -101,15 +101,19 @@ export const column = (label: string, value: Form, ...parameters: Form[]): Form 
  * `group` and `slice` are opaque: they depend on nothing but their label, their columns and B.
  */
 export const applied = (kind: ApplicationKind, body: readonly Form[], columns: readonly Form[], label = ""): Form =>
-  form(
-    kind,
-    [form("sum", body), ...columns],
-    label,
-    columns.flatMap(({ parts }) => parts.slice(1)),
-  );
+  form(kind, [form("sum", body), ...columns], label, parametersOf(columns));
 
 export const bodyOf = (application: Form): readonly Form[] => application.parts[0]?.parts ?? [];
 export const columnsOf = (application: Form): readonly Form[] => application.parts.slice(1);
+
+export const valueOfColumn = (one: Form): Form => sidesOf(one)[0];
+export const parametersOf = (columns: readonly Form[]): Form[] => columns.flatMap(({ parts }) => parts.slice(1));
+
+/** The body, summed over the parameters of these columns. */
+export const summedOver = (body: readonly Form[], columns: readonly Form[]): Form[] =>
+  body.map((one) => withParts(one, one.parts, [...one.binds, ...parametersOf(columns)]));
+
+export const hasMerge = (f: Form): boolean => [...subforms(f)].some(({ kind }) => kind === "merge");
 
 /** The first two parts. */
 export const sidesOf = ({ parts: [a = UNBOUND, b = UNBOUND] }: Form): [Form, Form] => [a, b];

@@ -37,7 +37,7 @@ const shared = (table: Table): Shared => applying("relation", table);
 function selection(table: Table, phi: Condition, use: Use): Table {
   use("filter-placement");
   const reading = { cells: table.cells, solutions: () => ZERO, base: undefined, use };
-  return times(table, ...factorsOfExpr(fromCondition(phi), true, reading));
+  return times(table, ...factorsOfExpr(fromCondition(phi), reading));
 }
 
 function binaryCases(use: Use): Record<"join" | "union" | "except", (left: Shared, right: Shared) => Shared> {

@@ -81,7 +81,7 @@ export class SparqlTables {
       case "filter": {
         this.use("filter-placement");
         const table = this.table(p.operand, outer);
-        return times(table, ...factorsOfExpr(p.condition, true, this.reading(table.cells, outer)));
+        return times(table, ...factorsOfExpr(p.condition, this.reading(table.cells, outer)));
       }
       case "extend": {
         this.use("bind-inlined");
@@ -171,7 +171,7 @@ export class SparqlTables {
     const left = this.table(p.left, outer);
     const right = compatibleWith(this.table(p.right, outer), left.cells);
     const reading = this.reading(mergedCells(left.cells, right.cells), outer);
-    const partners = times(right, ...(p.condition === undefined ? [] : factorsOfExpr(p.condition, true, reading)));
+    const partners = times(right, ...(p.condition === undefined ? [] : factorsOfExpr(p.condition, reading)));
     const added = [...right.cells.keys()].filter((name) => !left.cells.get(name)?.isSure);
     const { binds, factors, cells } = applying("optional", projection(partners, added))();
     return { ...times(left, ...factors), binds: [...left.binds, ...binds], cells: mergedCells(left.cells, cells) };

@@ -25,6 +25,17 @@ export const LAW_IDS = [
   "out-of-distinct",
   "grouping",
   "same-input",
+  "same-conditions",
+  "plain-patterns",
+  "same-paths",
+  "complementary-cases",
+  "optional-as-union",
+  "cases-of-a-value",
+  "counting-distinct",
+  "having-count",
+  "join-past-grouping",
+  "sum-of-counts",
+  "through-a-limit",
 ] as const;
 
 export type LawId = (typeof LAW_IDS)[number];

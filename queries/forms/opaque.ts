@@ -4,10 +4,9 @@ import { byText } from "../../src/syntax/names.js";
 import type { Aggregate, Expr, Operator } from "../model/algebra.js";
 import { isSliced } from "../model/algebra.js";
 import { isChoosing } from "../values/aggregates.js";
-import { booleanTerm } from "../values/value.js";
 import { alike } from "./canonical.js";
 import type { Form } from "./form.js";
-import { applied, column, form, product, same, UNBOUND, valueOfTerm, variable } from "./form.js";
+import { applied, column, form, product, same, UNBOUND, variable } from "./form.js";
 import type { LawId } from "./law-ids.js";
 import type { Table } from "./tables.js";
 import { over, projection, sumOfTables, valueIn } from "./tables.js";
@@ -20,6 +19,9 @@ export const KEY = "";
  * LIMITs are never taken for one, and the copies of one stay tied together.
  */
 export const CHOICE = "choice";
+
+/** The label of COUNT. Without an input, it counts the rows. */
+export const COUNT = "COUNT ALL  ";
 
 /** The label of an aggregate starts with its name. */
 export const makesChoice = ({ label }: Pick<Form, "label">): boolean => isChoosing(label.split(" ")[0] ?? "");
@@ -53,7 +55,7 @@ export function groupTable(
   const inputsOf = ({ name, isDistinct, argument }: Aggregate): Form[] => {
     if (argument === undefined && isDistinct) return p.operand.inScope.map((x) => valueIn(rows.cells, x));
     const countsRows = argument === undefined || (name === "COUNT" && !isDistinct && isSure(argument));
-    return [countsRows ? valueOfTerm(booleanTerm(true)) : compute(argument)];
+    return countsRows ? [] : [compute(argument)];
   };
   const labelOf = ({ name, isDistinct, argument, separator = " " }: Aggregate): string =>
     `${name} ${isDistinct ? `DISTINCT${argument === undefined ? " *" : ""}` : "ALL"} ${separator}`;

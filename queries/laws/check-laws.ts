@@ -19,12 +19,14 @@ import type { UserQuery } from "../model/user-query.js";
 import { proveSame } from "../prove/prove.js";
 import { parse } from "../read/parse.js";
 import { XSD } from "../values/xsd.js";
+import { AGGREGATING } from "./aggregating.js";
 import { COUNTING } from "./counting.js";
+import { DECIDING } from "./deciding.js";
 import type { Law, Pair } from "./law.js";
 import { STRUCTURE } from "./structure.js";
 import { TESTS } from "./tests.js";
 
-export const LAWS: Readonly<Record<LawId, Law>> = { ...STRUCTURE, ...TESTS, ...COUNTING };
+export const LAWS: Readonly<Record<LawId, Law>> = { ...STRUCTURE, ...TESTS, ...COUNTING, ...DECIDING, ...AGGREGATING };
 
 export interface InstanceResult {
   readonly left: string;

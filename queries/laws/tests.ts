@@ -19,13 +19,13 @@ export const TESTS = {
   conditions: {
     title: "Three-valued logic",
     statement:
-      "&& and || are commutative and associative, and De Morgan's laws hold. IN is a disjunction, != a negation, and > is < turned round. The operands of =, + and * may change places.",
+      "&& and || are commutative and associative, and De Morgan's laws hold. IN is a disjunction, != a negation, and > is < turned round. The operands of = and * may change places, and those of + if one is a number.",
     condition: "A test may be an error. So a test or its negation need not hold.",
     readsValues: true,
     holds: [
       ["?x :A ?y FILTER(!(?x < 1 || isIRI(?y)))", "?x :A ?y FILTER(!isIRI(?y)) FILTER(!(1 > ?x))"],
       ["?x :A ?y FILTER(?x NOT IN (?y, 1))", "?x :A ?y FILTER(1 != ?x && !(?y = ?x))"],
-      ["?x :A ?y BIND(?x + ?y * 2 AS ?z)", "?x :A ?y BIND(2 * ?y + ?x AS ?z)"],
+      ["?x :A ?y BIND(1 + ?x * ?y AS ?z)", "?x :A ?y BIND(?y * ?x + 1 AS ?z)"],
     ],
     fails: [["?x a :U FILTER(?x < 1 || !(?x < 1))", "?x a :U"]],
   },
@@ -41,13 +41,14 @@ export const TESTS = {
   "equal-values": {
     title: "= as sameTerm",
     statement:
-      "= is sameTerm if one side is an IRI or a subject. It is true of a string and another term only if they are the same.",
-    condition: "Numbers are left out, since 1 = 1.0.",
+      "= is sameTerm if one side is an IRI or a subject. It is true of a string with a language and another term only if they are the same.",
+    condition: "Numbers are left out, since 1 = 1.0. So are other strings: an engine may let an xsd:token equal one.",
     readsValues: true,
     holds: [
       ["?x a :U FILTER(?x != :a)", "?x a :U FILTER(!sameTerm(?x, :a))"],
       ["?x :p :a . ?y a :U FILTER(?x = ?y)", "?x :p :a . ?y a :U FILTER(sameTerm(?x, ?y))"],
-      ['?x a :U FILTER(?x = "s")', '?x a :U FILTER(sameTerm(?x, "s"))'],
+      ['?x a :U FILTER(STR(?x) = "s")', '?x a :U FILTER(sameTerm(STR(?x), "s"))'],
+      ['?x a :U FILTER(STRLANG(?x, "en") = "s"@en)', '?x a :U FILTER(sameTerm(STRLANG(?x, "en"), "s"@en))'],
     ],
     fails: [["?x a :U FILTER(?x = 1)", "?x a :U FILTER(sameTerm(?x, 1))"]],
   },
@@ -78,6 +79,8 @@ export const TESTS = {
     title: "Constants",
     statement:
       "A known function of constants may be replaced by its value. Two different constants are not the same term.",
+    condition:
+      "The standard fixes that value. A computed decimal has no fixed spelling, so only its value may be read.",
     readsValues: true,
     holds: [
       ["?x a :U FILTER(?x < 1 + 1 && 1 < 2)", "?x a :U FILTER(?x < 2)"],

@@ -1,4 +1,4 @@
-/** The rules for OPTIONAL, GROUP BY and LIMIT. */
+/** The rules for OPTIONAL, and what it has in common with GROUP BY and LIMIT. */
 
 import type { Form } from "../forms/form.js";
 import {
@@ -10,23 +10,19 @@ import {
   product,
   same,
   sidesOf,
+  summedOver,
   UNBOUND,
+  valueOfColumn,
   withParts,
-  ZERO,
 } from "../forms/form.js";
-import { CHOICE, ignoresDuplicates, KEY, makesChoice } from "../forms/opaque.js";
-import { freeIn, instantiated } from "../forms/variables.js";
-import { simplifiedValue } from "./conditions.js";
-import { entering, holdsIn, isSure, isSureIn } from "./context.js";
-import { commonFactors } from "./existence.js";
+import { KEY } from "../forms/opaque.js";
+import { freeIn } from "../forms/variables.js";
+import { entering, isSure, isSureIn } from "./context.js";
+import { simplifiedGroup } from "./groups.js";
 import type { Place, Rewriter } from "./rewriter.js";
 import { isSetSum } from "./sets.js";
-
-const valueOfColumn = (one: Form): Form => sidesOf(one)[0];
-
-/** The body, summed over the parameters of these columns. */
-const summedOver = (body: readonly Form[], columns: readonly Form[]): Form[] =>
-  body.map((one) => withParts(one, one.parts, [...one.binds, ...columns.flatMap(({ parts }) => parts.slice(1))]));
+import { simplifiedValue } from "./simple-values.js";
+import { simplifiedSlice } from "./slices.js";
 
 /** Sums away each column of an OPTIONAL, and each aggregate, whose hidden variable stands nowhere else. */
 export function withoutUnusedColumns(given: Form, rewriter: Rewriter): Form {
@@ -55,54 +51,27 @@ function optional(body: readonly Form[], columns: readonly Form[], place: Place,
   if (body.length === 0) return rewriter.by("contradiction", allUnbound);
   if (values.some((value) => isSure(value, place.context)))
     return rewriter.by("optional-bound", [applied("relation", body, columns)]);
+  const unmatched = [...allUnbound, form("none", summedOver(body, columns))];
   if (columns.map(sidesOf).some(([value, parameter]) => value === UNBOUND && isSureIn(body, parameter)))
-    return rewriter.by("optional-unbound", [...allUnbound, form("none", summedOver(body, columns))]);
+    return rewriter.by("optional-unbound", unmatched);
   if (columns.length === 0 && (place.asSet || isSetSum(body, place.context, rewriter)))
     return rewriter.by("optional-unused", []);
-  return [applied("optional", body, columns)];
-}
-
-/** If no row can repeat, a slice may as well be DISTINCT; and then one with neither offset nor limit does nothing. */
-function slice(body: readonly Form[], columns: readonly Form[], label: string, rewriter: Rewriter): Form[] {
-  const [duplicates, ...window] = label.split(" ");
-  const keys = columns.filter((one) => one.label !== KEY);
-  const shown = (): Form[] => rewriter.sum(summedOver(body, keys), { context: [], asSet: false });
-  if (body.length === 0) return [ZERO];
-  if (duplicates === "DISTINCT" || !isSetSum(shown(), [], rewriter)) return [applied("slice", body, columns, label)];
-  const distinct = applied("slice", body, columns, ["DISTINCT", ...window].join(" "));
-  return rewriter.by("distinct-not-needed", [String(window) === "0," ? instantiated(distinct) : distinct]);
-}
-
-/** With keys, a factor that is 0 or 1 and reads nothing else moves out: it keeps or drops whole groups. */
-function group(body: readonly Form[], given: readonly Form[], rewriter: Rewriter): Form[] {
-  const columns = given.filter((one) => one.label !== CHOICE || given.some(makesChoice));
-  const keys = columns.filter((one) => one.label === KEY);
-  const outside = (products: readonly Form[]): readonly Form[] =>
-    instantiated(applied("relation", products, keys)).parts;
-  if (keys.length === 0) return [applied("group", body, columns)];
-  if (keys.length === columns.length) return rewriter.by("grouping", [form("some", outside(body))]);
-  const parameters = new Set(keys.map((one) => sidesOf(one)[1]));
-  const moved = commonFactors(body, [], rewriter).filter((factor) =>
-    [...freeIn(factor)].every((x) => parameters.has(x)),
-  );
-  if (moved.length === 0) return [applied("group", body, columns)];
-  const rest = body.map((one) =>
-    withParts(
-      one,
-      one.parts.filter((factor) => !holdsIn(moved, factor)),
-    ),
-  );
-  return rewriter.by("grouping", [...outside([product(moved)]), applied("group", rest, columns)]);
+  const whole = applied("optional", body, columns);
+  if (!rewriter.strategy.splits?.(whole)) return [whole];
+  return rewriter.by("optional-as-union", [
+    form("sum", [product([applied("relation", body, columns)]), product(unmatched)]),
+  ]);
 }
 
 export function simplifiedApplication(factor: Form, place: Place, rewriter: Rewriter): Form[] {
   const columns = columnsOf(factor).map((one) =>
     column(one.label, simplifiedValue(valueOfColumn(one), place.context, rewriter), ...one.parts.slice(1)),
   );
-  const bodyAs = (asSet: boolean): Form[] =>
-    rewriter.sum(bodyOf(factor), { context: entering(place.context, factor), asSet });
-  if (factor.kind === "optional") return optional(bodyAs(place.asSet), columns, place, rewriter);
-  if (factor.kind === "slice")
-    return slice(bodyAs(factor.label.startsWith("DISTINCT")), columns, factor.label, rewriter);
-  return group(bodyAs(columns.every(ignoresDuplicates)), columns, rewriter);
+  const simplified = (body: readonly Form[], asSet: boolean): Form[] =>
+    rewriter.sum(body, { context: entering(place.context, factor), asSet });
+  const { kind, label } = factor;
+  if (kind === "optional") return optional(simplified(bodyOf(factor), place.asSet), columns, place, rewriter);
+  if (kind === "slice")
+    return simplifiedSlice(simplified(bodyOf(factor), label.startsWith("DISTINCT")), columns, label, rewriter);
+  return simplifiedGroup(bodyOf(factor), columns, simplified, rewriter);
 }

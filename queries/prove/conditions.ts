@@ -1,71 +1,40 @@
-/** The rules for values, and for the factors that only test values. Each gives the factors that take its place. */
+/** The rules for the factors that only test values. Each gives the factors that take its place. */
 
-import { constant } from "../../src/syntax/constant.js";
-import { alike, canonical } from "../forms/canonical.js";
-import { sameness } from "../forms/expressions.js";
+import { alike } from "../forms/canonical.js";
+import { factorsOfValue, sameness } from "../forms/expressions.js";
 import type { Form } from "../forms/form.js";
-import { form, same, sidesOf, UNBOUND, valueOfTerm, withParts, ZERO } from "../forms/form.js";
-import { isCallForm, termUnder, valueUnder } from "../forms/values.js";
-import { isKnown } from "../values/functions.js";
-import { isFraction, isRounded } from "../values/spellings.js";
-import { UNKNOWN } from "../values/unknown.js";
-import { booleanTerm, effectiveTruth, meaningOf, termOf } from "../values/value.js";
+import { form, same, sidesOf, valueOfTerm, withParts, ZERO } from "../forms/form.js";
+import { isCallForm, valueOfConstant } from "../forms/values.js";
+import { booleanTerm, effectiveTruth, isSimple } from "../values/value.js";
 import type { Context } from "./context.js";
-import { holdsIn, isNode, isResource, isStrict, isSure } from "./context.js";
+import { holdsIn, isNode, isResource, isSure } from "./context.js";
+import { isAlways } from "./natures.js";
 import type { Rewriter } from "./rewriter.js";
+import { isUnbound, simplifiedValue } from "./simple-values.js";
+import { splitByValue } from "./splitting.js";
 
 const FALSE = valueOfTerm(booleanTerm(false));
 
-const isUnbound = ({ kind }: Form): boolean => kind === "unbound";
-
-function simplifiedMerge(parts: readonly Form[], context: Context, rewriter: Rewriter): Form {
-  const members = parts
-    .flatMap((part) => (part.kind === "merge" ? part.parts : [part]))
-    .filter((part) => !isUnbound(part));
-  const distinct = [...new Map(members.map((member) => [canonical(member), member])).values()];
-  const sure = distinct.find((member) => isSure(member, context));
-  if (sure) return rewriter.by("always-bound", sure);
-  return distinct.length > 1 ? form("merge", distinct) : (distinct[0] ?? UNBOUND);
+/**
+ * Whether `=` can only have this truth as sameTerm has. An engine may let a literal of another type equal a string, as
+ * Comunica does for an xsd:token. That none equals a string with a language is taken for granted.
+ */
+function comparesTerms({ parts }: Form, truth: boolean, context: Context, { strategy }: Rewriter): boolean {
+  if (parts.some((side) => isResource(side, context))) return true;
+  const strings = parts.flatMap((side) => valueOfConstant(side) ?? []).filter(({ type }) => type === "string");
+  const areStrings = strategy.isUnextended || parts.every((side) => isAlways("string", side, context));
+  return truth && strings.some((string) => areStrings || !isSimple(string));
 }
-
-/** These read the value of a number, and not how it is spelt. */
-const READS_VALUES = /^(<=?|[=!+\-*/]|&&|\|\||unary .|ABS|ROUND|CEIL|FLOOR)$/;
-/** These hand on a term that the query has spelt. */
-const HANDS_ON = ["IF", "COALESCE", "STRDT"];
-
-/** With `byValue`, a computed number may take bagcheck's spelling, since nothing reads that. */
-export function simplifiedValue(value: Form, context: Context, rewriter: Rewriter, byValue = false): Form {
-  if (value.kind === "exists") return withParts(value, rewriter.sum(value.parts, { context, asSet: true }));
-  if (value.kind !== "merge" && !isCallForm(value)) return value;
-  const parts = value.parts.map((part) => simplifiedValue(part, context, rewriter, READS_VALUES.test(value.label)));
-  if (value.kind === "merge") return simplifiedMerge(parts, context, rewriter);
-  if (isStrict(value) && parts.some(isUnbound)) return rewriter.by("constants", UNBOUND);
-  const made = withParts(value, parts);
-  if (!isKnown(value.label) || !parts.every((part) => part.kind === "constant" || isUnbound(part))) return made;
-  const result = valueUnder(made, () => undefined);
-  if (result === undefined) return rewriter.by("constants", UNBOUND);
-  if (result === UNKNOWN) return made;
-  const isFixed = HANDS_ON.includes(value.label) || !isFraction(result) || (byValue && !isRounded(result));
-  return isFixed ? rewriter.by("constants", valueOfTerm(termOf(result))) : made;
-}
-
-const isString = ({ kind, label }: Form): boolean =>
-  kind === "constant" && meaningOf(constant(label)).type === "string";
 
 function test(factor: Form, context: Context, rewriter: Rewriter): Form[] {
   const [value] = sidesOf(factor);
   const truth = factor.label === "true";
-  if (value.kind === "constant" || isUnbound(value)) {
-    const term = termUnder(value, () => undefined);
-    return rewriter.by("constants", effectiveTruth(term && meaningOf(term)) === truth ? [] : [ZERO]);
-  }
-  if (value.kind === "exists") return [form(truth ? "some" : "none", value.parts)];
+  if (value.kind === "constant" || isUnbound(value))
+    return rewriter.by("constants", effectiveTruth(valueOfConstant(value)) === truth ? [] : [ZERO]);
   if (holdsIn(context, form("test", [value], String(!truth)))) return rewriter.by("contradiction", [ZERO]);
-  const comparesTerms =
-    value.label === "=" && value.parts.some((side) => isResource(side, context) || (truth && isString(side)));
-  return isCallForm(value) && comparesTerms
-    ? rewriter.by("equal-values", sameness(...sidesOf(value), truth))
-    : [factor];
+  if (isCallForm(value) && value.label === "=" && comparesTerms(value, truth, context, rewriter))
+    return rewriter.by("equal-values", sameness(...sidesOf(value), truth));
+  return factorsOfValue(value, truth, (law) => rewriter.by(law, value));
 }
 
 /** Two values agree with each other if both agree with a third that is not ⊥. */
@@ -84,6 +53,8 @@ function agree(factor: Form, context: Context, rewriter: Rewriter): Form[] {
 export function simplifiedCondition(given: Form, context: Context, rewriter: Rewriter): Form[] {
   const parts = given.parts.map((part) => simplifiedValue(part, context, rewriter));
   const factor = parts.every((part, i) => part === given.parts[i]) ? given : withParts(given, parts);
+  const cases = rewriter.strategy.splits && splitByValue(factor);
+  if (cases) return rewriter.by("cases-of-a-value", [cases]);
   const [a, b] = sidesOf(factor);
   switch (factor.kind) {
     case "test":

@@ -3,7 +3,7 @@
 import { GRAPH } from "../../src/syntax/enumerate/databases.js";
 import { alike, canonical } from "../forms/canonical.js";
 import type { Form } from "../forms/form.js";
-import { bodyOf, columnsOf, sidesOf } from "../forms/form.js";
+import { bodyOf, columnsOf, sidesOf, valueOfColumn } from "../forms/form.js";
 import { KEY } from "../forms/opaque.js";
 import { isCallForm } from "../forms/values.js";
 import { mentionsAny } from "../forms/variables.js";
@@ -56,7 +56,9 @@ function findSure(factor: Form): Form[] {
       const shown = columnsOf(factor)
         .filter(({ label }) => label === KEY)
         .map(sidesOf);
-      return shown.flatMap(([value, parameter]) => (sure.includes(parameter) ? withOperands(value) : []));
+      const counts = columnsOf(factor).filter(({ label }) => label.startsWith("COUNT "));
+      const keys = shown.flatMap(([value, parameter]) => (sure.includes(parameter) ? [value] : []));
+      return [...keys, ...counts.map(valueOfColumn)].flatMap(withOperands);
     }
     default:
       return [];

@@ -2,7 +2,7 @@
 
 import { alike } from "../forms/canonical.js";
 import type { Form } from "../forms/form.js";
-import { LARGEST_INLINED, product, sidesOf, subforms, ZERO } from "../forms/form.js";
+import { hasMerge, LARGEST_INLINED, product, sidesOf, ZERO } from "../forms/form.js";
 import { freeIn, mentionsAny, substituted } from "../forms/variables.js";
 import type { Rewriter } from "./rewriter.js";
 
@@ -10,8 +10,7 @@ const isGround = ({ kind }: Form): boolean => kind === "constant" || kind === "u
 
 /** A merge relies on other factors to make its parts agree, so it may not be put into one of those. */
 const undermines = (x: Form, value: Form, others: readonly Form[]): boolean =>
-  [...subforms(value)].some(({ kind }) => kind === "merge") &&
-  others.some((factor) => freeIn(factor).has(x) && mentionsAny(factor, freeIn(value)));
+  hasMerge(value) && others.some((factor) => freeIn(factor).has(x) && mentionsAny(factor, freeIn(value)));
 
 /** Of two free variables the older stays, so that two queries choose alike. */
 const yieldsTo = (x: Form, value: Form): boolean =>

@@ -4,7 +4,7 @@ import type { Form } from "../forms/form.js";
 import { form, isBound, none, product, same, sidesOf, UNBOUND, withParts, ZERO } from "../forms/form.js";
 import { freeIn, mentionsAny } from "../forms/variables.js";
 import type { Context } from "./context.js";
-import { holdsIn } from "./context.js";
+import { entering, holdsIn } from "./context.js";
 import { isImplied } from "./implication.js";
 import type { Place, Rewriter } from "./rewriter.js";
 import { isSetFactor, isSetSum } from "./sets.js";
@@ -33,6 +33,21 @@ export function commonFactors(products: readonly Form[], context: Context, rewri
   );
 }
 
+export const withoutFactors = (products: readonly Form[], factors: readonly Form[]): Form[] =>
+  products.map((one) =>
+    withParts(
+      one,
+      one.parts.filter((part) => !holdsIn(factors, part)),
+    ),
+  );
+
+/** Whether the product implies something whose absence the context demands. */
+export function isExcluded(one: Form, context: Context, rewriter: Rewriter): boolean {
+  const around = entering(context, one);
+  const absent = around.flatMap(({ kind, parts }) => (kind === "none" ? parts : []));
+  return absent.some((other) => isImplied(other, [...around, ...one.parts], rewriter));
+}
+
 export function simplifiedSome(factor: Form, { context, asSet }: Place, rewriter: Rewriter): Form[] {
   const products = rewriter.sum(factor.parts, { context, asSet: true });
   if (products.length === 0) return [ZERO];
@@ -40,12 +55,7 @@ export function simplifiedSome(factor: Form, { context, asSet }: Place, rewriter
   if (asSet) return rewriter.by("redundant-under-distinct", [form("sum", products)]);
   if (isSetSum(products, context, rewriter)) return rewriter.by("distinct-not-needed", [form("sum", products)]);
   const common = commonFactors(products, context, rewriter);
-  const rest = products.map((one) =>
-    withParts(
-      one,
-      one.parts.filter((part) => !holdsIn(common, part)),
-    ),
-  );
+  const rest = withoutFactors(products, common);
   const [only, second] = rest;
   const pieces = only && !second ? components(only).map((one) => [one]) : [rest];
   const result = [...common, ...pieces.map((piece) => form("some", piece))];

@@ -3,29 +3,32 @@
 import { LimitReached } from "../../engines/limit.js";
 import { canonical } from "../forms/canonical.js";
 import type { Form } from "../forms/form.js";
-import { form, product, subforms } from "../forms/form.js";
+import { form, product, subforms, ZERO } from "../forms/form.js";
 import type { LawId } from "../forms/law-ids.js";
 import { CHOICE } from "../forms/opaque.js";
 import { instantiated, refreshed } from "../forms/variables.js";
 import { simplifiedApplication, withoutUnusedColumns } from "./applications.js";
+import { withCasesJoined } from "./cases.js";
 import { simplifiedCondition } from "./conditions.js";
 import type { Context } from "./context.js";
 import { entering, holdsIn } from "./context.js";
 import { solved } from "./equations.js";
-import { simplifiedNone, simplifiedSome } from "./existence.js";
+import { isExcluded, simplifiedNone, simplifiedSome } from "./existence.js";
+import { withoutSmallCounts } from "./having.js";
 import { absorbed, minimised } from "./implication.js";
-import type { Place, Rewriter } from "./rewriter.js";
+import type { Place, Rewriter, Strategy } from "./rewriter.js";
+import { SameConditions } from "./same-conditions.js";
 import { isSetFactor } from "./sets.js";
+import { withoutUnreadSlices } from "./slices.js";
+import { SamePaths, withJoinedWalks } from "./walks.js";
 
 const MOST_ROUNDS = 20;
-const ROUNDS_TO_FIND_ZERO = 3;
+const ROUNDS_OF_A_TRY = 3;
 const LARGEST_FORM = 100_000;
-const MOST_STEPS = 3_000_000;
+const MOST_STEPS = { plainly: 3_000_000, deciding: 500_000 };
 
-export interface Strategy {
+export interface Options extends Strategy {
   readonly hasGraph: boolean;
-  /** Whether joins are distributed over unions. That can take exponential room, so it is tried last. */
-  readonly spreads: boolean;
   readonly interrupt: () => void;
 }
 
@@ -33,8 +36,10 @@ export class Normaliser implements Rewriter {
   readonly hasGraph: boolean;
   laws = new Set<LawId>();
   private steps = 0;
+  private readonly conditions = new SameConditions(this);
+  private readonly paths = new SamePaths(this);
 
-  constructor(private readonly strategy: Strategy) {
+  constructor(readonly strategy: Options) {
     this.hasGraph = strategy.hasGraph;
   }
 
@@ -46,7 +51,8 @@ export class Normaliser implements Rewriter {
   spend(steps: number): void {
     this.strategy.interrupt();
     this.steps += steps;
-    if (this.steps > MOST_STEPS) throw new LimitReached("the normal form takes too many steps");
+    if (this.steps > (this.strategy.decides ? MOST_STEPS.deciding : MOST_STEPS.plainly))
+      throw new LimitReached("the normal form takes too many steps");
   }
 
   /** The products of the normal form, and its canonical text. */
@@ -64,18 +70,19 @@ export class Normaliser implements Rewriter {
     return { products, text };
   }
 
-  isZero(start: Form, context: Context): boolean {
+  tried(start: Form, place: Place): Form[] {
     const { laws } = this;
     this.laws = new Set();
     let products = [start];
-    for (let round = 0; round < ROUNDS_TO_FIND_ZERO; round++) products = this.sum(products, { context, asSet: true });
+    for (let round = 0; round < ROUNDS_OF_A_TRY; round++) products = this.sum(products, place);
     this.laws = laws;
-    return products.length === 0;
+    return products;
   }
 
   sum(products: readonly Form[], place: Place): Form[] {
     const all = products.flatMap((one) => this.product(one, place));
-    return place.asSet && all.length > 1 ? absorbed(all, place.context, this) : all;
+    const needed = place.asSet && all.length > 1 ? absorbed(all, place.context, this) : all;
+    return this.strategy.decides ? withCasesJoined(needed, place, this) : needed;
   }
 
   private modest(f: Form): Form {
@@ -109,13 +116,27 @@ export class Normaliser implements Rewriter {
     const isAlone = parts.length === 1 && binds.length === 0;
     const sum = parts.find((factor) => factor.kind === "sum" && (factor.parts.length === 0 || isAlone));
     if (sum) return sum.parts.flatMap((branch) => this.product(branch, place));
-    const simpler = this.simplifiedFactors(withoutUnusedColumns(flat, this), place);
+    const plain = this.simplifiedFactors(withoutUnusedColumns(flat, this), place);
+    const simpler = plain && this.strategy.decides ? this.decided(plain, place) : plain;
     if (simpler === undefined) return [];
     const at = this.strategy.spreads ? simpler.parts.findIndex(({ kind }) => kind === "sum") : -1;
     const branches = simpler.parts[at]?.parts;
-    if (branches === undefined) return [place.asSet ? minimised(simpler, place.context, this) : simpler];
+    if (branches === undefined) return [place.asSet ? this.asSet(simpler, place.context) : simpler];
     if (branches.length > 1) this.laws.add("join-over-union");
     return branches.flatMap((branch) => this.product(product(simpler.parts.with(at, branch), simpler.binds), place));
+  }
+
+  /** The rules that read several factors at once. */
+  private decided(given: Form, place: Place): Form | undefined {
+    if (isExcluded(given, place.context, this)) return this.by("contradiction", undefined);
+    const tested = this.conditions.in(given, place);
+    if (tested.parts.includes(ZERO)) return undefined;
+    return withoutSmallCounts(withoutUnreadSlices(tested, place.asSet, this), this);
+  }
+
+  private asSet(given: Form, context: Context): Form {
+    const least = minimised(given, context, this);
+    return this.strategy.joinsPaths ? withJoinedWalks(least, this) : least;
   }
 
   /** Each in turn, given the others as they then are; so two factors never justify each other's removal. */
@@ -148,8 +169,12 @@ export class Normaliser implements Rewriter {
       case "group":
       case "slice":
         return simplifiedApplication(factor, place, this);
-      default:
-        return simplifiedCondition(factor, context, this);
+      default: {
+        const factors = simplifiedCondition(factor, context, this);
+        return factors.flatMap((one) =>
+          one.kind === "closure" && this.strategy.decides ? this.paths.of(one, context) : one,
+        );
+      }
     }
   }
 }

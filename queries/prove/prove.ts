@@ -10,16 +10,26 @@ import type { UserQuery } from "../model/user-query.js";
 import { variablesOfQuery } from "../model/user-query.js";
 import { Normaliser } from "./normaliser.js";
 import { isSetSum } from "./sets.js";
+import { strategiesFor } from "./strategies.js";
 
 /** The laws that it used. */
 export type Proof = readonly LawId[];
 
 type Attempt = (forms: readonly Form[], normaliser: Normaliser) => boolean;
 
-function proofBy(queries: readonly UserQuery[], attempt: Attempt, interrupt: () => void): Proof | undefined {
+export interface ProofOptions {
+  /** It is enough that they have the same rows, however often. */
+  readonly asSets?: boolean;
+  readonly isUnextended?: boolean;
+  readonly interrupt?: () => void;
+}
+
+function proofBy(queries: readonly UserQuery[], attempt: Attempt, options: ProofOptions): Proof | undefined {
+  const { isUnextended = false, interrupt = (): void => {} } = options;
   const { forms, laws, isExact } = formsOf(queries);
-  for (const spreads of isExact ? [false, true] : []) {
-    const normaliser = new Normaliser({ hasGraph: queries[0]?.language === "sparql", spreads, interrupt });
+  for (const strategy of isExact ? strategiesFor(forms) : []) {
+    const hasGraph = queries[0]?.language === "sparql";
+    const normaliser = new Normaliser({ ...strategy, hasGraph, isUnextended, interrupt });
     try {
       if (attempt(forms, normaliser)) return LAW_IDS.filter((law) => laws.has(law) || normaliser.laws.has(law));
     } catch (thrown) {
@@ -47,13 +57,9 @@ const treeOf = (q: UserQuery): unknown =>
       ? q.expression
       : q.program;
 
-/** With `asSets`, that they have the same rows, however often. A query is the same as itself by no law. */
-export function proveSame(
-  a: UserQuery,
-  b: UserQuery,
-  asSets = false,
-  interrupt: () => void = () => {},
-): Proof | undefined {
+/** A query is the same as itself by no law. */
+export function proveSame(a: UserQuery, b: UserQuery, options: ProofOptions = {}): Proof | undefined {
+  const { asSets = false } = options;
   if (isSameTree(treeOf(a), treeOf(b))) return [];
   if (a.language !== "sparql" && !sameNames(namesOf(variablesOfQuery(a)), namesOf(variablesOfQuery(b))))
     return undefined;
@@ -67,13 +73,13 @@ export function proveSame(
     const areSets = !asSets && both.every(({ products }) => isSetSum(products, [], normaliser));
     return areSets && normaliser.by("distinct-not-needed", areAlike(normal(true)));
   };
-  return proofBy([a, b], attempt, interrupt);
+  return proofBy([a, b], attempt, options);
 }
 
-export function proveNoDuplicates(q: UserQuery, interrupt: () => void = () => {}): Proof | undefined {
+export function proveNoDuplicates(q: UserQuery, options: ProofOptions = {}): Proof | undefined {
   const attempt: Attempt = (forms, normaliser) =>
     forms.every((f) =>
       normaliser.by("distinct-not-needed", isSetSum(normaliser.normalised(f, false).products, [], normaliser)),
     );
-  return proofBy([q], attempt, interrupt);
+  return proofBy([q], attempt, options);
 }

@@ -49,13 +49,11 @@ export function isSetSum(products: readonly Form[], context: Context, rewriter: 
     fixesLocals(one) && one.parts.every((factor) => isSetFactor(factor, entering(context, one), rewriter));
   const exclude = (a: Form, b: Form): boolean => {
     const both = [a, b].map(refreshed);
-    return rewriter.isZero(
-      product(
-        both.flatMap(({ parts }) => parts),
-        both.flatMap(({ binds }) => binds),
-      ),
-      context,
+    const together = product(
+      both.flatMap(({ parts }) => parts),
+      both.flatMap(({ binds }) => binds),
     );
+    return rewriter.tried(together, { context, asSet: true }).length === 0;
   };
   return products.every(isSet) && products.every((a, i) => products.slice(0, i).every((b) => exclude(a, b)));
 }

@@ -216,7 +216,7 @@ function groupRows(rows, columns, inputs) {
     const [, name, mode, separator] = /^(\S+) (ALL|DISTINCT \*|DISTINCT) (.*)$/s.exec(one.label);
     const counted = added(members.map(({ row, weight }) => ({ row: inputs(row, one), weight }))).map(
       ({ row, weight }) => ({
-        value: mode === "DISTINCT *" ? meaningOf(TRUE) : row[0] && meaningOf(row[0]),
+        value: mode === "DISTINCT *" || row.length === 0 ? meaningOf(TRUE) : row[0] && meaningOf(row[0]),
         count: mode === "ALL" ? weight : 1n,
       }),
     );

@@ -52,7 +52,7 @@ test("no search refutes a proof about a random query and a rewrite of it", () =>
     const left = parse(randomQuery(random, random.distinct(random.between(0, 3), FEATURES)), "rq");
     const right = legal(nearQuery(left, random));
     if (right === undefined) continue;
-    const kind = proveSame(left, right) ? "same" : proveSame(left, right, true) ? "sameAsSets" : "unproved";
+    const kind = proveSame(left, right) ? "same" : proveSame(left, right, { asSets: true }) ? "sameAsSets" : "unproved";
     counts[kind]++;
     if (kind !== "unproved")
       expect(isRefuted({ left, right, asSets: kind === "sameAsSets" }), `${print(left)}\n${print(right)}`).toBe(false);

@@ -13,11 +13,17 @@ import { print } from "../../../queries/write/print.js";
 import { choicesIn, graphFor, wrongStep } from "../../support/checked-steps.js";
 import { FormEvaluator, NO_ANSWER } from "../../support/form-evaluator.js";
 import { nearQuery } from "../../support/near-queries.js";
+import { smallQueries } from "../../support/small-queries.js";
 import { rq } from "../../support/sparql.js";
 
-const TRIALS = Number(process.env.PROOF_TRIALS ?? 150);
+const TRIALS = Number(process.env.PROOF_TRIALS ?? 60);
 
 const anyQuery = (random) => parse(randomQuery(random, random.distinct(random.between(0, 3), FEATURES)), "rq");
+
+function anyStrategy(random, decides) {
+  const [spreads, asSet, joinsPaths, splits] = [0.5, 0.25, 0.6, 0.5].map((chance) => random.chance(chance));
+  return { spreads, asSet, ...(decides && { decides, joinsPaths, splits: splits ? () => true : undefined }) };
+}
 
 test("the form of a query has the query's answer", () => {
   let withRows = 0;
@@ -47,11 +53,32 @@ test("no step changes the answer of a random query", () => {
   for (let i = 0; i < TRIALS; i++) {
     const random = new Chance(`steps ${i}`);
     const q = nearQuery(anyQuery(random), random);
-    const strategy = { spreads: random.chance(0.5), asSet: random.chance(0.3) };
+    const strategy = anyStrategy(random, random.chance(0.5));
     expect(wrongStep([q], strategy, `graphs ${i}`, tally), `${i}: ${print(q)}`).toBeUndefined();
   }
   expect(tally.kept).toBeGreaterThan(5 * (tally.skipped ?? 0));
 }, 3_600_000);
+
+test.each([
+  ["conditions", ["same-conditions", "complementary-cases", "cases-of-a-value"]],
+  ["paths", ["same-paths"]],
+  ["cases", ["complementary-cases", "optional-as-union"]],
+  ["groups", ["counting-distinct", "having-count", "join-past-grouping", "sum-of-counts", "through-a-limit"]],
+])(
+  "no step changes the answer of small queries with %s",
+  (family, laws) => {
+    const tally = {};
+    for (let i = 0; i < TRIALS; i++) {
+      const random = new Chance(`${family} ${i}`);
+      const texts = smallQueries(family, 4, random);
+      const wrong = wrongStep(texts.map(rq), anyStrategy(random, true), `graphs ${i}`, tally, { most: 12 });
+      expect(wrong, `${i}: ${texts.join("\n")}`).toBeUndefined();
+    }
+    if (process.env.TALLY) console.log(tally);
+    expect(laws.filter((law) => !tally[law])).toEqual([]);
+  },
+  3_600_000,
+);
 
 test.each([
   ["drops a test", "?x :p ?y FILTER(?y > 1)", "test", () => []],

@@ -22,7 +22,8 @@ export interface Witness {
 
 /** The work is counted and not timed, so that the result is the same on every machine. A fact is a step. */
 const WORK = {
-  round: { databases: 4_000, steps: 600_000 },
+  first: { databases: 1_000, steps: 150_000 },
+  rest: { databases: 3_000, steps: 450_000 },
   growth: { databases: 4_000, steps: 1_500_000 },
   shrinking: { facts: 1_000_000 },
 };
@@ -51,7 +52,7 @@ export class Hunter {
     return this.tried.size;
   }
 
-  /** Small databases first, and then large ones. */
+  /** The likeliest small databases come first, then the large ones, and then more small ones. */
   hunt(inTime: () => void, rounds: number): Witness | undefined {
     const interrupt = (): void => {
       this.steps++;
@@ -66,19 +67,21 @@ export class Hunter {
       return some;
     };
     const hunt = new Hunt(this.forms, this.isGraph, interrupt);
-    const first = (databases: Iterable<Facts>, work: typeof WORK.round): Facts | undefined => {
-      let suggested = 0;
+    const among = (databases: Iterator<Facts, void>, work: typeof WORK.first): Facts | undefined => {
       this.steps = 0;
-      for (const facts of databases) {
+      for (let count = 0; count < rounds * work.databases && this.steps < rounds * work.steps; count++) {
+        const { done, value: facts } = databases.next();
+        if (done) break;
         this.steps += facts.length;
-        if (++suggested > rounds * work.databases || this.steps > rounds * work.steps) break;
         if (this.isNew(facts) && differs(facts)) return facts;
       }
       return undefined;
     };
     let witness: Witness | undefined;
     try {
-      const found = first(hunt.databases(), WORK.round) ?? first(hunt.largeDatabases(passed), WORK.growth);
+      const small = hunt.databases();
+      const found =
+        among(small, WORK.first) ?? among(hunt.largeDatabases(passed), WORK.growth) ?? among(small, WORK.rest);
       for (const smaller of found ? shrunk(found, differs, hunt) : []) witness = smaller;
     } catch (thrown) {
       if (!(thrown instanceof LimitReached)) throw thrown;

@@ -47,7 +47,7 @@ export function outcomeOf<W>(question: Question, setting: Setting<W>): Outcome<W
     const top = q.language === "sparql" && q.pattern.kind === "select" ? q.pattern : undefined;
     const onChoice = (where: W, cause: object): void => {
       const keepsSize = cause === top && top.duplicates !== "REDUCED";
-      if (!(keepsSize && top.inScope.length === 0)) open = either(open, where);
+      open = either(open, where);
       if (!keepsSize) sizeOpen = either(sizeOpen, where);
     };
     return bagOfQuery(q, { ...setting, onChoice, ...(!question.guesses && { onUnknown }) });

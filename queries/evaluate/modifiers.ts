@@ -8,8 +8,8 @@ import { chosenSlice } from "./other-slices.js";
 import { sequenceOf } from "./sequence.js";
 import type { Setting } from "./setting.js";
 
-/** `rows` has the projected columns, and one for each key of ORDER BY. */
-export function modified<W>(setting: Setting<W>, rows: Bag<W>, p: Operator<"select">): Bag<W> {
+/** `rows` has the projected columns, and one for each key of ORDER BY. If no column `isRead`, only the number of rows matters. */
+export function modified<W>(setting: Setting<W>, rows: Bag<W>, p: Operator<"select">, isRead: boolean): Bag<W> {
   const { ops, counting, onChoice, choose, onUnknown } = setting;
   const w = ops.weights;
   const { offset = 0n, limit, duplicates, mayAggregate } = p;
@@ -19,7 +19,7 @@ export function modified<W>(setting: Setting<W>, rows: Bag<W>, p: Operator<"sele
   if (isCut || (choose && duplicates === "REDUCED")) {
     const entries = counting.cases(rows.entries).flatMap(({ entries: members, where }): Entry<W>[] => {
       const sequence = sequenceOf(members, rows.columns, p);
-      const isChoice = (onChoice || choose) && sequence.isChoice();
+      const isChoice = (onChoice || choose) && (isRead || duplicates === "REDUCED") && sequence.isChoice();
       if (isChoice) onChoice?.(where, p);
       const runs = isChoice && choose ? chosenSlice(sequence, p, choose) : sequence.runs;
       return runs.map(({ row, weight }) => ({ row, weight: w.multiply(where, counting.of(weight)) }));

@@ -191,6 +191,7 @@ export class SparqlEvaluator<W> {
   }
 
   private select(p: Operator<"select">, scope: Scope): Bag<W> {
-    return modified(this.setting, this.beforeModifiers(isSliced(p) ? p : { ...p, order: [] }, scope), p);
+    const rows = this.beforeModifiers(isSliced(p) ? p : { ...p, order: [] }, scope);
+    return modified(this.setting, rows, p, p.inScope.some(scope.isNeeded));
   }
 }

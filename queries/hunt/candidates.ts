@@ -26,12 +26,12 @@ export function numberTerm(n: number): Constant {
   return typed(text, /^-?\d+$/.test(text) ? "integer" : text.includes("e") ? "double" : "decimal");
 }
 
-const two = (n: number): string => String(n).padStart(2, "0");
+const two = (n: number): string => `${n < 10 ? "0" : ""}${n}`;
 const yearText = (n: number | bigint): string => (n < 0 ? "-" : "") + String(n).replace("-", "").padStart(4, "0");
 
 /** From the year down to the seconds, in UTC. */
 export function dateTimeTerm([year = 0, month = 1, day = 1, ...time]: readonly number[]): Constant {
-  const clock = [0, 1, 2].map((i) => two(Math.floor(time[i] ?? 0))).join(":");
+  const clock = [0, 1, 2].map((i) => two(time[i] ?? 0)).join(":");
   return typed(`${yearText(year)}-${two(month)}-${two(day)}T${clock}Z`, "dateTime");
 }
 
@@ -44,7 +44,7 @@ function numbersAround(given: readonly number[]): Constant[] {
   return [...[...near, ...between, 1, 2, 0, -1, 1e9, ...multiples].filter(Number.isFinite).map(numberTerm), ...respelt];
 }
 
-function matchesOf(pattern: string): string[] {
+export function matchesOf(pattern: string): string[] {
   try {
     const generator = new RandExp(pattern);
     const random = new Chance(pattern);
@@ -65,7 +65,7 @@ function stringsAround(texts: readonly string[], lengths: readonly number[]): st
     ...texts.flatMap((first) => texts.map((second) => first + second)),
     texts.join(""),
     texts.toReversed().join(""),
-    ...["a", "b", "B", "", "1"],
+    ...["a", "b", "B", "", "1", "é b"],
     ...padding.flatMap((n) => [n - 1, n, n + 1].map((length) => "x".repeat(length))),
     ...padding.flatMap((n) => texts.map((text) => text.charAt(0).repeat(n + 1))),
     ...padding.flatMap((n) => texts.map((text) => "x".repeat(n - 1) + text)),
@@ -101,7 +101,7 @@ function datesAround(given: readonly Value[], numbers: readonly number[], named:
 }
 
 /** A percent sign is only valid before two digits. */
-function iriWith(text: string): Constant[] {
+export function irisWith(text: string): Constant[] {
   const address = text.replace(/%(?![0-9a-f]{2})([0-9a-f]?)/gi, (_, digit: string) => `%${digit || "4"}1`);
   return [iri(/^[a-z][a-z0-9+.-]*:/i.test(address) ? address : `http://example.org/${address}`)];
 }
@@ -148,7 +148,7 @@ export function candidatesFor(tests: readonly Form[]): Constant[] {
     strings
       .slice(0, has(/^LANG/) ? undefined : 1)
       .flatMap((text) => tags.map((language) => literal(text, { language }))),
-    has(/^STR$/) ? strings.flatMap(iriWith) : [],
+    has(/^STR$/) ? strings.flatMap(irisWith) : [],
     datatypes.flatMap(({ text: datatype }) =>
       ["1", "2000-01-01T00:00:00Z", "2000-01-01"].map((text) => literal(text, { datatype })),
     ),

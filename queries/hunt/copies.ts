@@ -53,11 +53,15 @@ export class Copier {
     this.terms = [...all].filter((term) => scene.rivals.has(term) || !named.has(term));
   }
 
-  /** All the terms, each alone, and all but each. */
+  /** All the terms, and each alone. */
   get parts(): (readonly Constant[])[] {
     const { terms } = this;
-    const allBut = terms.length > 2 ? terms.map((term) => terms.filter((other) => other !== term)) : [];
-    return [terms, ...(terms.length > 1 ? terms.map((term) => [term]) : []), ...allBut];
+    return [terms, ...(terms.length > 1 ? terms.map((term) => [term]) : [])];
+  }
+
+  get allButOne(): (readonly Constant[])[] {
+    const { terms } = this;
+    return terms.length > 2 ? terms.map((term) => terms.filter((other) => other !== term)) : [];
   }
 
   /** The terms in the facts that are these, or copies of them. */

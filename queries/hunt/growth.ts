@@ -1,5 +1,6 @@
 /** Large databases, grown from a scene until they get past each LIMIT, OFFSET and test of an aggregate. */
 
+import type { Constant } from "../../src/syntax/constant.js";
 import type { Form } from "../forms/form.js";
 import { sidesOf } from "../forms/form.js";
 import { valueOfConstant } from "../forms/values.js";
@@ -13,7 +14,9 @@ export type Passed = (facts: Facts) => readonly unknown[];
 
 const MOST_FACTS = 60_000;
 const MOST_SIZES = 12;
-/** A database with more facts gets fewer variants. */
+const MOST_DROPPED = 12;
+/** Of the databases that get no further than an earlier one, so many small ones are varied too. */
+const MOST_VARIED = 8;
 const MANY_FACTS = 500;
 
 /** The numbers of rows at which a LIMIT, an OFFSET or a test of an aggregate can change its mind. */
@@ -30,40 +33,45 @@ export function sizesIn(nodes: readonly Form[], interrupt: () => void): number[]
   });
   const named = hasGroup ? nodes.map((f) => Math.floor(Number(valueOfConstant(f)?.text))) : [];
   const past = (numbers: readonly number[]): number[] => numbers.flatMap((n) => [n + 1, n]);
-  const sizes = new Set([...past(windows), ...solved, ...(hasGroup ? [3] : []), ...past(named)]);
-  return [...sizes]
-    .filter((n) => Number.isInteger(n) && n >= 2 && n <= MOST_FACTS)
-    .slice(0, MOST_SIZES)
-    .sort((a, b) => a - b);
+  const usable = (numbers: readonly number[]): number[] =>
+    numbers.filter((n) => Number.isInteger(n) && n >= 2 && n <= MOST_FACTS).sort((a, b) => a - b);
+  const sizes = [...usable([...past(windows), ...solved]), ...usable([...(hasGroup ? [3] : []), ...past(named)])];
+  return [...new Set(sizes)].slice(0, MOST_SIZES);
 }
 
-/** Groups that are all alike tie in every order. So one of them grows or loses a fact; or there are as many larger ones. */
-function* uneven(copier: Copier, base: Facts, added: Facts, grow: (facts: Facts) => Facts): Generator<Facts> {
+/** So many copies of a part of the facts. */
+type Grow = (facts: Facts, copies: number) => Facts;
+
+/** Groups that are all alike tie in every order. So one of them grows or loses a fact, or there are as many larger ones. */
+function* uneven(copier: Copier, base: Facts, grow: Grow, size: number): Generator<Facts> {
+  const others = grow(base, size - 1);
   for (const term of copier.terms) {
     const larger = [...base, ...copier.copies(base, [term], 1)];
-    yield [...larger, ...added];
-    yield [...larger, ...grow(larger), ...added, ...copier.copies(base, copier.kinOf(copier.terms, base), 1)];
+    yield [...larger, ...others];
+    yield [...larger, ...grow(larger, size - 2), ...others];
   }
-  if (added.length <= MANY_FACTS) yield* base.slice(0, MOST_SIZES).map((_, i) => [...base.toSpliced(i, 1), ...added]);
+  for (const i of base.slice(0, MOST_DROPPED).keys()) yield [...base.toSpliced(i, 1), ...others];
 }
 
 /** A database that gets past other thresholds than all before it is grown in turn, so these may be nested to any depth. */
 export function* grownFrom(start: Facts, copier: Copier, sizes: readonly number[], passed: Passed): Generator<Facts> {
-  const bases = [start];
-  const reached = [passed(start)];
-  for (const base of bases) {
-    for (const size of sizes.filter((n) => n * base.length <= MOST_FACTS)) {
-      for (const part of copier.parts) {
-        const grow = (facts: Facts): Facts => copier.copies(facts, copier.kinOf(part, facts), size - 1);
-        const added = grow(base);
-        const facts = [...base, ...added];
-        yield facts;
-        const here = passed(facts);
-        const isNew = !reached.some((before) => here.every((one) => before.includes(one)));
-        if (isNew) reached.push(here);
-        if (isNew) bases.push(facts);
-        if (facts.length <= MANY_FACTS || part === copier.terms) yield* uneven(copier, base, added, grow);
-      }
+  const reached = [{ base: start, past: passed(start) }];
+  const each = (parts: Copier["parts"]): { size: number; part: readonly Constant[] }[] =>
+    sizes.flatMap((size) => parts.map((part) => ({ size, part })));
+  // Copies that share one term can make a join very large, so they come last.
+  const ways = [...each(copier.parts), ...each(copier.allButOne)];
+  const later: Generator<Facts>[] = [];
+  for (const { base, past } of reached) {
+    for (const { size, part } of ways.filter((way) => way.size * base.length <= MOST_FACTS)) {
+      const grow: Grow = (facts, copies) => copier.copies(facts, copier.kinOf(part, facts), copies);
+      const facts = [...base, ...grow(base, size - 1)];
+      yield facts;
+      const here = passed(facts);
+      if (!reached.some((before) => here.every((one) => before.past.includes(one)))) {
+        reached.push({ base: facts, past: here });
+        yield* uneven(copier, base, grow, size);
+      } else if (here.length > past.length && facts.length <= MANY_FACTS) later.push(uneven(copier, base, grow, size));
     }
   }
+  for (const variants of later.slice(0, MOST_VARIED)) yield* variants;
 }

@@ -69,12 +69,12 @@ export class Hunt {
   }
 
   /** Never ends. A database may come more than once. */
-  *databases(): Generator<Facts> {
+  *databases(): Generator<Facts, void> {
     for (const facts of this.suggested()) yield this.stage.isGraph ? facts.filter(isTriple) : facts;
   }
 
   /** There are none unless a query groups or slices. */
-  *largeDatabases(passed: Passed): Generator<Facts> {
+  *largeDatabases(passed: Passed): Generator<Facts, void> {
     const sizes = sizesIn(this.nodes, this.stage.interrupt);
     for (const scene of sizes.length > 0 ? POLICIES.flatMap((policy) => this.scenesBy(policy)) : []) {
       this.reserve(scene);
@@ -96,7 +96,7 @@ export class Hunt {
     this.serial = facts.flatMap(({ row }) => row).length + this.named.size;
   }
 
-  private *suggested(): Generator<Facts> {
+  private *suggested(): Generator<Facts, void> {
     const { random } = this.stage;
     const variations = new Variations(this.stage, this.named);
     const calls = this.nodes.filter(isCallForm);

@@ -5,13 +5,15 @@ import type { Constant } from "../../src/syntax/constant.js";
 import { isLiteral } from "../../src/syntax/rdf-term.js";
 import type { Fact } from "../../src/syntax/text/parse.js";
 import type { Form } from "../forms/form.js";
-import { form, isBound, sidesOf, UNBOUND, withParts } from "../forms/form.js";
+import { form, isBound, sidesOf, subforms, UNBOUND, valueOfTerm, withParts } from "../forms/form.js";
 import type { Assignment } from "../forms/values.js";
 import { isCallForm, termUnder } from "../forms/values.js";
 import { freeIn } from "../forms/variables.js";
 import { candidatesFor } from "./candidates.js";
 import type { Frozen } from "./freeze.js";
 import { solutionsFor } from "./solve.js";
+import { textsFor } from "./texts.js";
+import { isRdf } from "./triples.js";
 import type { Goal, Options } from "./values-for-tests.js";
 import { Chooser, passes } from "./values-for-tests.js";
 
@@ -59,11 +61,19 @@ function unified(equations: readonly Form[]): { resolve: (f: Form) => Form; unso
   return { resolve, unsolved };
 }
 
+/** The values that the other variables give to the parts of a test, as constants. */
+function givenIn(test: Form, x: Form, assignment: Assignment): Form[] {
+  const parts = [...subforms(test)].filter((part) => freeIn(part).size > 0 && !freeIn(part).has(x));
+  return parts.flatMap((part) => termUnder(part, assignment) ?? []).map(valueOfTerm);
+}
+
 function optionsFor(x: Form, tests: readonly Form[], isResource: boolean, interrupt: () => void): Options {
-  const fits = (value: Constant): boolean => !(isResource && isLiteral(value));
+  const fits = (value: Constant): boolean => !(isResource && isLiteral(value)) && isRdf(value);
   return {
     likely: candidatesFor(tests).filter(fits),
-    solving: (test, assignment) => solutionsFor(x, [test], assignment, interrupt).filter(fits),
+    solving: (test, assignment) =>
+      [...solutionsFor(x, [test], assignment, interrupt), ...textsFor(x, test, assignment)].filter(fits),
+    suiting: (test, assignment) => candidatesFor([test, ...givenIn(test, x, assignment)]).filter(fits),
   };
 }
 

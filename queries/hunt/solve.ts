@@ -16,6 +16,7 @@ import type { Value } from "../values/value.js";
 import { meaningOf } from "../values/value.js";
 import { XSD } from "../values/xsd.js";
 import { dateTimeTerm, numberTerm } from "./candidates.js";
+import { giving } from "./texts.js";
 
 interface Dial {
   readonly term: (n: number) => Constant;
@@ -39,7 +40,14 @@ function numberUnder(f: Form, assignment: Assignment): number {
 function resized(current: Value | undefined, length: number): Constant {
   if (current?.type === "iri") return iri(current.text.padEnd(length, "x"));
   const { text, language } = current?.type === "string" ? current : { text: "", language: "" };
-  return literal([...text.padEnd(length, "x")].slice(0, length).join(""), { language });
+  // The ends stay as they are, since other tests may read them.
+  const signs = [...text];
+  const half = Math.min(signs.length, length) >> 1;
+  const tail = signs.slice(signs.length - half);
+  return literal(
+    [...[...signs.slice(0, signs.length - half), ..."x".repeat(length)].slice(0, length - half), ...tail].join(""),
+    { language },
+  );
 }
 
 function dateDials(current: Value | undefined, has: (name: string) => boolean, hints: readonly number[]): Dial[] {
@@ -47,22 +55,40 @@ function dateDials(current: Value | undefined, has: (name: string) => boolean, h
   const fields = now ? [now.year, now.month, now.day, now.hours, now.minutes, now.seconds].map(Number) : [2000, 1, 1];
   return Object.entries(FIELDS).flatMap(([name, [least = 0, most = 0]], i): Dial[] => {
     const term = (n: number): Constant => dateTimeTerm([...fields, 0, 0, 0].with(i, n));
-    return has(name) ? [{ term, marks: [least, most, 28, ...hints].filter((n) => least <= n && n <= most) }] : [];
+    return has(name)
+      ? [
+          {
+            term,
+            marks: [least, most, 28, ...hints].filter((n) => least <= n && n <= most),
+            hasFractions: name === "SECONDS",
+          },
+        ]
+      : [];
   });
 }
 
-function dialsFor(comparison: Form, current: Value | undefined, assignment: Assignment): Dial[] {
+function dialsFor(x: Form, comparison: Form, assignment: Assignment): Dial[] {
+  const held = assignment(x);
+  const current = held && meaningOf(held);
   const nodes = [...subforms(comparison)];
   const has = (name: string): boolean => nodes.some((node) => isCallForm(node) && node.label.startsWith(name));
-  const leaves = nodes.filter(({ parts }) => parts.length === 0).map((leaf) => numberUnder(leaf, assignment));
+  const leaves = nodes
+    .filter(({ parts }) => parts.length === 0)
+    .filter((leaf) => leaf !== x)
+    .map((leaf) => numberUnder(leaf, assignment));
   const given = [...new Set(leaves.filter(Number.isFinite))].slice(0, MOST_HINTS);
   const hints = given.flatMap((m) => [m, ...given.flatMap((n) => (m === n ? [] : [m / n, m * n, m - n]))]);
   const marks = [0, ...POWERS, ...hints].flatMap((n) => [n, -n]);
-  const asText = (n: number): Constant => literal(meaningOf(numberTerm(n)).text);
+  const casts = nodes.filter((node) => isCallForm(node) && node.label.startsWith(`<${XSD}`) && freeIn(node).has(x));
+  const spelling = (cast: Form): Dial => ({
+    term: (n) => giving(String(n), cast, x, assignment).at(-1) ?? numberTerm(n),
+    marks,
+    hasFractions: true,
+  });
   const lengths = [0, LONGEST_STRING, ...hints].filter((n) => n >= 0 && n <= LONGEST_STRING);
   return [
     { term: numberTerm, marks, hasFractions: true },
-    ...(has(`<${XSD}`) ? [{ term: asText, marks, hasFractions: true }] : []),
+    ...casts.map(spelling),
     ...(has("STRLEN")
       ? [current, undefined].map((like) => ({ term: (n: number) => resized(like, n), marks: lengths }))
       : []),
@@ -105,10 +131,8 @@ export function solutionsFor(
   const comparisons = [...subforms(...tests)].filter(
     (f) => isCallForm(f) && /^(<=?|=)$/.test(f.label) && freeIn(f).has(x),
   );
-  const held = assignment(x);
-  const others: Assignment = (y) => (y === x ? undefined : assignment(y));
   const solutions = comparisons.flatMap((comparison) =>
-    dialsFor(comparison, held && meaningOf(held), others).flatMap((dial) => {
+    dialsFor(x, comparison, assignment).flatMap((dial) => {
       const sideAt = (n: number): number => {
         interrupt();
         const term = dial.term(n);

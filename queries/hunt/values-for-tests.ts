@@ -7,7 +7,7 @@ import type { Form } from "../forms/form.js";
 import { sidesOf } from "../forms/form.js";
 import type { Assignment } from "../forms/values.js";
 import { termUnder, valueUnder } from "../forms/values.js";
-import { freeIn } from "../forms/variables.js";
+import { freeIn, mentionsAny } from "../forms/variables.js";
 import { truthOf } from "../values/functional-forms.js";
 import { isValue } from "../values/unknown.js";
 
@@ -16,12 +16,19 @@ export interface Goal {
   readonly weight: number;
 }
 
-/** The values to try for a variable: those that suit its tests, and those that solve one, given the other variables. */
+type Proposals = (test: Form, assignment: Assignment) => readonly Constant[];
+
+/** The values to try for a variable. */
 export interface Options {
+  /** By the constants of its tests. */
   readonly likely: readonly Constant[];
-  readonly solving: (test: Form, assignment: Assignment) => readonly Constant[];
+  /** By the values that the other variables of a test have: those that solve it, and those that are merely near. */
+  readonly solving: Proposals;
+  readonly suiting: Proposals;
 }
 
+const PASSES = 3;
+const NEAR_MISSES = 3;
 const JOINT_TRIES = 60;
 const JOINT_SOLVES = 8;
 
@@ -44,29 +51,45 @@ export class Chooser {
     private readonly interrupt: () => void,
   ) {}
 
+  /** In a later pass, a test may take its value from another, which then gets its turn. */
   improve(): void {
-    const goals = this.random.shuffled(this.goals).sort((a, b) => b.weight - a.weight);
-    for (const { test } of goals) {
-      const variables = [...freeIn(test)].filter((x) => this.likelyFor(x).length > 0);
-      const steps = [
-        ...variables.map((x) => () => this.tryOut([x], this.alone(this.random.shuffled(this.likelyFor(x))))),
-        ...variables.map((x) => () => this.tryOut([x], this.alone(this.solving(x, test, this.assignment)))),
-        ...(variables.length < 2 ? [] : [() => this.together(variables, test)]),
-      ];
-      for (const step of steps) if (!passes(test, this.assignment)) step();
+    let { goals } = this;
+    for (let pass = 0; pass < PASSES; pass++) {
+      for (const { test } of this.random.shuffled(goals).sort((a, b) => b.weight - a.weight))
+        this.satisfy(test, pass > 0);
+      goals = this.goals.filter(({ test }) =>
+        this.goals.some((other) => other.test !== test && mentionsAny(other.test, freeIn(test))),
+      );
     }
+  }
+
+  private satisfy(test: Form, mayTrade: boolean): void {
+    const variables = this.random.shuffled([...freeIn(test)].filter((x) => this.likelyFor(x).length > 0));
+    const alone = (values: (x: Form) => readonly Constant[] | undefined): (() => void)[] =>
+      variables.map((x) => () => {
+        const tries = this.random.shuffled(values(x) ?? []).map((value) => [value]);
+        this.tryOut([x], tries, mayTrade ? test : undefined);
+      });
+    const steps = [
+      ...alone((x) => this.likelyFor(x)),
+      ...alone((x) => this.options.get(x)?.solving(test, this.assignment)),
+      ...(variables.length < 2
+        ? alone((x) => this.twice(x, test))
+        : alone((x) => this.options.get(x)?.suiting(test, this.assignment))),
+      ...(variables.length < 2 || mayTrade ? [] : [() => this.together(variables, test)]),
+    ];
+    for (const step of steps) if (!passes(test, this.assignment)) step();
   }
 
   private likelyFor(x: Form): readonly Constant[] {
     return this.options.get(x)?.likely ?? [];
   }
 
-  private solving(x: Form, test: Form, assignment: Assignment): readonly Constant[] {
-    return this.random.shuffled(this.options.get(x)?.solving(test, assignment) ?? []);
-  }
-
-  private alone(values: readonly Constant[]): Constant[][] {
-    return values.map((value) => [value]);
+  /** Solves from a few of the near misses: a year and a month may both have to change. */
+  private twice(x: Form, test: Form): Constant[] {
+    const solving = (from: Constant | undefined): readonly Constant[] =>
+      this.options.get(x)?.solving(test, () => from) ?? [];
+    return this.random.distinct(NEAR_MISSES, solving(this.assignment(x))).flatMap(solving);
   }
 
   private together(variables: readonly Form[], test: Form): void {
@@ -86,20 +109,28 @@ export class Chooser {
       const start = variables.map((x, i) => this.likelyFor(x).find((one) => one === this.terms.get(x)) ?? values[i]);
       for (const from of [start, values]) this.solveOne(variables, from, test);
     }
-    for (const x of variables) this.tryOut([x], this.alone(this.likelyFor(x)));
   }
 
   private solveOne(variables: readonly Form[], values: readonly (Constant | undefined)[], test: Form): void {
     const x = this.random.pick(variables);
-    const solutions = this.solving(x, test, (y) => values[variables.indexOf(y)] ?? this.assignment(y));
+    const solutions = this.random.shuffled(
+      this.options.get(x)?.solving(test, (y) => values[variables.indexOf(y)] ?? this.assignment(y)) ?? [],
+    );
     this.tryOut(
       variables,
       solutions.map((solution) => values.with(variables.indexOf(x), solution)),
     );
   }
 
-  private tryOut(variables: readonly Form[], tries: readonly (readonly (Constant | undefined)[])[]): void {
-    const touched = this.goals.filter(({ test }) => variables.some((x) => freeIn(test).has(x)));
+  /** To pass the `favoured` test, it will fail another of the same weight. */
+  private tryOut(
+    variables: readonly Form[],
+    tries: readonly (readonly (Constant | undefined)[])[],
+    favoured?: Form,
+  ): void {
+    const touched = this.goals
+      .filter(({ test }) => variables.some((x) => freeIn(test).has(x)))
+      .map(({ test, weight }) => ({ test, weight: test === favoured ? 1.5 * weight : weight }));
     const score = (): number =>
       touched.reduce((sum, { test, weight }) => sum + (passes(test, this.assignment) ? weight : 0), 0);
     const most = touched.reduce((sum, { weight }) => sum + weight, 0);

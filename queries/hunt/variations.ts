@@ -24,7 +24,7 @@ export class Variations {
   private duplicated(facts: Facts, copier: () => Copier): (() => Facts)[] {
     return [
       ...(this.stage.isGraph ? [] : facts.flatMap((fact) => [() => [...facts, fact], () => [...facts, fact, fact]])),
-      ...copier().parts.map((part) => () => [...facts, ...copier().copies(facts, part, 1)]),
+      ...[...copier().parts, ...copier().allButOne].map((part) => () => [...facts, ...copier().copies(facts, part, 1)]),
     ];
   }
 

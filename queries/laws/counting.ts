@@ -56,7 +56,7 @@ export const COUNTING = {
   grouping: {
     title: "GROUP BY",
     statement:
-      "GROUP BY without an aggregate is DISTINCT. COUNT of a variable that is always bound is COUNT(*). MIN, MAX and an aggregate with DISTINCT ignore duplicates. An aggregate may be written twice, or dropped if it is not used, and a test of the keys may stand in HAVING.",
+      "GROUP BY without an aggregate is DISTINCT. COUNT of a variable that is always bound is COUNT(*). MIN, MAX and an aggregate with DISTINCT ignore duplicates. An aggregate may be written twice, dropped if it is not used, or be computed by a subquery of its own. A test of the keys may stand in HAVING.",
     holds: [
       ["SELECT ?x { ?x :A ?y } GROUP BY ?x", "SELECT DISTINCT ?x { ?x :A ?y }"],
       [

@@ -23,7 +23,8 @@ export const DECIDING = {
   },
   "plain-patterns": {
     title: "Regular expressions that are plain text",
-    statement: "Such a REGEX is CONTAINS. After ^ it is STRSTARTS, and before $ it is STRENDS.",
+    statement:
+      "Such a REGEX is CONTAINS. After ^ it is STRSTARTS, and before $ it is STRENDS. Between both, on a STR, it is =.",
     condition: "It has no flags.",
     readsValues: true,
     holds: [['?x a :U FILTER(REGEX(STR(?x), "^1\\\\."))', '?x a :U FILTER(STRSTARTS(STR(?x), "1."))']],
@@ -31,11 +32,13 @@ export const DECIDING = {
   },
   "same-paths": {
     title: "Paths that spell the same words",
-    statement: "A path may replace another if their automata accept the same sequences of steps.",
+    statement:
+      "A path may replace another if their automata accept the same sequences of steps. If nothing reads where they end, it is enough that each sequence of one begins with a sequence of the other.",
     condition:
       "It stands within *, + or ?, or duplicates do not count. Both lead from a constant to itself, or neither does.",
     holds: [
       ["?x (:p*/:q*)* ?y", "?x (:p|:q)* ?y"],
+      ["?x a :U FILTER EXISTS { ?x :p+ ?y }", "?x a :U FILTER EXISTS { ?x :p ?y }"],
       ["SELECT DISTINCT * { ?x :p/:p* ?y }", "?x :p+ ?y"],
       ["SELECT DISTINCT * { ?x :q/:p? ?y }", "SELECT DISTINCT * { { ?x :q ?y } UNION { ?x :q/:p ?y } }"],
     ],
@@ -75,7 +78,8 @@ export const DECIDING = {
   },
   "cases-of-a-value": {
     title: "IF and COALESCE by cases",
-    statement: "COALESCE has a case for each operand. IF has three: true, false, and an error.",
+    statement:
+      "COALESCE has a case for each operand. IF has three: true, false, and an error. EXISTS as a value has two.",
     readsValues: true,
     holds: [
       ["?x a :U BIND(COALESCE(?x, 0) AS ?y)", "?x a :U BIND(IF(BOUND(?x), ?x, 0) AS ?y)"],

@@ -35,12 +35,14 @@ export const atKeys = (products: Body, columns: Columns): readonly Form[] =>
 export const rowsOf = (body: Body, columns: Columns): readonly Form[] =>
   atKeys(summedOver(body, aggregatesOf(columns)), columns);
 
+const whereBound = (body: Body, count: Form): Form[] =>
+  body.map((one) => withParts(one, [...one.parts, ...parametersOf([count]).map(isBound)]));
+
 /** The rows of a group that its one COUNT counts. */
 export function countedIn(group: Form): readonly Form[] | undefined {
   const [count, other] = group.kind === "group" ? aggregatesOf(columnsOf(group)) : [];
   if (count?.label !== COUNT || other) return undefined;
-  const counted = bodyOf(group).map((one) => withParts(one, [...one.parts, ...parametersOf([count]).map(isBound)]));
-  return rowsOf(counted, columnsOf(group));
+  return rowsOf(whereBound(bodyOf(group), count), columnsOf(group));
 }
 
 /** A factor that is 0 or 1 and reads nothing but keys keeps or drops whole groups, so it moves out. */
@@ -122,9 +124,10 @@ function overRows(body: Body, columns: Columns, rewriter: Rewriter): Form[] | un
       applied("group", summedOver(distinct, isOfRows ? [one] : []), [...keys, plain]),
     ]);
   }
-  if (one.label !== COUNT || !inputs.some((input) => isSureIn(body, input))) return undefined;
+  // With keys, the rows that are not counted still make their groups exist.
+  if (one.label !== COUNT || !inputs.some((input) => keys.length === 0 || isSureIn(body, input))) return undefined;
   return rewriter.by("grouping", [
-    applied("group", summedOver(body, [one]), [...keys, column(COUNT, valueOfColumn(one))]),
+    applied("group", summedOver(whereBound(body, one), [one]), [...keys, column(COUNT, valueOfColumn(one))]),
   ]);
 }
 

@@ -8,6 +8,7 @@ import type { LawId } from "../forms/law-ids.js";
 import { CHOICE } from "../forms/opaque.js";
 import { instantiated, refreshed } from "../forms/variables.js";
 import { simplifiedApplication, withoutUnusedColumns } from "./applications.js";
+import { besideGroups } from "./beside-groups.js";
 import { withCasesJoined } from "./cases.js";
 import { simplifiedCondition } from "./conditions.js";
 import type { Context } from "./context.js";
@@ -20,7 +21,7 @@ import type { Place, Rewriter, Strategy } from "./rewriter.js";
 import { SameConditions } from "./same-conditions.js";
 import { isSetFactor } from "./sets.js";
 import { withoutUnreadSlices } from "./slices.js";
-import { SamePaths, withJoinedWalks } from "./walks.js";
+import { SamePaths, withJoinedWalks, withShortWalks } from "./walks.js";
 
 const MOST_ROUNDS = 20;
 const ROUNDS_OF_A_TRY = 3;
@@ -131,12 +132,12 @@ export class Normaliser implements Rewriter {
     if (isExcluded(given, place.context, this)) return this.by("contradiction", undefined);
     const tested = this.conditions.in(given, place);
     if (tested.parts.includes(ZERO)) return undefined;
-    return withoutSmallCounts(withoutUnreadSlices(tested, place.asSet, this), this);
+    return withoutSmallCounts(withoutUnreadSlices(besideGroups(tested, this), place.asSet, this), this);
   }
 
   private asSet(given: Form, context: Context): Form {
     const least = minimised(given, context, this);
-    return this.strategy.joinsPaths ? withJoinedWalks(least, this) : least;
+    return this.strategy.joinsPaths ? withShortWalks(withJoinedWalks(least, this), this) : least;
   }
 
   /** Each in turn, given the others as they then are; so two factors never justify each other's removal. */

@@ -17,7 +17,7 @@ export interface Strategy {
   readonly decides?: boolean;
   /** Under DISTINCT, triples and closures are joined into one path. */
   readonly joinsPaths?: boolean;
-  /** If given, IF and COALESCE become their cases, and so does each OPTIONAL that passes this test. */
+  /** If given, IF, COALESCE and EXISTS become their cases, and so does each OPTIONAL that passes this test. */
   readonly splits?: (optional: Form) => boolean;
   /** No engine extends an operator (§17.3.1). What follows from that is no proof. */
   readonly isUnextended?: boolean;

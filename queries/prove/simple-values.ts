@@ -27,7 +27,7 @@ function simplifiedMerge(parts: readonly Form[], context: Context, rewriter: Rew
 }
 
 /** A regular expression that is plain text, perhaps at the start or at the end. */
-const PLAIN_PATTERN = /^(\^?)((?:[^\\^$.|?*+()[\]{}]|\\[\\^$.|?*+()[\]{}-])*)(\$?)$/u;
+const PLAIN_PATTERN = /^(?:(\^)|\.\*)?((?:[^\\^$.|?*+()[\]{}]|\\[\\^$.|?*+()[\]{}-])*)(?:(\$)|\.\*)?$/u;
 
 /** The same call, as other calls that mean the same are spelt. An engine may add strings, or a date and a duration, in order. */
 function respelt(call: Form, context: Context, rewriter: Rewriter): Form {
@@ -39,11 +39,12 @@ function respelt(call: Form, context: Context, rewriter: Rewriter): Form {
   const [text, pattern] = sidesOf(call);
   const source = label === "REGEX" && parts.length === 2 ? valueOfConstant(pattern) : undefined;
   const [, start, plain, end] = (source && isSimple(source) && PLAIN_PATTERN.exec(source.text)) || [];
-  if (plain === undefined || (start && end)) return call;
+  if (plain === undefined || (start && end && !isAlways("string", text, context))) return call;
   const sought = valueOfTerm(literal(plain.replace(/\\(.)/g, "$1")));
+  const name = start ? "STRSTARTS" : end ? "STRENDS" : "CONTAINS";
   return rewriter.by(
     "plain-patterns",
-    form("call", [text, sought], start ? "STRSTARTS" : end ? "STRENDS" : "CONTAINS"),
+    start && end ? form("symmetric", [text, sought], "=") : form("call", [text, sought], name),
   );
 }
 

@@ -1,12 +1,13 @@
-/** A factor with an IF or a COALESCE in it, as the sum of its cases. */
+/** A factor with an IF, a COALESCE or an EXISTS among its values, as the sum of its cases. */
 
 import type { Form } from "../forms/form.js";
-import { form, isBound, none, product, same, UNBOUND, withParts } from "../forms/form.js";
+import { form, isBound, none, product, same, UNBOUND, valueOfTerm, withParts } from "../forms/form.js";
 import { isCallForm } from "../forms/values.js";
+import { booleanTerm } from "../values/value.js";
 
 function firstChoice(f: Form): Form | undefined {
-  if (isCallForm(f) && (f.label === "IF" || f.label === "COALESCE")) return f;
-  return f.kind === "exists" ? undefined : f.parts.map(firstChoice).find(Boolean);
+  if (f.kind === "exists" || (isCallForm(f) && (f.label === "IF" || f.label === "COALESCE"))) return f;
+  return f.parts.map(firstChoice).find(Boolean);
 }
 
 const replaced = (f: Form, old: Form, value: Form): Form =>
@@ -21,6 +22,11 @@ const replaced = (f: Form, old: Form, value: Form): Form =>
 
 /** Each case, with the value that it has there. */
 function casesOf(choice: Form): [Form[], Form][] {
+  if (choice.kind === "exists")
+    return [true, false].map((truth) => [
+      [form(truth ? "some" : "none", choice.parts)],
+      valueOfTerm(booleanTerm(truth)),
+    ]);
   const [first, second = UNBOUND, third = UNBOUND] = choice.parts;
   if (first === undefined) return [[[], UNBOUND]];
   if (choice.label === "COALESCE") {

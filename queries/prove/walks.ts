@@ -77,6 +77,36 @@ export function withJoinedWalks(given: Form, rewriter: Rewriter): Form {
   return given;
 }
 
+const ANY_STEP: Path = { kind: "negated", iris: [] };
+const ANY_WALK: Path = {
+  kind: "*",
+  operand: { kind: "alternative", parts: [ANY_STEP, { kind: "inverse", operand: ANY_STEP }] },
+};
+
+const linksIn = (path: Path): Path[] => [...new Set(irisIn(path))].map((iri) => ({ kind: "link", iri }));
+
+/** Under DISTINCT: if nothing reads where a walk ends, and any first step can be its last, then that step will do. */
+export function withShortWalks(given: Form, rewriter: Rewriter): Form {
+  const goingOn = (path: Path): Path => ({ kind: "sequence", parts: [path, ANY_WALK] });
+  const shortened = (factor: Form, i: number): Form => {
+    const others = freeIn(product(given.parts.toSpliced(i, 1)));
+    for (const walk of factor.kind === "closure" ? walksOf(factor) : []) {
+      if (!given.binds.includes(walk.to) || others.has(walk.to) || freeIn(walk.from).has(walk.to)) continue;
+      const steps = linksIn(walk.path).flatMap((path) => [
+        { ...walk, path },
+        { ...walk, path, from: walk.to, to: walk.from },
+      ]);
+      const step = steps.find((one) => {
+        const { path } = one.from === walk.from ? one : reversed(one);
+        return haveSameWords(goingOn(path), goingOn(walk.path), (work) => rewriter.spend(work));
+      });
+      if (step) return rewriter.by("same-paths", factorOf(step));
+    }
+    return factor;
+  };
+  return product(given.parts.map(shortened), given.binds);
+}
+
 /** Of all paths that spell the same words, the first that the normaliser meets stands for the others. */
 export class SamePaths {
   private readonly met: Path[] = [];
@@ -94,8 +124,7 @@ export class SamePaths {
       (own.isAnchored || !other.isAnchored) &&
       this.areSame(sideBySide(own, other).path, own.path);
     if (context.flatMap(walksOf).some(implies)) return this.rewriter.by("same-paths", []);
-    const links = [...new Set(irisIn(own.path))].map((iri): Path => ({ kind: "link", iri }));
-    for (const path of [...links, ...this.met]) {
+    for (const path of [...linksIn(own.path), ...this.met]) {
       const walk = walks.find((one) => this.areSame(one.path, path));
       const first = walk && factorOf({ ...walk, path });
       if (first) return alike(first, closure) ? [closure] : this.rewriter.by("same-paths", [first]);

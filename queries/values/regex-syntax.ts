@@ -68,6 +68,6 @@ export function isXPathRegex(pattern: string, flags: string): boolean {
   const fitsTheNext = (piece: string, next = ""): boolean =>
     !(piece === "(" && next === "?") && !(/^\\[1-9]$/.test(piece) && /^\d/.test(next));
   // XPath's flag i leaves categories as they are.
-  if (flags.includes("i") && /\\[pP]/.test(pattern)) return false;
+  if (flags.includes("i") && /\\[pP]\{L[ult]/.test(pattern)) return false;
   return pieces.every((piece, i) => XPATH_PIECE.test(piece) && fitsTheNext(piece, pieces[i + 1]));
 }

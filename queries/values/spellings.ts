@@ -7,7 +7,7 @@ import { isSimple, typedValue } from "./value.js";
 
 /** The fewest that XML Schema asks of an implementation. */
 const SURE_PLACES = 18;
-const MOST_TWINS = 3;
+const LOST = "1e-20";
 
 /** Every engine spells a computed integer alike. */
 export const isFraction = (value: Value): boolean => value.type === "number" && value.number.kind !== "integer";
@@ -37,22 +37,33 @@ function oddly(value: Value): Value {
   );
 }
 
-/** As the n-th of the given terms that spells the same number. */
-const asTwin =
-  (given: readonly Value[], n: number): Respell =>
-  (value) => {
-    if (value.type !== "number") return value;
-    const isTwin = (other: Value): boolean => {
-      const isKin = other.type === "number" ? other.datatype === value.datatype : isSimple(other) && isFraction(value);
-      const number = isKin && other.text !== value.text ? parseNumber(other.text, value.number.kind) : undefined;
-      return number !== undefined && compareNumbers(number, value.number) === 0;
-    };
-    return { ...value, text: given.filter(isTwin)[n]?.text ?? value.text };
-  };
+/** As if no digit of a quotient had been lost, so that 1/3 * 3 is 1. */
+function withoutLoss(value: Value): Value {
+  if (value.type !== "number" || !("exact" in value.number)) return value;
+  const near = value.number.exact.round(SURE_PLACES);
+  return near.minus(value.number.exact).abs().lt(LOST) ? typedValue(near.toFixed(), value.datatype) : value;
+}
 
-/** Other engines' ways with computed numbers. `given` are the terms of the queries and of the data. */
-export const otherSpellings = (given: readonly Value[]): Respell[] => [
-  canonically,
-  oddly,
-  ...Array.from({ length: MOST_TWINS }, (_, n) => asTwin(given, n)),
-];
+/** The spellings of that number among the terms. A string counts too, since STR can be compared with one. */
+function twinsOf(value: Value, given: readonly Value[]): Value[] {
+  if (value.type !== "number") return [];
+  const roughly = Math.fround(Number(value.text));
+  return given.filter((other) => {
+    if (Math.fround(Number(other.text)) !== roughly) return false;
+    const isKin = other.type === "number" ? other.datatype === value.datatype : isSimple(other) && isFraction(value);
+    const number = isKin ? parseNumber(other.text, value.number.kind) : undefined;
+    return number !== undefined && compareNumbers(number, value.number) === 0;
+  });
+}
+
+/**
+ * Other engines' ways with the numbers that were computed; `given` are the terms of the queries and of the data. There is
+ * no such list if those spell one of the numbers in two ways: an engine may then spell it now so, and now so.
+ */
+export function otherSpellings(computed: readonly Value[], given: readonly Value[]): Respell[] | undefined {
+  const numeric = given.filter(({ text }) => /^[-+.\d]/.test(text));
+  const isAmbiguous = (value: Value): boolean => new Set(twinsOf(value, numeric).map(({ text }) => text)).size > 1;
+  if (computed.some(isAmbiguous)) return undefined;
+  const asGiven: Respell = (value) => ({ ...value, text: twinsOf(value, numeric)[0]?.text ?? value.text });
+  return computed.some(isFraction) ? [asGiven, canonically, oddly, withoutLoss] : [asGiven];
+}

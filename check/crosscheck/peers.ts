@@ -70,6 +70,8 @@ function latest<T>(
   return (database) => {
     if (known?.[0] === database) return known[1];
     if (known) discard(known[1]);
+    // If making the new one fails, the old one must not be discarded twice.
+    known = undefined;
     known = [database, make(database)];
     return known[1];
   };

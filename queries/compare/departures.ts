@@ -11,8 +11,9 @@ import { isSliced, isTerm } from "../model/algebra.js";
 import { callsIn, certainIn, existsIn, expressionsOf, nodesOf, readBy, variablesIn } from "../model/parts.js";
 import { staysPut } from "../model/paths.js";
 import { approximate, numberText } from "../values/numbers.js";
+import { regexOf, replaced } from "../values/regex.js";
 import type { Value } from "../values/value.js";
-import { meaningOf } from "../values/value.js";
+import { isSimple, meaningOf } from "../values/value.js";
 
 /** What the shapes look at. `terms` are those of the queries, and of the witness if there is one. */
 interface Seen {
@@ -50,6 +51,12 @@ const numberOf = (value: Value | undefined): number =>
   value?.type === "number" ? approximate(value.number) : Number.NaN;
 
 const hasLetter = (value: Value | undefined): boolean => value?.type === "string" && /\p{L}/u.test(value.text);
+
+const isRefused = (pattern: string, replacement: string, flags: string): boolean =>
+  regexOf(pattern, flags) !== undefined && replaced("", pattern, replacement, flags) === undefined;
+
+/** The functions that can give a string with a language. */
+const HANDING_ON = /^(IF|COALESCE|[UL]CASE|SUBSTR|CONCAT|REPLACE|STR(BEFORE|AFTER|LANG|DT))$/;
 
 const isSorted = (p: Algebra): boolean => p.kind === "select" && Boolean(p.order?.length);
 
@@ -143,9 +150,38 @@ export const DEPARTURES = {
     applies: ({ calls }) =>
       calls.some(({ name, args }) => /^(REGEX|REPLACE)$/.test(name) && /\\[wW]/.test(constantIn(args[1])?.text ?? "")),
   },
+  "replacing-nothing": {
+    note: "REPLACE is an error if its pattern matches the empty string, or a $ or \\ is stray. Oxigraph and Comunica go on.",
+    applies: ({ calls }) =>
+      calls.some(({ name, args }) => {
+        const [, pattern, replacement = "", flags = ""] = args.map((arg) => constantIn(arg)?.text);
+        return name === "REPLACE" && pattern !== undefined && isRefused(pattern, replacement, flags);
+      }),
+  },
   "substring-before-start": {
     note: "SUBSTR counts from 1, and skips the places before that. Oxigraph and Comunica each do something else there.",
-    applies: ({ calls }) => calls.some(({ name, args }) => name === "SUBSTR" && numberOf(constantIn(args[1])) < 1),
+    applies: ({ calls, terms }) => {
+      const mayBeBelow = (least: number, e: Expr | undefined): boolean =>
+        e !== undefined &&
+        (constantIn(e) ? numberOf(constantIn(e)) < least : !isTerm(e) || terms.some((term) => numberOf(term) < least));
+      return calls.some(({ name, args }) => name === "SUBSTR" && (mayBeBelow(1, args[1]) || mayBeBelow(0, args[2])));
+    },
+  },
+  "literal-as-condition": {
+    note: "As a condition, a string with a language is true unless it is empty, and a literal of another type is an error. Some engines do otherwise.",
+    applies: ({ nodes, calls, terms }) => {
+      const conditions = [
+        ...nodes.flatMap((p) => ("condition" in p ? expressionsOf(p) : [])),
+        ...calls.flatMap(({ name, args }) =>
+          name === "IF" ? args.slice(0, 1) : /^(!|&&|\|\|)$/.test(name) ? args : [],
+        ),
+      ];
+      const handsOnLiteral = (e: Expr): boolean => isTerm(e) || (e.kind === "call" && HANDING_ON.test(e.name));
+      return (
+        conditions.some(handsOnLiteral) &&
+        terms.some((term) => term.type === "other" || (term.type === "string" && !isSimple(term)))
+      );
+    },
   },
   "unbound-in-aggregate": {
     note: "One unbound value makes a SUM, AVG or GROUP_CONCAT unbound. Comunica passes over it.",

@@ -1,7 +1,6 @@
 /** Values that are likely to pass a test, or to just fail it: at, between and beside its constants. */
 
-import RandExp from "randexp";
-import { Chance, times } from "../../engines/chance.js";
+import { times } from "../../engines/chance.js";
 import type { Constant } from "../../src/syntax/constant.js";
 import { constant } from "../../src/syntax/constant.js";
 import { iri, literal } from "../../src/syntax/rdf-term.js";
@@ -13,10 +12,13 @@ import { isValidTag } from "../values/valid-terms.js";
 import type { Value } from "../values/value.js";
 import { booleanTerm, meaningOf } from "../values/value.js";
 import { XSD } from "../values/xsd.js";
+import { matchesOf } from "./matches.js";
 import { isRdf } from "./triples.js";
 
 const MOST_OF_A_KIND = 12;
 const LONGEST_STRING = 300;
+/** Each way of rounding gives other results on these. */
+const ANY_NUMBERS = [1, 2, 0, -1, 1.2678, 1.7321, -2.5, 1e9, -1e9];
 
 const typed = (text: string, name: string): Constant => literal(text, { datatype: XSD + name });
 const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
@@ -41,21 +43,7 @@ function numbersAround(given: readonly number[]): Constant[] {
   const near = given.flatMap((n) => [n + 1, n - 1, n, n + 0.5, n - 0.5]);
   const multiples = given.flatMap((m) => given.flatMap((n) => [m * n, m + n, m - n]));
   const respelt = [...given, 1].filter(Number.isSafeInteger).map((n) => typed(`${n}.0`, "decimal"));
-  return [...[...near, ...between, 1, 2, 0, -1, 1e9, ...multiples].filter(Number.isFinite).map(numberTerm), ...respelt];
-}
-
-export function matchesOf(pattern: string): string[] {
-  try {
-    const generator = new RandExp(pattern);
-    const random = new Chance(pattern);
-    generator.max = 2;
-    generator.randInt = (least, most) => random.between(least, most);
-    return /\{\d{4}/.test(pattern)
-      ? []
-      : times(4, () => generator.gen()).filter((text) => !/\p{Surrogate}/u.test(text));
-  } catch {
-    return [];
-  }
+  return [...[...near, ...between, ...ANY_NUMBERS, ...multiples].filter(Number.isFinite).map(numberTerm), ...respelt];
 }
 
 function stringsAround(texts: readonly string[], lengths: readonly number[]): string[] {
@@ -65,7 +53,7 @@ function stringsAround(texts: readonly string[], lengths: readonly number[]): st
     ...texts.flatMap((first) => texts.map((second) => first + second)),
     texts.join(""),
     texts.toReversed().join(""),
-    ...["a", "b", "B", "", "1", "é b"],
+    ...["a", "b", "Z", "", "1", "é b"],
     ...padding.flatMap((n) => [n - 1, n, n + 1].map((length) => "x".repeat(length))),
     ...padding.flatMap((n) => texts.map((text) => text.charAt(0).repeat(n + 1))),
     ...padding.flatMap((n) => texts.map((text) => "x".repeat(n - 1) + text)),
@@ -95,7 +83,8 @@ function datesAround(given: readonly Value[], numbers: readonly number[], named:
       typed(`${yearText(year)}-01-01`, "date"),
       typed(`${yearText(year)}-01-01T00:30:00+01:00`, "dateTime"),
     ]);
-  return [...shifted, ...built.slice(0, 3), ...unusual, ...built.slice(3)].filter(
+  const allUnlike = dateTimeTerm([years[0] ?? 0, 3, 14, 15, 9, 26.75]);
+  return [...shifted, ...built.slice(0, 3), allUnlike, ...unusual, ...built.slice(3)].filter(
     (term) => meaningOf(term).type !== "other",
   );
 }
@@ -126,7 +115,7 @@ export function candidatesFor(tests: readonly Form[]): Constant[] {
     ...calls.flatMap(({ label, parts: [operand] }) =>
       label === "STR" && operand?.kind === "constant" ? [meaningOf(constant(operand.label)).text] : [],
     ),
-    ...values.flatMap(({ type, text }) => (type === "string" ? [text] : [])),
+    ...values.flatMap(({ type, text }) => (type === "string" || (type === "iri" && has(/^IRI /)) ? [text] : [])),
   ]);
   const tags = some([
     ...values.flatMap((value) => (value.type === "string" && value.language ? [value.language] : [])),

@@ -64,6 +64,14 @@ export class Copier {
     return terms.length > 2 ? terms.map((term) => terms.filter((other) => other !== term)) : [];
   }
 
+  /** The facts with one term of the scene changed to another value, in each way. */
+  revalued(facts: Facts, most: number): Facts[] {
+    return [...this.scene.rivals].flatMap(([term, rivals]) => {
+      const others = rivals.filter((other) => this.scene.accepts(term, other)).slice(0, most);
+      return others.map((other) => mapped(facts, (one) => (one === term ? other : one)));
+    });
+  }
+
   /** The terms in the facts that are these, or copies of them. */
   kinOf(part: readonly Constant[], facts: Facts): Constant[] {
     return [...new Set(facts.flatMap(({ row }) => row))].filter((term) =>

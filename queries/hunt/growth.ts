@@ -15,6 +15,7 @@ export type Passed = (facts: Facts) => readonly unknown[];
 const MOST_FACTS = 60_000;
 const MOST_SIZES = 12;
 const MOST_DROPPED = 12;
+const MOST_VALUES = 30;
 /** Of the databases that get no further than an earlier one, so many small ones are varied too. */
 const MOST_VARIED = 8;
 const MANY_FACTS = 500;
@@ -42,7 +43,7 @@ export function sizesIn(nodes: readonly Form[], interrupt: () => void): number[]
 /** So many copies of a part of the facts. */
 type Grow = (facts: Facts, copies: number) => Facts;
 
-/** Groups that are all alike tie in every order. So one of them grows or loses a fact, or there are as many larger ones. */
+/** Groups that are all alike tie in every order. So one of them grows, loses a fact or gets another value, or there are as many larger ones. */
 function* uneven(copier: Copier, base: Facts, grow: Grow, size: number): Generator<Facts> {
   const others = grow(base, size - 1);
   for (const term of copier.terms) {
@@ -51,6 +52,8 @@ function* uneven(copier: Copier, base: Facts, grow: Grow, size: number): Generat
     yield [...larger, ...grow(larger, size - 2), ...others];
   }
   for (const i of base.slice(0, MOST_DROPPED).keys()) yield [...base.toSpliced(i, 1), ...others];
+  for (const changed of others.length <= MANY_FACTS ? copier.revalued(base, MOST_VALUES) : [])
+    yield [...changed, ...others];
 }
 
 /** A database that gets past other thresholds than all before it is grown in turn, so these may be nested to any depth. */

@@ -38,8 +38,10 @@ export interface Stage {
 const NEEDED = 1_000;
 const WISHED = 1;
 const LARGEST_VALUE = 2_000;
-/** The size of a test such as `?x < 1`, for which the likely values are solutions already. */
-const PLAIN_COMPARISON = 4;
+
+/** For a test such as `?x < 1`, the likely values are solutions already. */
+const isPlain = ({ parts }: Form): boolean =>
+  parts.every(({ label, parts: sides }) => /^(<=?|=)$/.test(label) && !sides.some(isCallForm));
 
 /** Solves what equations it can. The others come back as tests. */
 function unified(equations: readonly Form[]): { resolve: (f: Form) => Form; unsolved: Form[] } {
@@ -101,7 +103,7 @@ export function sceneOf({ atoms, equations, tests, wishes }: Frozen, stage: Stag
   });
   const once = [...new Map(facts.map((fact) => [JSON.stringify(fact), fact])).values()];
   const rivalsOf = (x: Form, { likely, solving }: Options): Constant[] => {
-    const computing = testsOf(x).filter(({ size }) => size > PLAIN_COMPARISON);
+    const computing = testsOf(x).filter((test) => !isPlain(test));
     return [...new Set([...computing.flatMap((test) => solving(test, assignment)), ...likely])];
   };
   const passed = goals.map(({ test }) => test).filter((test) => passes(test, assignment));

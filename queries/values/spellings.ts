@@ -1,13 +1,15 @@
 /** The standard fixes the value of a computed number, but neither its lexical form nor the digits of a quotient. */
 
-import { compareNumbers, numberText, parseNumber } from "./numbers.js";
+import { compareNumbers, numberText } from "./numbers.js";
 import type { Respell } from "./signature.js";
 import type { Value } from "./value.js";
-import { isSimple, typedValue } from "./value.js";
+import { stringValue, typedValue } from "./value.js";
 
 /** The fewest that XML Schema asks of an implementation. */
 const SURE_PLACES = 18;
-const LOST = "1e-20";
+/** What a quotient of 24 places may be off by, after it has been multiplied. */
+const LOST = "1e-12";
+const LARGEST_DENOMINATOR = 100_000;
 
 /** Every engine spells a computed integer alike. */
 export const isFraction = (value: Value): boolean => value.type === "number" && value.number.kind !== "integer";
@@ -37,33 +39,47 @@ function oddly(value: Value): Value {
   );
 }
 
-/** As if no digit of a quotient had been lost, so that 1/3 * 3 is 1. */
+/** As if no digit of a quotient had been lost: 1/3 * 3 is 1, and 1/3 * 2 is 2/3. It finds the fraction as Euclid would. */
 function withoutLoss(value: Value): Value {
   if (value.type !== "number" || !("exact" in value.number)) return value;
-  const near = value.number.exact.round(SURE_PLACES);
-  return near.minus(value.number.exact).abs().lt(LOST) ? typedValue(near.toFixed(), value.datatype) : value;
+  const { exact } = value.number;
+  let [earlier, denominator, rest] = [0, 1, exact.abs().mod(1).toNumber()];
+  while (denominator <= LARGEST_DENOMINATOR) {
+    const near = exact.times(denominator).round().div(denominator);
+    if (near.minus(exact).abs().lt(LOST)) return typedValue(near.toFixed(), value.datatype);
+    [earlier, denominator, rest] = [denominator, Math.floor(1 / rest) * denominator + earlier, (1 / rest) % 1];
+  }
+  return value;
 }
 
-/** The spellings of that number among the terms. A string counts too, since STR can be compared with one. */
-function twinsOf(value: Value, given: readonly Value[]): Value[] {
+/** The spellings of that number among these. A quotient that was cut short may have been cut elsewhere. */
+function twinsOf(value: Value, spellings: readonly Value[]): Value[] {
   if (value.type !== "number") return [];
   const roughly = Math.fround(Number(value.text));
-  return given.filter((other) => {
-    if (Math.fround(Number(other.text)) !== roughly) return false;
-    const isKin = other.type === "number" ? other.datatype === value.datatype : isSimple(other) && isFraction(value);
-    const number = isKin ? parseNumber(other.text, value.number.kind) : undefined;
-    return number !== undefined && compareNumbers(number, value.number) === 0;
+  return spellings.flatMap(({ type, text, ...rest }) => {
+    const isKin = type === "string" ? isFraction(value) : "datatype" in rest && rest.datatype === value.datatype;
+    const twin = isKin && Math.fround(Number(text)) === roughly ? typedValue(text, value.datatype) : undefined;
+    if (twin?.type !== "number") return [];
+    const isNear = isRounded(value) && Math.abs(Number(text) - Number(value.text)) < Number(LOST);
+    return isNear || compareNumbers(twin.number, value.number) === 0 ? [twin] : [];
   });
 }
+
+/** The numbers among the terms, and those within strings: STR of a number can be compared with one. */
+const numeralsIn = (terms: readonly Value[]): Value[] =>
+  terms.flatMap((term) => {
+    if (term.type !== "string") return term.type === "number" ? [term] : [];
+    return (term.text.match(/-?\d*\.?\d+(?:e[+-]?\d+)?/gi) ?? []).map((text) => stringValue(text));
+  });
 
 /**
  * Other engines' ways with the numbers that were computed; `given` are the terms of the queries and of the data. There is
  * no such list if those spell one of the numbers in two ways: an engine may then spell it now so, and now so.
  */
 export function otherSpellings(computed: readonly Value[], given: readonly Value[]): Respell[] | undefined {
-  const numeric = given.filter(({ text }) => /^[-+.\d]/.test(text));
+  const numeric = numeralsIn(given);
   const isAmbiguous = (value: Value): boolean => new Set(twinsOf(value, numeric).map(({ text }) => text)).size > 1;
   if (computed.some(isAmbiguous)) return undefined;
-  const asGiven: Respell = (value) => ({ ...value, text: twinsOf(value, numeric)[0]?.text ?? value.text });
+  const asGiven: Respell = (value) => twinsOf(value, numeric)[0] ?? value;
   return computed.some(isFraction) ? [asGiven, canonically, oddly, withoutLoss] : [asGiven];
 }

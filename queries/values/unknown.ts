@@ -42,10 +42,17 @@ const ofPattern =
     return hasStrings && !(isXPathRegex(pattern, flags) && regexOf(pattern, flags));
   };
 
-const ofNewTerm: Doubt = (_, result) => result !== undefined && !isValidTerm(result);
+const ofNewTerm: Doubt = (_, result) =>
+  result !== undefined && (!isValidTerm(result) || (result.type === "iri" && !result.text.includes(":")));
+
+/** Engines bring such a moment into its canonical form, and bagcheck does not. */
+const isSpeltOddly = (value: Value | undefined): boolean =>
+  value !== undefined && "moment" in value && /[+-]00:00$|\.\d*0(?!\d)|T24/.test(value.text);
 
 const ofCast: Doubt = ([a], result) =>
-  a?.type === "other" || (result?.type !== "string" && a?.type === "string" && a.text !== a.text.trim());
+  a?.type === "other" ||
+  [a, result].some(isSpeltOddly) ||
+  (result?.type !== "string" && a?.type === "string" && a.text !== a.text.trim());
 
 const DOUBTS = new Map<string, Doubt>([
   ...["=", "!="].map((name): [string, Doubt] => [name, ofEquality]),
@@ -56,6 +63,7 @@ const DOUBTS = new Map<string, Doubt>([
   ["REPLACE", ofPattern(3)],
   ["SUBSTR", (args) => args.some((place) => place.type === "number" && place.number.kind !== "integer")],
   ["LANGMATCHES", ([tag, range], result) => result !== undefined && tag?.text === "" && range?.text === ""],
+  ["TZ", (_, result) => /^[+-]00:00$/.test(result?.text ?? "")],
   ["HOURS", ([a]) => a?.type === "date"],
   ["MINUTES", ([a]) => a?.type === "date"],
   ["SECONDS", ([a]) => a?.type === "date"],

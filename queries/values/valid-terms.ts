@@ -7,7 +7,13 @@ import { RDF } from "./xsd.js";
 
 const LETTERS = String.raw`[\w\-.~!$&'()*+,;=\u00A0-\uD7FF\uF900-\uFDCF\uFDF0-\uFFEF\u{10000}-\u{DFFFD}]|%[0-9A-Fa-f]{2}`;
 const runOf = (signs: string): string => `(?:${LETTERS}|[${signs}])*`;
-const AUTHORITY = String.raw`//(?:${runOf(":")}@)?(?:\[[0-9A-Fa-f]*:[0-9A-Fa-f:.]+\]|${runOf("")})(?::\d*)?(?=[/?#]|$)`;
+const GROUP = "[0-9A-Fa-f]{1,4}";
+const groups = (most: number): string => (most === 0 ? "" : `(?:${GROUP}(?::${GROUP}){0,${most - 1}})?`);
+const IPV6 = [
+  `(?:${GROUP}:){7}${GROUP}`,
+  ...Array.from({ length: 8 }, (_, n) => `${groups(n)}::${groups(7 - n)}`),
+].join("|");
+const AUTHORITY = String.raw`//(?:${runOf(":")}@)?(?:\[(?:${IPV6})\]|${runOf("")})(?::\d*)?(?=[/?#]|$)`;
 const SCHEME = "[A-Za-z][A-Za-z0-9+.-]*:";
 const IRI = new RegExp(
   `^(?:${SCHEME}|(?![^/?#]*:))(?:${AUTHORITY}|(?!//))${runOf(":@/?")}(?:#${runOf(":@/?")})?$`,

@@ -9,6 +9,10 @@ export const PREFIX = "PREFIX : <http://example.org/> PREFIX xsd: <http://www.w3
 /** A whole query, or the inside of the group of a SELECT *. */
 export const rq = (text) => parse(PREFIX + (/^(SELECT|ASK)/.test(text) ? text : `SELECT * { ${text} }`), "rq");
 
+/** A group with one value, or with two, that pass the condition. */
+export const where = (condition) => `?x :p ?y FILTER(${condition})`;
+export const both = (condition) => `?x :p ?y ; :q ?z FILTER(${condition})`;
+
 export const short = (text) =>
   text.replace(/"(-?\d+|true|false)"\^\^<[^>]*#(?:integer|boolean)>/g, "$1").replace(/\^\^<[^>]*#(\w+)>/g, "^^$1");
 

@@ -137,7 +137,7 @@ test("a chain of BINDs that each use the last twice is still proved", () => {
 });
 
 test("a pass without a proof says so, with what was tried", () => {
-  const result = compare("SELECT DISTINCT * { ?x :p+ ?y }", "SELECT DISTINCT * { ?x :p/:p* ?y }", { terms: 2 });
+  const result = compare("?x (:p|^:p)+ ?y", "?y (:p|^:p)+ ?x", { terms: 2 });
   expect(equivalenceWording(result, false, "--set")).toEqual({
     headline: "No difference found. This is not a proof.",
     details: [

@@ -74,7 +74,6 @@ test.each([
       const wrong = wrongStep(texts.map(rq), anyStrategy(random, true), `graphs ${i}`, tally, { most: 12 });
       expect(wrong, `${i}: ${texts.join("\n")}`).toBeUndefined();
     }
-    if (process.env.TALLY) console.log(tally);
     expect(laws.filter((law) => !tally[law])).toEqual([]);
   },
   3_600_000,

@@ -95,7 +95,7 @@ export function sceneOf({ atoms, equations, tests, wishes }: Frozen, stage: Stag
       .filter((test) => freeIn(test).has(x) && test.parts.some((part) => test.kind === "test" || isCallForm(part)));
   const read = stage.isGraph ? [...terms.keys()].filter((x) => testsOf(x).length > 0) : [];
   const options = new Map(read.map((x) => [x, optionsFor(x, testsOf(x), resources.has(x), stage.interrupt)]));
-  new Chooser(terms, goals, options, stage.random, stage.interrupt).improve();
+  new Chooser(terms, stage.isGraph ? goals : [], options, stage.random, stage.interrupt).improve();
   const assignment: Assignment = (x) => terms.get(x);
   const facts = needed.flatMap(({ label, parts }) => {
     const row = parts.flatMap((part) => termUnder(part, assignment) ?? []);
@@ -106,7 +106,7 @@ export function sceneOf({ atoms, equations, tests, wishes }: Frozen, stage: Stag
     const computing = testsOf(x).filter((test) => !isPlain(test));
     return [...new Set([...computing.flatMap((test) => solving(test, assignment)), ...likely])];
   };
-  const passed = goals.map(({ test }) => test).filter((test) => passes(test, assignment));
+  const passed = [...new Set(read.flatMap(testsOf))].filter((test) => passes(test, assignment));
   return {
     facts: once,
     rivals: new Map(

@@ -1,24 +1,26 @@
 /** The smallest parts of a condition. Each is about one subject, and the subjects are taken to be independent. */
 
+import { constant } from "../../src/syntax/constant.js";
 import { canonical } from "../forms/canonical.js";
 import type { Form } from "../forms/form.js";
 import { sidesOf } from "../forms/form.js";
 import { isCallForm, valueOfConstant } from "../forms/values.js";
 import type { Value } from "../values/value.js";
+import { meaningOf } from "../values/value.js";
 import type { Context } from "./context.js";
 import { natureOf } from "./natures.js";
-import type { Kind, Region, Standing } from "./regions.js";
+import type { Kind, Nature, Region, Standing } from "./regions.js";
 import { kindOf, regionsOf, scaleOf } from "./regions.js";
 import type { Rewriter } from "./rewriter.js";
 
 /** `term` is the constant that the value is the same term as, if there is one. */
-type Case = Region & { readonly term?: Value };
+type Case = Region & { readonly term?: string };
 
 interface AboutValue {
   readonly value: Form;
   /** The constant that it compares the value with, by value or as a term. */
   readonly bound?: Value;
-  readonly term?: Value;
+  readonly term?: string;
   readonly holds: (here: Case) => boolean;
 }
 
@@ -54,8 +56,8 @@ function aboutValue(factor: Form): AboutValue | undefined {
   if (factor.kind !== "same") return undefined;
   const [value, other] = a.kind === "unbound" || a.kind === "constant" ? [b, a] : [a, b];
   if (other.kind === "unbound") return { value, holds: ({ kind }) => kind === "unbound" };
-  const term = valueOfConstant(other);
-  return term && { value, term, holds: (here) => here.term === term };
+  const term = other.label;
+  return other.kind === "constant" ? { value, term, holds: (here) => here.term === term } : undefined;
 }
 
 /** Factors with the same text here are about the same subject: a value, the truth of a value, or just themselves. */
@@ -76,10 +78,13 @@ export function waysOf(factors: readonly Form[], context: Context, rewriter: Rew
   const bounds = [...new Set(abouts.flatMap(({ bound }) => bound ?? []))];
   const terms = [...new Set(abouts.flatMap(({ term }) => term ?? []))];
   const isUnextended = rewriter.strategy.isUnextended === true;
-  const regions = regionsOf(natureOf(first.value, context), bounds, isUnextended, (steps) => rewriter.spend(steps));
+  // In Datalog and the algebra, constants have no kinds.
+  const nature: Nature = rewriter.hasGraph ? natureOf(first.value, context) : { kinds: ["other", "unbound"] };
+  const kindOfTerm = (term: string): Kind => (rewriter.hasGraph ? kindOf(meaningOf(constant(term))) : "other");
+  const regions = regionsOf(nature, bounds, isUnextended, (steps) => rewriter.spend(steps));
   const cases = regions.flatMap((region): Case[] => [
     region,
-    ...terms.filter((term) => kindOf(term) === region.kind).map((term) => ({ ...region, term })),
+    ...terms.filter((term) => kindOfTerm(term) === region.kind).map((term) => ({ ...region, term })),
   ]);
   rewriter.spend((cases.length * factors.length) / CHECKS_IN_A_STEP);
   const ways = cases.map((here) => abouts.map(({ holds }) => holds(here)));

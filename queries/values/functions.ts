@@ -107,12 +107,16 @@ export const signatureOf = (name: string): Signature | undefined =>
 
 export const isKnown = (name: string): boolean => FORMS.has(name) || signatureOf(name) !== undefined;
 
+/** A search cannot stop a function halfway, so it leaves longer texts alone. */
+const LONGEST_OPERAND = 50_000;
+
 /** One error among the operands makes the result an error, whatever the unknown ones are. */
 function strictly(name: string, signature: Signature, args: readonly Lazy[], surroundings: Surroundings): Result {
   const { onUnknown, respell } = surroundings;
   const values = args.map((a) => a());
   if (values.length < signature.least || values.length > signature.most || values.includes(undefined)) return undefined;
   if (!values.every(isValue)) return UNKNOWN;
+  if (onUnknown && values.some(({ text }) => text.length > LONGEST_OPERAND)) return unknownResult(name, surroundings);
   const result = signature.apply(values, surroundings);
   if (onUnknown && isUnknown(name, values, result)) return unknownResult(name, surroundings);
   return respell && result?.type === "number" && name !== "STRDT" ? respell(result) : result;

@@ -7,6 +7,7 @@
 import { compareValues, sameTerm } from "./comparisons.js";
 import { regexOf } from "./regex.js";
 import { isXPathRegex } from "./regex-syntax.js";
+import { isRounded } from "./spellings.js";
 import { isValidTerm } from "./valid-terms.js";
 import type { Value } from "./value.js";
 import { isLiteralValue, isSimple } from "./value.js";
@@ -49,16 +50,33 @@ const ofNewTerm: Doubt = (_, result) =>
 const isSpeltOddly = (value: Value | undefined): boolean =>
   value !== undefined && "moment" in value && /[+-]00:00$|\.\d*0(?!\d)|T24/.test(value.text);
 
+/** Whether a cast of a float depends on how many digits an engine takes of it, or on where it starts an exponent. */
+const takesDigits = (float: Value, result: Value | undefined): boolean =>
+  result?.type === "string"
+    ? result.text.includes("E")
+    : result?.type === "number" && result.number.kind === "decimal" && !Number.isSafeInteger(Number(float.text));
+
+/** A quotient that lost digits, but does not look so. No other spelling of it would be tried. */
+const ofQuotient: Doubt = (args, result) => {
+  const [a, b, quotient] = [...args, result].map((one) =>
+    one?.type === "number" && "exact" in one.number ? one.number.exact : undefined,
+  );
+  if (!a || !b || !quotient || !result) return ofArithmetic(args, result);
+  return !isRounded(result) && !quotient.times(b).eq(a);
+};
+
 const ofCast: Doubt = ([a], result) =>
   a?.type === "other" ||
   [a, result].some(isSpeltOddly) ||
+  (a?.type === "number" && "inexact" in a.number && takesDigits(a, result)) ||
   (result?.type !== "string" && a?.type === "string" && a.text !== a.text.trim());
 
 const DOUBTS = new Map<string, Doubt>([
   ...["=", "!="].map((name): [string, Doubt] => [name, ofEquality]),
   ...["<", "<=", ">", ">="].map((name): [string, Doubt] => [name, ofOrder]),
-  ...["+", "-", "*", "/", "unary +", "unary -"].map((name): [string, Doubt] => [name, ofArithmetic]),
+  ...["+", "-", "*", "unary +", "unary -"].map((name): [string, Doubt] => [name, ofArithmetic]),
   ...["IRI", "STRLANG", "STRDT"].map((name): [string, Doubt] => [name, ofNewTerm]),
+  ["/", ofQuotient],
   ["REGEX", ofPattern(2)],
   ["REPLACE", ofPattern(3)],
   ["SUBSTR", (args) => args.some((place) => place.type === "number" && place.number.kind !== "integer")],

@@ -45,6 +45,17 @@ const EXAMPLES = {
   "stored-number": ["?x :p 1.00", "?x :p 1.0 FILTER(false)", ":a :p 1.0 ."],
   "replacing-nothing": ['FILTER(REPLACE("ab", "b*$", "") = "a")', "FILTER(false)", ""],
   "literal-as-condition": ['FILTER("a"@en)', "FILTER(true)", ""],
+  "error-in-count": [
+    "SELECT (COUNT(?y + 1) AS ?n) { ?x :p ?y }",
+    "SELECT (COUNT(?z) AS ?n) { ?x :p ?y BIND(?y + 1 AS ?z) }",
+    ":a :p 1, :b .",
+  ],
+  "distinct-rows": [
+    "SELECT (COUNT(DISTINCT *) AS ?n) { ?x :p/:q ?y }",
+    "SELECT (COUNT(*) AS ?n) { SELECT DISTINCT ?x ?y { ?x :p/:q ?y } }",
+    ":a :p :b, :c . :b :q 1 . :c :q 1 .",
+  ],
+  "group-of-nothing": ["SELECT (COUNT(*) AS ?n) { ?x :p ?y FILTER(false) }", "SELECT (0 AS ?n) {}", ":a :p 1 ."],
   "order-of-strings": ['FILTER("B" < "a")', "FILTER(true)", ""],
   "word-characters": ['FILTER(REGEX("_", "\\\\w"))', "FILTER(false)", ""],
   "substring-before-start": ['FILTER(SUBSTR("abc", 0, 2) = "a")', "FILTER(true)", ""],

@@ -92,6 +92,14 @@ test.each([
   expect(triples.filter((_, i) => new Set(answers(triples.toSpliced(i, 1)).map(oursText)).size > 1)).toEqual([]);
 });
 
+test.each([
+  ["graph", `'"x"'`],
+  ["R", `'"x'`],
+])("in the algebra, neither the relation %s nor the constant %s is RDF's", (name, term) => {
+  const pair = [`select[A != ${term}](${name})`, name].map((expression) => `relation ${name}(A, B). ${expression}`);
+  expect(compare(...pair).verdict).toBe("different");
+});
+
 test("one row of five different values, and three copies of a fact, are found past the bound", () => {
   const someEqual = [..."ABCDE"].flatMap((a, i) => [..."ABCDE".slice(0, i)].map((b) => `${a} = ${b}`)).join(" || ");
   const wide = compare(`relation R(A, B, C, D, E). select[${someEqual}](R)`, "relation R(A, B, C, D, E). R");

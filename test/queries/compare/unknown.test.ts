@@ -42,6 +42,8 @@ test.each([
     "{ SELECT ?x (SAMPLE(?y) AS ?s) { ?x :p ?y } GROUP BY ?x } ?x :q ?l",
   ],
   ['FILTER(xsd:string("2020-01-01T00:00:00+00:00"^^xsd:dateTime) = "2020-01-01T00:00:00Z")', "FILTER(false)"],
+  ["FILTER(1 / 10000000000000000000000000 > 0)", "FILTER(false)"],
+  [where('?y < xsd:decimal("0.1"^^xsd:float)'), where("?y < 0.1")],
 ])("%s is not proved to be %s", (a, b) => {
   expect(proveSame(rq(a), rq(b))).toBeUndefined();
 });
@@ -118,4 +120,9 @@ test("a custom aggregate makes one row of a group, and keeps its DISTINCT when i
   const q = rq("SELECT (:stdev(DISTINCT ?y, 2) AS ?s) { ?x :p ?y }");
   expect([answer(q, ":a :p 1, 2 ."), print(q)]).toEqual(["[{}]", expect.stringContaining("stdev>(DISTINCT ?y, 2)")]);
   expect(() => rq(where(":stdev(DISTINCT ?y)"))).toThrow("may stand only in SELECT, HAVING and ORDER BY");
+});
+
+test("a text that grows tenfold nine times is not computed", () => {
+  const long = `${"REPLACE(".repeat(9)}"a"${', "a", "aaaaaaaaaa")'.repeat(9)}`;
+  expect(proveSame(rq(`FILTER(STRLEN(${long}) > 0)`), rq("FILTER(true)"))).toBeUndefined();
 });

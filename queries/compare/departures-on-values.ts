@@ -104,6 +104,13 @@ export const ON_VALUES: Readonly<Record<string, Departure>> = {
         return mayBeUnbound && /^(SUM|AVG|GROUP_CONCAT)$/.test(name);
       }),
   },
+  "language-of-concatenation": {
+    note: "GROUP_CONCAT gives a string without a language. Oxigraph keeps the language if all the values have the same.",
+    applies: (seen) =>
+      hasAggregate(seen, ({ name, argument }) => name === "GROUP_CONCAT" && typeof argument === "string") &&
+      (seen.calls.some(({ name }) => name === "LANG") ||
+        seen.terms.some((term) => term.type === "string" && !isSimple(term))),
+  },
   "error-in-count": {
     note: "COUNT passes over a row in which its expression is an error. Oxigraph and Comunica may then give no count.",
     applies: (seen) => hasAggregate(seen, ({ name, argument = "" }) => name === "COUNT" && !isTerm(argument)),

@@ -79,9 +79,10 @@ export class Hunter {
     };
     let witness: Witness | undefined;
     try {
+      const needed = this.thresholds.flatMap(({ rows }) => rows ?? []);
       const small = hunt.databases();
       const found =
-        among(small, WORK.first) ?? among(hunt.largeDatabases(passed), WORK.growth) ?? among(small, WORK.rest);
+        among(small, WORK.first) ?? among(hunt.largeDatabases(needed, passed), WORK.growth) ?? among(small, WORK.rest);
       for (const smaller of found ? shrunk(found, differs, hunt) : []) witness = smaller;
     } catch (thrown) {
       if (!(thrown instanceof LimitReached)) throw thrown;

@@ -1,9 +1,9 @@
 /** The places where a query only starts to act once there are enough rows. A search must get past each of them. */
 
-import type { Constant, Variable } from "../../src/syntax/constant.js";
 import { isConstant } from "../../src/syntax/constant.js";
 import { grouped } from "../../src/syntax/text/numbers.js";
-import type { Aggregate, Algebra, Expr, Operator } from "../model/algebra.js";
+import { numberTerm } from "../hunt/candidates.js";
+import type { Algebra, Expr, Operator } from "../model/algebra.js";
 import { call, filtered, isSliced, isTerm, joined, projected } from "../model/algebra.js";
 import { expressionsOf, nodesOf, subexpressionsOf, variablesIn } from "../model/parts.js";
 import type { UserQuery } from "../model/user-query.js";
@@ -12,15 +12,19 @@ import { approximate } from "../values/numbers.js";
 import type { Result } from "../values/unknown.js";
 import { isValue } from "../values/unknown.js";
 import { meaningOf } from "../values/value.js";
+import type { Known } from "./origins.js";
+import { originsIn, originsOf } from "./origins.js";
 
 export interface Threshold {
   /** What a database must give, such as "more than 10 rows to a LIMIT". */
   readonly text: string;
   /** It has a row on a database that does. */
   readonly probe: UserQuery;
+  /** The number of rows that should get past it, if that is plain. */
+  readonly rows: number | undefined;
 }
 
-type Found = readonly [text: string, probe: Algebra];
+type Found = readonly [text: string, probe: Algebra, rows?: number];
 
 /** Any bound that is searched whole gets past a smaller number. */
 const LEAST = 2;
@@ -29,53 +33,9 @@ const COMPARISONS = ["=", "!=", "<", "<=", ">", ">=", "IN", "NOT IN"];
 function ofSlice({ inScope, operand, duplicates, offset = 0n, limit }: Operator<"select">): Found[] {
   const cut = offset + (limit ?? 0n);
   const text = `more than ${grouped(cut)} rows to ${limit === undefined ? "an OFFSET" : "a LIMIT"}`;
-  return cut < LEAST || limit === 0n ? [] : [[text, projected(inScope, operand, { duplicates, offset: cut })]];
-}
-
-/** What a value is computed from. */
-interface Origins {
-  /** The aggregates whose results can grow with the number of rows, each with its group. */
-  readonly counts: readonly (readonly [Aggregate, Algebra])[];
-  readonly numbers: readonly Constant[];
-}
-
-type Known = ReadonlyMap<Variable, Origins>;
-
-const numberOf = (term: Constant): number => Number(meaningOf(term).type === "number" && meaningOf(term).text);
-
-function originsOf(e: Expr, known: Known): Origins {
-  const inherited = variablesIn(e).flatMap((x) => known.get(x) ?? []);
-  const own = subexpressionsOf(e).flatMap((part) =>
-    isTerm(part) && isConstant(part) && numberOf(part) >= LEAST ? [part] : [],
-  );
-  return {
-    counts: [...new Set(inherited.flatMap(({ counts }) => counts))],
-    numbers: [...new Set([...own, ...inherited.flatMap(({ numbers }) => numbers)])],
-  };
-}
-
-/** It goes by names, so it may take two variables for one. That only adds thresholds. */
-function originsIn(nodes: readonly Algebra[]): Known {
-  const known = new Map<Variable, Origins>();
-  const note = (x: Variable, e: Expr, ...counts: Origins["counts"]): void => {
-    const origins = originsOf(call("", x, e), known);
-    known.set(x, { ...origins, counts: [...origins.counts, ...counts] });
-  };
-  // A value may be bound in a shallower place than where it is used, so the nodes are read twice.
-  for (const p of [...nodes, ...nodes].toReversed()) {
-    if (p.kind === "extend") note(p.variable, p.expression);
-    if (p.kind === "values")
-      for (const [i, x] of p.inScope.entries()) note(x, call("", ...p.rows.flatMap((row) => row[i] ?? [])));
-    for (const one of p.kind === "group" ? p.aggregates : []) {
-      const grows = /^(COUNT|SUM|GROUP_CONCAT)$/.test(one.name) && !known.has(one.variable);
-      note(
-        one.variable,
-        one.name === "COUNT" ? call("") : (one.argument ?? call("")),
-        ...(grows ? [[one, p] as const] : []),
-      );
-    }
-  }
-  return known;
+  return cut < LEAST || limit === 0n
+    ? []
+    : [[text, projected(inScope, operand, { duplicates, offset: cut }), Number(cut) + 1]];
 }
 
 const belowConnectives = (e: Expr): Expr[] =>
@@ -86,15 +46,13 @@ function ofCounts(p: Algebra, known: Known): Found[] {
   return expressionsOf(p)
     .flatMap(belowConnectives)
     .map((e) => originsOf(e, known))
-    .flatMap(({ counts, numbers }) =>
-      counts.flatMap(([{ name, variable }, group]) =>
-        numbers
-          .toSorted((a, b) => numberOf(b) - numberOf(a))
-          .slice(0, name === "COUNT" ? 1 : 0)
-          .map(
-            (bound): Found => [`a count above ${meaningOf(bound).text}`, filtered(group, call(">", variable, bound))],
-          ),
-      ),
+    .flatMap(({ aggregates, scale }) =>
+      aggregates
+        .filter(({ countsRows }) => countsRows && scale >= LEAST)
+        .map(({ variable, group }): Found => {
+          const probe = filtered(group, call(">", variable, numberTerm(Math.min(scale, Number.MAX_SAFE_INTEGER))));
+          return [`a count above ${scale}`, probe, scale + 1];
+        }),
     );
 }
 
@@ -115,7 +73,7 @@ function ofTests(p: Algebra, known: Known): Found[] {
     .flatMap(subexpressionsOf)
     .flatMap((e) => {
       const sides = !isTerm(e) && e.kind === "call" && COMPARISONS.includes(e.name) ? e.args : [];
-      const counting = sides.filter((side) => originsOf(side, known).counts.length > 0);
+      const counting = sides.filter((side) => originsOf(side, known).aggregates.length > 0);
       return counting.flatMap((count) => sides.flatMap((bound) => passing(count, bound)));
     });
 }
@@ -130,5 +88,5 @@ export function thresholdsOf(q: UserQuery): Threshold[] {
       ...ofTests(p, known),
       ...ofCounts(p, known),
     ])
-    .map(([text, pattern]) => ({ text, probe: { ...q, pattern } }));
+    .map(([text, pattern, rows]) => ({ text, rows, probe: { ...q, pattern } }));
 }

@@ -34,6 +34,7 @@ class Walk implements Frozen {
 
   constructor(
     private readonly random: Chance,
+    private readonly interrupt: () => void,
     private readonly policy: Policy,
     private readonly telling: ReadonlySet<string>,
   ) {}
@@ -41,6 +42,7 @@ class Walk implements Frozen {
   visit(f: Form): void {
     if (++this.steps > MOST_STEPS) return;
     const { random, policy } = this;
+    if (f.binds.length > 0) this.interrupt();
     if (f.kind === "product") for (const factor of refreshed(f).parts) this.visit(factor);
     else if (f.kind === "atom") this.atoms.push(f);
     else if (f.kind === "closure" && f.path) this.unroll(f.path, ...sidesOf(f));
@@ -99,8 +101,13 @@ class Walk implements Frozen {
 }
 
 /** `telling` has the constants that not all the queries have. */
-export function frozen(f: Form, random: Chance, policy: Policy, telling: ReadonlySet<string>): Frozen {
-  const walk = new Walk(random, policy, telling);
+export function frozen(
+  f: Form,
+  { random, interrupt }: { readonly random: Chance; readonly interrupt: () => void },
+  policy: Policy,
+  telling: ReadonlySet<string>,
+): Frozen {
+  const walk = new Walk(random, interrupt, policy, telling);
   walk.visit(f);
   return walk;
 }

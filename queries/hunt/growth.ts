@@ -21,7 +21,7 @@ const MOST_VARIED = 8;
 const MANY_FACTS = 500;
 
 /** The numbers of rows at which a LIMIT, an OFFSET or a test of an aggregate can change its mind. */
-export function sizesIn(nodes: readonly Form[], interrupt: () => void): number[] {
+export function sizesIn(nodes: readonly Form[], needed: readonly number[], interrupt: () => void): number[] {
   const hasGroup = nodes.some(({ kind }) => kind === "group");
   const windows = nodes.flatMap(({ kind, label }) => {
     const [offset = 0, limit = 0] = label.split(" ").slice(1).map(Number);
@@ -36,7 +36,10 @@ export function sizesIn(nodes: readonly Form[], interrupt: () => void): number[]
   const past = (numbers: readonly number[]): number[] => numbers.flatMap((n) => [n + 1, n]);
   const usable = (numbers: readonly number[]): number[] =>
     numbers.filter((n) => Number.isInteger(n) && n >= 2 && n <= MOST_FACTS).sort((a, b) => a - b);
-  const sizes = [...usable([...past(windows), ...solved]), ...usable([...(hasGroup ? [3] : []), ...past(named)])];
+  const sizes = [
+    ...usable([...past(windows), ...solved, ...needed]),
+    ...usable([...(hasGroup ? [3] : []), ...past(named)]),
+  ];
   return [...new Set(sizes)].slice(0, MOST_SIZES);
 }
 

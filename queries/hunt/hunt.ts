@@ -6,14 +6,14 @@ import { constant } from "../../src/syntax/constant.js";
 import type { Fact } from "../../src/syntax/text/parse.js";
 import type { Form } from "../forms/form.js";
 import { subforms } from "../forms/form.js";
-import { constantsIn, isCallForm } from "../forms/values.js";
-import { candidatesFor } from "./candidates.js";
+import { constantsIn } from "../forms/values.js";
 import type { Facts } from "./copies.js";
 import { Copier, mapped } from "./copies.js";
 import type { Policy } from "./freeze.js";
 import { frozen } from "./freeze.js";
 import type { Passed } from "./growth.js";
 import { grownFrom, sizesIn } from "./growth.js";
+import { poolFor } from "./pool.js";
 import type { Scene, Stage } from "./scene.js";
 import { sceneOf } from "./scene.js";
 import { isTriple } from "./triples.js";
@@ -73,9 +73,9 @@ export class Hunt {
     for (const facts of this.suggested()) yield this.stage.isGraph ? facts.filter(isTriple) : facts;
   }
 
-  /** There are none unless a query groups or slices. */
-  *largeDatabases(passed: Passed): Generator<Facts, void> {
-    const sizes = sizesIn(this.nodes, this.stage.interrupt);
+  /** There are none unless a query groups or slices. `needed` are numbers of rows that should get past a threshold. */
+  *largeDatabases(needed: readonly number[], passed: Passed): Generator<Facts, void> {
+    const sizes = sizesIn(this.nodes, needed, this.stage.interrupt);
     for (const scene of sizes.length > 0 ? POLICIES.flatMap((policy) => this.scenesBy(policy)) : []) {
       this.reserve(scene);
       const copier = new Copier(this.stage, scene, this.named);
@@ -87,7 +87,7 @@ export class Hunt {
   private scenesBy(policy: Policy): Scene[] {
     return this.forms.map((f) => {
       this.serial = 0;
-      return sceneOf(frozen(f, this.stage.random, policy, this.telling), this.stage);
+      return sceneOf(frozen(f, this.stage, policy, this.telling), this.stage);
     });
   }
 
@@ -99,11 +99,10 @@ export class Hunt {
   private *suggested(): Generator<Facts, void> {
     const { random } = this.stage;
     const variations = new Variations(this.stage, this.named);
-    const calls = this.nodes.filter(isCallForm);
-    const pool = calls.length > 0 ? candidatesFor(calls) : [];
     yield [];
     const first = POLICIES.flatMap((policy) => this.scenesBy(policy));
     yield* first.map(({ facts }) => facts);
+    const pool = poolFor(this.nodes, this.stage.interrupt);
     for (const scene of first.slice(0, THOROUGH_ROUNDS * this.forms.length)) {
       this.reserve(scene);
       yield* variations.each(scene, pool);

@@ -11,7 +11,7 @@ import { isValue } from "../values/unknown.js";
 import { meaningOf } from "../values/value.js";
 import { XSD } from "../values/xsd.js";
 import { irisWith } from "./candidates.js";
-import { matchesOf, nearMatchesOf } from "./matches.js";
+import { matchesOf } from "./matches.js";
 
 /** Texts for the operand at `place` that may give the wanted one. `now` has the texts that the operands have so far. */
 type Undo = (wanted: string, now: readonly string[], place: number) => string[];
@@ -93,13 +93,7 @@ const WANTED = new Map<string, (now: string, sought: string) => string[]>([
     "CONTAINS",
     (now, sought) => [now + sought, sought + now, now.slice(0, now.length >> 1) + sought + now.slice(now.length >> 1)],
   ],
-  [
-    "REGEX",
-    (now, pattern) => [
-      ...nearMatchesOf(pattern),
-      ...matchesOf(pattern).flatMap((found) => [found, now + found, found + now]),
-    ],
-  ],
+  ["REGEX", (now, pattern) => matchesOf(pattern).flatMap((found) => [found, now + found, found + now])],
 ]);
 
 /** Values of `x` that may pass a test on strings, with the other variables as they are. */

@@ -43,7 +43,8 @@ export const AGGREGATING = {
   "join-past-grouping": {
     title: "A join after the grouping",
     statement: "A triple may be joined after GROUP BY, and a key that only it binds then goes.",
-    condition: "All its variables are keys.",
+    condition:
+      "All its variables are keys, and the rest always binds those that it shares. No aggregate is a SAMPLE or a GROUP_CONCAT.",
     holds: [
       [
         "SELECT ?x ?z (COUNT(?y) AS ?n) { ?x :p ?y . ?x :q ?z } GROUP BY ?x ?z",
@@ -77,7 +78,7 @@ export const AGGREGATING = {
   "through-a-limit": {
     title: "Through a LIMIT",
     statement:
-      "A column that is computed from the others may be computed after a LIMIT. A LIMIT keeps some row if there is one.",
+      "A column that is computed from the others may be computed after a LIMIT. A LIMIT above 0 keeps some row if there is one.",
     condition: "For the second, there is no OFFSET, and nothing reads its columns.",
     holds: [
       [

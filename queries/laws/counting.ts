@@ -28,7 +28,7 @@ export const COUNTING = {
     title: "What is redundant under DISTINCT",
     statement:
       "A triple that the others imply may go, and so may a branch that another contains, and an inner DISTINCT. EXISTS is then a join.",
-    condition: "It stands under DISTINCT, EXISTS or ASK, so that duplicates do not count.",
+    condition: "It stands under DISTINCT, EXISTS or ASK, with nothing in between that counts rows.",
     holds: [
       ["SELECT DISTINCT ?x { ?x :p ?y . ?x :p ?z }", "SELECT DISTINCT ?x { ?x :p ?y }"],
       ["SELECT DISTINCT ?x { { ?x a :U } UNION { ?x a :U . ?y a :V } }", "SELECT DISTINCT ?x { ?x a :U }"],
@@ -56,7 +56,7 @@ export const COUNTING = {
   grouping: {
     title: "GROUP BY",
     statement:
-      "GROUP BY without an aggregate is DISTINCT. COUNT of a variable that is always bound is COUNT(*). MIN, MAX and an aggregate with DISTINCT ignore duplicates. An aggregate may be written twice, dropped if it is not used, or be computed by a subquery of its own. A test of the keys may stand in HAVING.",
+      "GROUP BY without an aggregate is DISTINCT. COUNT of a variable that is always bound is COUNT(*). MIN, MAX and an aggregate with DISTINCT ignore duplicates. An aggregate may be written twice, or dropped if it is not used, and a COUNT may have a subquery of its own. A test of the keys may stand in HAVING.",
     holds: [
       ["SELECT ?x { ?x :A ?y } GROUP BY ?x", "SELECT DISTINCT ?x { ?x :A ?y }"],
       [
@@ -77,7 +77,7 @@ export const COUNTING = {
     statement:
       "An aggregate, a LIMIT and a closure allow the same answers on equal inputs. So does a function, known or not.",
     condition:
-      "Its keys, order, offset and limit are the same too. Two occurrences of LIMIT, REDUCED, SAMPLE or GROUP_CONCAT may choose differently.",
+      "Its keys, order, offset and limit are the same too. Two occurrences of LIMIT, REDUCED or an aggregate other than COUNT may choose differently.",
     holds: [
       [
         "SELECT ?x (COUNT(*) AS ?n) { ?x a :U . ?x :p ?y } GROUP BY ?x",

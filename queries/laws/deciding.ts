@@ -33,7 +33,7 @@ export const DECIDING = {
   "same-paths": {
     title: "Paths that spell the same words",
     statement:
-      "A path may replace another if their automata accept the same sequences of steps. If nothing reads where they end, it is enough that each sequence of one begins with a sequence of the other.",
+      "A path may replace another if their automata accept the same sequences of steps. If nothing reads where they end, it is enough that each sequence of either begins with a sequence of the other.",
     condition:
       "It stands within *, + or ?, or duplicates do not count. Both lead from a constant to itself, or neither does.",
     holds: [

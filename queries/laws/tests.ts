@@ -32,6 +32,7 @@ export const TESTS = {
   "equal-terms": {
     title: "Equal terms",
     statement: "Where sameTerm holds, either side may stand for the other.",
+    condition: "A path with * or ? still needs a node of the graph where it had a variable.",
     readsValues: true,
     holds: [
       ["SELECT ?x { ?x :p ?y FILTER(sameTerm(?y, 1)) }", "?x :p 1"],

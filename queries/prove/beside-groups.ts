@@ -3,7 +3,6 @@
 import { alike } from "../forms/canonical.js";
 import type { Form } from "../forms/form.js";
 import { bodyOf, columnsOf, same, UNBOUND, valueOfColumn, withParts } from "../forms/form.js";
-import { KEY } from "../forms/opaque.js";
 import { refreshed } from "../forms/variables.js";
 import { aggregatesOf, keysOf, rowsOf } from "./groups.js";
 import { isImplied } from "./implication.js";
@@ -13,7 +12,9 @@ import type { Rewriter } from "./rewriter.js";
 const question = (group: Form): Form =>
   withParts(
     group,
-    group.parts.map((part, i) => (i === 0 || part.label === KEY ? part : withParts(part, part.parts.with(0, UNBOUND)))),
+    group.parts.map((part) =>
+      aggregatesOf(columnsOf(group)).includes(part) ? withParts(part, part.parts.with(0, UNBOUND)) : part,
+    ),
   );
 
 function asEquation(group: Form, other: Form): Form | undefined {

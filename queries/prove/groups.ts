@@ -25,7 +25,14 @@ type Body = readonly Form[];
 type Columns = readonly Form[];
 
 export const keysOf = (columns: Columns): Form[] => columns.filter(({ label }) => label === KEY);
-export const aggregatesOf = (columns: Columns): Form[] => columns.filter(({ label }) => label !== KEY);
+export const aggregatesOf = (columns: Columns): Form[] =>
+  columns.filter(({ label }) => label !== KEY && label !== CHOICE);
+
+/** The same keys and choice, with these aggregates. Only counts have one result: 1 and 1.0 tie in a MAX, and floats round. */
+function withAggregates(columns: Columns, aggregates: Columns): Form[] {
+  const areCounts = aggregates.every(({ label }) => label.startsWith("COUNT "));
+  return [...keysOf(columns), ...aggregates, ...columns.filter(({ label }) => label === CHOICE && !areCounts)];
+}
 
 /** The products, with the values of the keys in place of their parameters. */
 export const atKeys = (products: Body, columns: Columns): readonly Form[] =>
@@ -67,17 +74,17 @@ function withoutIdleKeys(body: Body, columns: Columns, rewriter: Rewriter): Form
   return rewriter.by("join-past-grouping", [...hasRows, applied("group", body, kept)]);
 }
 
-/** Each aggregate gets a group of its own, but for those that share a choice. */
+/** Each aggregate gets a group of its own, but for those that choose freely. */
 function apart(body: Body, columns: Columns, rewriter: Rewriter): Form[] | undefined {
   const aggregates = aggregatesOf(columns);
-  const choosing = aggregates.filter((one) => one.label === CHOICE || makesChoice(one));
+  const choosing = aggregates.filter(makesChoice);
   const shares = [...aggregates.filter((one) => !choosing.includes(one)).map((one) => [one]), choosing].filter(
     ({ length }) => length > 0,
   );
   if (shares.length < 2) return undefined;
   const groupFor = (own: Columns): Form => {
     const others = aggregates.filter((one) => !own.includes(one));
-    return refreshed(applied("group", summedOver(body, others), [...keysOf(columns), ...own]));
+    return refreshed(applied("group", summedOver(body, others), withAggregates(columns, own)));
   };
   return rewriter.by("grouping", shares.map(groupFor));
 }
@@ -121,7 +128,7 @@ function overRows(body: Body, columns: Columns, rewriter: Rewriter): Form[] | un
       ? column(COUNT, valueOfColumn(one))
       : { ...one, label: one.label.replace("DISTINCT", "ALL") };
     return rewriter.by("counting-distinct", [
-      applied("group", summedOver(distinct, isOfRows ? [one] : []), [...keys, plain]),
+      applied("group", summedOver(distinct, isOfRows ? [one] : []), withAggregates(columns, [plain])),
     ]);
   }
   // With keys, the rows that are not counted still make their groups exist.
@@ -138,7 +145,7 @@ export function simplifiedGroup(
   simplified: (body: Body, asSet: boolean) => Form[],
   rewriter: Rewriter,
 ): Form[] {
-  const columns = givenColumns.filter((one) => one.label !== CHOICE || givenColumns.some(makesChoice));
+  const columns = withAggregates(givenColumns, aggregatesOf(givenColumns));
   const { decides } = rewriter.strategy;
   const asSet = columns.every(ignoresDuplicates);
   // As one `some`, a body falls into its independent parts, and those that read only keys can move out.

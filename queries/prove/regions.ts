@@ -7,7 +7,7 @@
  */
 
 import { compareValues } from "../values/comparisons.js";
-import { approximate, Decimal } from "../values/numbers.js";
+import { approximate, asFloat, Decimal } from "../values/numbers.js";
 import type { Value } from "../values/value.js";
 import { isSimple } from "../values/value.js";
 
@@ -44,8 +44,12 @@ export function scaleOf(value: Value): string | undefined {
 }
 
 const compare = (a: Value, b: Value): number => compareValues(a, b) ?? 0;
-const asFloat = (value: Value | undefined): number =>
-  value?.type === "number" ? Math.fround(approximate(value.number)) : Number.NaN;
+
+/** Some float or double may equal both. */
+const roundAlike = (a: Value, b: Value | undefined): boolean =>
+  a.type === "number" &&
+  b?.type === "number" &&
+  [asFloat, approximate].some((rounded) => rounded(a.number) === rounded(b.number));
 
 /** Whether some integer of the range stands so to the constants. One at an end of the range or beside a constant does. */
 function hasInteger({ least, most }: NonNullable<Nature["whole"]>, standings: Standings): boolean {
@@ -73,7 +77,7 @@ function placesAmong(constants: readonly Value[]): Standings[] {
     places.push(place(from + 1, from + 1, "at"));
     for (let to = from + 1; to <= steps.length; to++) {
       // A float equals all the decimals that round to it. A moment without a zone has no order with those near it.
-      if (to === from + 1 || asFloat(first) === asFloat(steps[to - 1])) places.push(place(from, to, "at"));
+      if (to === from + 1 || roundAlike(first, steps[to - 1])) places.push(place(from, to, "at"));
       if ("moment" in first) places.push(place(from, to, "error"), place(from, to, "unlike"));
     }
   }

@@ -48,11 +48,26 @@ const floating = (kind: "float" | "double", n: number): Numeric => ({
   inexact: kind === "float" ? Math.fround(n) : n,
 });
 
+/** The float nearest to an exact number. By way of a double, it could be rounded twice. */
+function nearestFloat(exact: Big): number {
+  const double = exact.toNumber() + 0;
+  const [near, far] = [Math.fround(double), 2 * double - Math.fround(double)];
+  if (near === double || !Number.isFinite(near) || Math.fround(far) !== far) return near;
+  const side = exact.cmp(double.toPrecision(100));
+  return side === Math.sign(far - near) ? far : near;
+}
+
+export const asFloat = (n: Numeric): number => ("exact" in n ? nearestFloat(n.exact) : Math.fround(n.inexact));
+
 /** The value of a lexical form in the datatype with this name, if it has one. */
 export function parseNumber(text: string, name: string): Numeric | undefined {
   if (name === "float" || name === "double") {
     const isValid = /^(?:[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|INF)|NaN)$/.test(text);
-    return isValid ? floating(name, Number(text.replace("INF", "Infinity"))) : undefined;
+    const double = Number(text.replace("INF", "Infinity"));
+    const isRounded = isValid && name === "float" && Number.isFinite(double) && double !== 0;
+    return isValid
+      ? floating(name, isRounded ? nearestFloat(new Decimal(text.replace(/^\+/, ""))) : double)
+      : undefined;
   }
   const digits = text.replace(/^\+/, "");
   if (name === "decimal")
@@ -89,7 +104,7 @@ export function numberText(n: Numeric): string {
 
 /** Infinity and NaN are neither integers nor decimals. */
 export function converted(n: Numeric, kind: NumberKind): Numeric | undefined {
-  if (kind === "float" || kind === "double") return floating(kind, approximate(n));
+  if (kind === "float" || kind === "double") return floating(kind, kind === "float" ? asFloat(n) : approximate(n));
   if ("inexact" in n && !Number.isFinite(n.inexact)) return undefined;
   const digitsOf = (x: number): string => String(Number.isInteger(x) ? BigInt(x) : shortest(n));
   const exact = "exact" in n ? n.exact : new Decimal(digitsOf(n.inexact));
@@ -99,7 +114,7 @@ export function converted(n: Numeric, kind: NumberKind): Numeric | undefined {
 /** Two numbers, one of them inexact, after promotion to the wider kind. */
 function promoted(a: Numeric, b: Numeric): [kind: "float" | "double", x: number, y: number] {
   if (a.kind === "double" || b.kind === "double") return ["double", approximate(a), approximate(b)];
-  return ["float", Math.fround(approximate(a)), Math.fround(approximate(b))];
+  return ["float", asFloat(a), asFloat(b)];
 }
 
 /** Negative, zero or positive; NaN if either is NaN. */

@@ -4,6 +4,7 @@ import { compareNumbers, numberText } from "./numbers.js";
 import type { Respell } from "./signature.js";
 import type { Value } from "./value.js";
 import { stringValue, typedValue } from "./value.js";
+import { XSD } from "./xsd.js";
 
 /** The fewest that XML Schema asks of an implementation. */
 const SURE_PLACES = 18;
@@ -17,6 +18,14 @@ export const isFraction = (value: Value): boolean => value.type === "number" && 
 /** A quotient that was cut short here is cut elsewhere by other engines. */
 export const isRounded = (value: Value): boolean =>
   value.type === "number" && "exact" in value.number && !value.number.exact.round(SURE_PLACES).eq(value.number.exact);
+
+const SURE_DIGITS = 10;
+
+/** A decimal without the digits that the order of a division and a multiplication can change. */
+export function blurred(value: Value): Value {
+  const exact = value.type === "number" && value.number.kind === "decimal" ? value.number.exact : undefined;
+  return exact ? typedValue(exact.prec(SURE_DIGITS).toFixed(), `${XSD}decimal`) : value;
+}
 
 const withPoint = (digits: string): string => (digits.includes(".") ? digits : `${digits}.0`);
 

@@ -45,6 +45,11 @@ const EXAMPLES = {
   "stored-number": ["?x :p 1.00", "?x :p 1.0 FILTER(false)", ":a :p 1.0 ."],
   "replacing-nothing": ['FILTER(REPLACE("ab", "b*$", "") = "a")', "FILTER(false)", ""],
   "literal-as-condition": ['FILTER("a"@en)', "FILTER(true)", ""],
+  "language-of-concatenation": [
+    'SELECT (GROUP_CONCAT(?y) AS ?s) { VALUES ?y { "a"@en } }',
+    'SELECT ("a" AS ?s) {}',
+    "",
+  ],
   "error-in-count": [
     "SELECT (COUNT(?y + 1) AS ?n) { ?x :p ?y }",
     "SELECT (COUNT(?z) AS ?n) { ?x :p ?y BIND(?y + 1 AS ?z) }",

@@ -44,6 +44,10 @@ test.each([
   ['FILTER(xsd:string("2020-01-01T00:00:00+00:00"^^xsd:dateTime) = "2020-01-01T00:00:00Z")', "FILTER(false)"],
   ["FILTER(1 / 10000000000000000000000000 > 0)", "FILTER(false)"],
   [where('?y < xsd:decimal("0.1"^^xsd:float)'), where("?y < 0.1")],
+  [
+    "{ SELECT (MAX(?y) AS ?m) { VALUES ?y { 1 1.0 } } } { SELECT (MAX(?y) AS ?m) { VALUES ?y { 1.0 1 } } }",
+    "SELECT (MAX(?y) AS ?m) { VALUES ?y { 1 1.0 } }",
+  ],
 ])("%s is not proved to be %s", (a, b) => {
   expect(proveSame(rq(a), rq(b))).toBeUndefined();
 });
@@ -78,6 +82,10 @@ test.each([
   ["SELECT (1 / 3 AS ?v) {}", "SELECT (0.33333333333333333333 AS ?v) {}"],
   ['SELECT (CONCAT(STR(1.25 * 2), "%") AS ?v) {}', 'SELECT ("2.50%" AS ?v) {}'],
   ['FILTER(TZ("2020-01-01T00:00:00+00:00"^^xsd:dateTime) = "Z")', "FILTER(true)"],
+  [
+    "?x :p ?y BIND(?y / 1.95583 AS ?z) BIND(?z * 100 AS ?v)",
+    "?x :p ?y BIND(?y / 1.95583 AS ?z) BIND(?y * 100 / 1.95583 AS ?v)",
+  ],
 ])("%s is not called different from %s", (a, b) => {
   expect(equivalent(rq(a), rq(b), { seconds: 0.4 })).toMatchObject({
     verdict: expect.not.stringMatching(/^different/),

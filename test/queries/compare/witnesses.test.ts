@@ -139,6 +139,13 @@ test.each([
   ["SELECT ?y { ?x :p ?y } ORDER BY STR(?y) LIMIT 10", "SELECT ?y { ?x :p ?y } ORDER BY LCASE(STR(?y)) LIMIT 10"],
   [where('REGEX(?y, "^[a-z]+$")'), where('REGEX(?y, "^[a-z_]+$")')],
   [where("IRI(?y) = :a"), where("?y = :a")],
+  [where('?y < "2021-01-01T00:00:00Z"^^xsd:dateTime'), where('?y <= "2020-12-31T23:59:59Z"^^xsd:dateTime')],
+  [where('REGEX(?y, "[.](jpg|png|gif|svg|tif|bmp)$")'), where('REGEX(?y, "[.](jpg|png|gif|svg|tif|bmp|webp)$")')],
+  [where('REGEX(?y, "^[A-Za-z0-9._%+-]+@[a-z]+$")'), where('REGEX(?y, "^[A-Za-z0-9._%+]+@[a-z]+$")')],
+  [where('REGEX(?y, "^foo", "m")'), where('REGEX(?y, "^foo")')],
+  ['?x :p ?y BIND(REPLACE(?y, "\\\\s+", "_") AS ?v)', '?x :p ?y BIND(REPLACE(?y, " +", "_") AS ?v)'],
+  ["?x :p ?y BIND(ROUND(?y * 10000) / 10000 AS ?v)", "?x :p ?y BIND(ROUND(?y * 100000) / 100000 AS ?v)"],
+  [0.9, 0.95].map((share) => `SELECT ?x { ?x :p ?y } GROUP BY ?x HAVING(SUM(IF(?y > 0, 1, 0)) / COUNT(*) > ${share})`),
 ])("%s differs from %s", async (...texts) => {
   const queries = texts.map(rq);
   const { verdict, counterexample } = equivalent(...queries);
@@ -179,7 +186,7 @@ test.each([
     "an aggregate above 1000000",
   ],
   [
-    "SELECT ?x { ?x :p ?y } GROUP BY ?x HAVING(COUNT(*) / 100000 < 1)",
+    "SELECT ?x { ?x :p ?y } GROUP BY ?x HAVING(COUNT(*) / 100 * 0.001 < 1)",
     "SELECT DISTINCT ?x { ?x :p ?y }",
     "a count above 100000",
   ],

@@ -54,7 +54,8 @@ function* uneven(copier: Copier, base: Facts, grow: Grow, size: number): Generat
     yield [...larger, ...others];
     yield [...larger, ...grow(larger, size - 2), ...others];
   }
-  for (const i of base.slice(0, MOST_DROPPED).keys()) yield [...base.toSpliced(i, 1), ...others];
+  for (const rest of [others, grow(base, size - 2)])
+    for (const i of base.slice(0, MOST_DROPPED).keys()) yield [...base.toSpliced(i, 1), ...rest];
   for (const changed of others.length <= MANY_FACTS ? copier.revalued(base, MOST_VALUES) : [])
     yield [...changed, ...others];
 }

@@ -14,14 +14,19 @@ const MOST_CALLS = 40;
 const MOST_VALUES = 600;
 const MOST_RESPELT = 20;
 
-/** Values that few queries tell from the likely ones: with other white space, many digits, or half a second later. */
+/** Values that few queries tell from the likely ones: with other white space or letters, many digits, or half a second later. */
 function awkward(term: Constant): Constant[] {
   const value = meaningOf(term);
   const { text } = value;
   if (value.type === "string")
-    return [`x\n${text}\nx`, `\t${text}\t`, text.replace(/(?<=.)./u, "\n"), text.replace(" ", "\t"), `${text}İ`].map(
-      (other) => literal(other, value),
-    );
+    return [
+      `x\n${text}\nx`,
+      `\t${text}\t`,
+      text.replace(/(?<=.)./u, "\n"),
+      text.replace(" ", "\t"),
+      `${text}İ`,
+      text.replace(/\d/, "٢"),
+    ].map((other) => literal(other, value));
   if (value.type === "dateTime") return [literal(text.replace(/(T\d\d:\d\d:\d\d)(?!\.)/, "$1.5"), value)];
   return value.type === "number" && Math.abs(Number(text)) < 1e6 ? [numberTerm(Number(text) + 0.123456789)] : [];
 }

@@ -51,10 +51,11 @@ const floating = (kind: "float" | "double", n: number): Numeric => ({
 /** The float nearest to an exact number. By way of a double, it could be rounded twice. */
 function nearestFloat(exact: Big): number {
   const double = exact.toNumber() + 0;
-  const [near, far] = [Math.fround(double), 2 * double - Math.fround(double)];
-  if (near === double || !Number.isFinite(near) || Math.fround(far) !== far) return near;
-  const side = exact.cmp(double.toPrecision(100));
-  return side === Math.sign(far - near) ? far : near;
+  // Infinity stands where the next float after the largest would.
+  const near = Math.max(-(2 ** 128), Math.min(2 ** 128, Math.fround(double)));
+  const far = 2 * double - near;
+  const isMidway = near !== double && Number.isFinite(double) && Math.abs(far) < 2 ** 128 && Math.fround(far) === far;
+  return isMidway && exact.cmp(double.toPrecision(100)) === Math.sign(far - near) ? far : Math.fround(double);
 }
 
 export const asFloat = (n: Numeric): number => ("exact" in n ? nearestFloat(n.exact) : Math.fround(n.inexact));

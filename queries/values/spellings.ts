@@ -1,6 +1,6 @@
 /** The standard fixes the value of a computed number, but neither its lexical form nor the digits of a quotient. */
 
-import { compareNumbers, numberText } from "./numbers.js";
+import { compareNumbers, Decimal, numberText } from "./numbers.js";
 import type { Respell } from "./signature.js";
 import type { Value } from "./value.js";
 import { stringValue, typedValue } from "./value.js";
@@ -16,8 +16,10 @@ const LARGEST_DENOMINATOR = 100_000;
 export const isFraction = (value: Value): boolean => value.type === "number" && value.number.kind !== "integer";
 
 /** A quotient that was cut short here is cut elsewhere by other engines. */
-export const isRounded = (value: Value): boolean =>
-  value.type === "number" && "exact" in value.number && !value.number.exact.round(SURE_PLACES).eq(value.number.exact);
+export function isRounded(value: Value): boolean {
+  const exact = value.type === "number" && "exact" in value.number ? value.number.exact : undefined;
+  return exact !== undefined && !exact.round().eq(exact) && !exact.round(SURE_PLACES).prec(SURE_PLACES).eq(exact);
+}
 
 const SURE_DIGITS = 10;
 
@@ -36,6 +38,10 @@ function canonically(value: Value): Value {
   const [mantissa = "", exponent] = Number(value.text).toExponential().split("e");
   return exponent === undefined ? value : { ...value, text: `${withPoint(mantissa)}E${Number(exponent)}` };
 }
+
+/** As Oxigraph does: never with an exponent. */
+const plainly: Respell = (value) =>
+  value.text.includes("E") ? { ...value, text: new Decimal(value.text).toFixed() } : value;
 
 /** As no query or database is likely to, and with fewer places. */
 function oddly(value: Value): Value {
@@ -90,5 +96,5 @@ export function otherSpellings(computed: readonly Value[], given: readonly Value
   const isAmbiguous = (value: Value): boolean => new Set(twinsOf(value, numeric).map(({ text }) => text)).size > 1;
   if (computed.some(isAmbiguous)) return undefined;
   const asGiven: Respell = (value) => twinsOf(value, numeric)[0] ?? value;
-  return computed.some(isFraction) ? [asGiven, canonically, oddly, withoutLoss] : [asGiven];
+  return computed.some(isFraction) ? [asGiven, canonically, plainly, oddly, withoutLoss] : [asGiven];
 }

@@ -56,14 +56,21 @@ const takesDigits = (float: Value, result: Value | undefined): boolean =>
     ? result.text.includes("E")
     : result?.type === "number" && result.number.kind === "decimal" && !Number.isSafeInteger(Number(float.text));
 
-/** A quotient that lost digits, but does not look so. No other spelling of it would be tried. */
+/** With 18 places, as on Oxigraph, a smaller quotient keeps too few digits to be compared. */
+const LEAST_QUOTIENT = "1e-9";
+
+/** A quotient that lost digits, and is tiny or does not look so. The others are tried with fewer digits. */
 const ofQuotient: Doubt = (args, result) => {
   const [a, b, quotient] = [...args, result].map((one) =>
     one?.type === "number" && "exact" in one.number ? one.number.exact : undefined,
   );
   if (!a || !b || !quotient || !result) return ofArithmetic(args, result);
-  return !isRounded(result) && !quotient.times(b).eq(a);
+  return (!isRounded(result) || quotient.abs().lt(LEAST_QUOTIENT)) && !quotient.times(b).eq(a);
 };
+
+/** Its result has all the digits of a quotient, where they can no longer be told from others. */
+const keepsDigits: Doubt = (args, result) =>
+  args.some(isRounded) && (result?.type === "string" || (result?.type === "number" && "inexact" in result.number));
 
 const ofCast: Doubt = ([a], result) =>
   a?.type === "other" ||
@@ -93,6 +100,6 @@ const meetsOtherType = (name: string, args: readonly Value[]): boolean =>
 
 /** Whether another engine may rightly give something else than `result`. */
 export function isUnknown(name: string, args: readonly Value[], result: Value | undefined): boolean {
-  if (result === undefined && meetsOtherType(name, args)) return true;
+  if (result === undefined ? meetsOtherType(name, args) : keepsDigits(args, result)) return true;
   return (name.startsWith("<") && name.endsWith(">") ? ofCast : DOUBTS.get(name))?.(args, result) ?? false;
 }

@@ -86,6 +86,10 @@ test.each([
     "?x :p ?y BIND(?y / 1.95583 AS ?z) BIND(?z * 100 AS ?v)",
     "?x :p ?y BIND(?y / 1.95583 AS ?z) BIND(?y * 100 / 1.95583 AS ?v)",
   ],
+  ["SELECT (STR(?y * 1e0) AS ?v) { VALUES ?y { 1000000 } }", "SELECT (STR(?y) AS ?v) { VALUES ?y { 1000000 } }"],
+  ['FILTER(STRENDS(STR(2 / 3), "6"))', "FILTER(true)"],
+  ["SELECT (xsd:double(1 / 7000000) AS ?v) {}", "SELECT (1.42857142857e-7 AS ?v) {}"],
+  ["SELECT (1 / 700000000000000000 * 100000000000000000 AS ?v) {}", "SELECT (1 / 7 AS ?v) {}"],
 ])("%s is not called different from %s", (a, b) => {
   expect(equivalent(rq(a), rq(b), { seconds: 0.4 })).toMatchObject({
     verdict: expect.not.stringMatching(/^different/),

@@ -146,6 +146,10 @@ test.each([
   ['?x :p ?y BIND(REPLACE(?y, "\\\\s+", "_") AS ?v)', '?x :p ?y BIND(REPLACE(?y, " +", "_") AS ?v)'],
   ["?x :p ?y BIND(ROUND(?y * 10000) / 10000 AS ?v)", "?x :p ?y BIND(ROUND(?y * 100000) / 100000 AS ?v)"],
   [0.9, 0.95].map((share) => `SELECT ?x { ?x :p ?y } GROUP BY ?x HAVING(SUM(IF(?y > 0, 1, 0)) / COUNT(*) > ${share})`),
+  [">", ">="].map(
+    (sign) => `SELECT ?x { ?x :p ?y OPTIONAL { ?y :q ?z } } GROUP BY ?x HAVING(COUNT(?z) / COUNT(*) ${sign} 0.95)`,
+  ),
+  [where('REGEX(?y, "^\\\\d{4}$")'), where('REGEX(?y, "^[0-9]{4}$")')],
 ])("%s differs from %s", async (...texts) => {
   const queries = texts.map(rq);
   const { verdict, counterexample } = equivalent(...queries);

@@ -96,7 +96,7 @@ test("a long answer says what it leaves out", () => {
 });
 
 test("a search without a proof is not shown as one", () => {
-  const [first, second] = ["<p>/<p>*", "<p>+"].map((path) => `SELECT DISTINCT * { ?s ${path} ?o }`);
+  const [first, second] = ["?y + 1 > 2", "?y + 2 > 3"].map((test) => `SELECT * { ?x <p> ?y FILTER(${test}) }`);
   expect(replyTo({ first, second }).markup).toMatch(/^<h2 class="open">No difference found. This is not a proof/);
 });
 

@@ -2,13 +2,13 @@
 
 import { isConstant } from "../../src/syntax/constant.js";
 import type { Aggregate, Algebra, Expr, Operator } from "../model/algebra.js";
-import { isHidden, isTerm } from "../model/algebra.js";
+import { isCall, isHidden, isTerm } from "../model/algebra.js";
 import { certainIn, expressionsOf, nodesOf, variablesIn } from "../model/parts.js";
 import { approximate, numberText } from "../values/numbers.js";
 import { regexOf, replaced } from "../values/regex.js";
 import type { Value } from "../values/value.js";
 import { isSimple, meaningOf } from "../values/value.js";
-import { xsdName } from "../values/xsd.js";
+import { XSD, xsdName } from "../values/xsd.js";
 import type { Departure, Seen } from "./departure.js";
 
 const constantIn = (e: Expr | undefined): Value | undefined =>
@@ -35,8 +35,11 @@ export const ON_VALUES: Readonly<Record<string, Departure>> = {
   },
   "no-zone": {
     note: "A dateTime without a zone is taken to be in UTC. Engines use their own zone, or do not compare it.",
-    applies: ({ calls, terms }) =>
-      calls.length > 0 && terms.some((term) => term.type === "dateTime" && term.moment.zone === ""),
+    applies: ({ calls, terms }) => {
+      const casts = calls.some(({ name }) => name === "STRDT" || name === `<${XSD}dateTime>`);
+      const lacksZone = ({ text }: Value): boolean => /\d{4}-\d\d-\d\d$|\d\d:\d\d:[\d.]+$/.test(text);
+      return calls.length > 0 && terms.some((term) => (casts || term.type === "dateTime") && lacksZone(term));
+    },
   },
   "stored-number": {
     note: "A stored number or boolean keeps its spelling and its type, so 1.0 and 1.00 are two terms. Oxigraph makes them one.",
@@ -52,6 +55,13 @@ export const ON_VALUES: Readonly<Record<string, Departure>> = {
       const hasTwins = new Set(all.map(({ plain }) => plain)).size < all.length;
       return hasTwins || (isRead && all.some(({ own, plain }) => own !== plain));
     },
+  },
+  "order-of-operations": {
+    note: "Without brackets, a / b * c is (a / b) * c. Oxigraph reads it as a / (b * c), and a - b + c as a - (b + c).",
+    applies: ({ calls }) =>
+      calls.some(
+        ({ name, args: [first = ""] }) => /^[-+*/]$/.test(name) && isCall(first, "+-".includes(name) ? "-" : "/"),
+      ),
   },
   "order-of-strings": {
     note: 'Strings are ordered by code points, so "B" < "a". Comunica orders them as a dictionary does.',

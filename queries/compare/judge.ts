@@ -2,8 +2,7 @@
 
 import { LimitReached } from "../../engines/limit.js";
 import type { Bag, Database } from "../../src/semantics/bag.js";
-import { bagOf, databaseOf, differences, withoutDuplicates } from "../../src/semantics/bag.js";
-import type { Row } from "../../src/semantics/row.js";
+import { databaseOf } from "../../src/semantics/bag.js";
 import { integers } from "../../src/semantics/weights.js";
 import type { Constant } from "../../src/syntax/constant.js";
 import type { Names } from "../../src/syntax/names.js";
@@ -12,7 +11,7 @@ import { bagOfQuery, exactSetting } from "../evaluate/bag-of-query.js";
 import type { Setting } from "../evaluate/setting.js";
 import type { UserQuery } from "../model/user-query.js";
 import type { Respell } from "../values/signature.js";
-import { blurred, isRounded, otherSpellings } from "../values/spellings.js";
+import { otherSpellings } from "../values/spellings.js";
 import type { Value } from "../values/value.js";
 import { meaningOf, termOf } from "../values/value.js";
 import { differsWhateverIsChosen } from "./all-choices.js";
@@ -77,9 +76,7 @@ export class Judge {
       if (computed.size === 0) return true;
       const given = [...new Set([...this.named, ...facts.flatMap(({ row }) => row)])].map(meaningOf);
       const spellings = otherSpellings([...computed.values()], given);
-      const isRobust =
-        spellings?.every((respell) => this.differsIn({ ...setting, respell }, mostRuns)) === true &&
-        (![...computed.values()].some(isRounded) || this.differsBlurred(setting));
+      const isRobust = spellings?.every((respell) => this.differsIn({ ...setting, respell }, mostRuns)) === true;
       this.sawOpenDifference ||= !isRobust;
       return isRobust;
     });
@@ -93,21 +90,6 @@ export class Judge {
   hasRowsOn(q: UserQuery, facts: readonly Fact[], mostRows: number, interrupt: () => void): boolean {
     const setting = { ...exactSetting(this.databaseOf(facts), mostRows), interrupt };
     return withinLimits(() => bagOfQuery(q, setting).entries.length > 0);
-  }
-
-  /** Whether the answers differ in more than the last digits of their decimals. */
-  private differsBlurred(setting: Setting<bigint>): boolean {
-    const [left, right] = queriesOf(this.question).map((q) => {
-      const { columns, entries } = bagOfQuery(q, setting);
-      const blur = (row: Row): Row => row.map((term) => term && termOf(blurred(meaningOf(term))));
-      const bag = bagOf(
-        integers,
-        columns,
-        entries.map(({ row, weight }) => ({ row: blur(row), weight })),
-      );
-      return this.question.asSets ? withoutDuplicates(integers, bag) : bag;
-    });
-    return !left || !right || differences(integers, left, right).length > 0;
   }
 
   private differsIn(setting: Setting<bigint>, mostRuns: number): boolean {

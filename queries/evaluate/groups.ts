@@ -35,13 +35,13 @@ function resultOf(aggregate: Aggregate, members: readonly Entry<bigint>[], at: n
 function settled<W>(
   setting: Setting<W>,
   one: Aggregate,
-  { value, otherwise }: Aggregated,
+  { value, otherwise, isUnknown }: Aggregated,
   where: W,
 ): Constant | undefined {
   const { onChoice, choose, onUnknown, respell } = setting;
   if (otherwise) onChoice?.(where, one);
   const result = otherwise && choose ? otherwise(choose) : value;
-  if (result === UNKNOWN) onUnknown?.(where, one.name);
+  if (isUnknown || result === UNKNOWN) onUnknown?.(where, one.name);
   if (!isValue(result)) return undefined;
   return termOf(respell && ["COUNT", "SUM", "AVG"].includes(one.name) ? respell(result) : result);
 }

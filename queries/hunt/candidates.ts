@@ -28,6 +28,9 @@ export function numberTerm(n: number): Constant {
   return typed(text, /^-?\d+$/.test(text) ? "integer" : text.includes("e") ? "double" : "decimal");
 }
 
+/** A quotient of doubles is the same on every engine, even if it does not end. */
+export const doubleTerm = (n: number): Constant => typed(String(n), "double");
+
 const two = (n: number): string => `${n < 10 ? "0" : ""}${n}`;
 const yearText = (n: number | bigint): string => (n < 0 ? "-" : "") + String(n).replace("-", "").padStart(4, "0");
 
@@ -128,6 +131,7 @@ export function candidatesFor(tests: readonly Form[]): Constant[] {
   const kinds = [
     hasDates ? datesAround(values, numbers, has(/^YEAR$/) ? numbers : []) : [],
     numbersAround(numbers),
+    has(/^\/$/) ? [...numbers, 1, 2, 1e9].filter(Number.isFinite).map(doubleTerm) : [],
     [
       ...strings,
       ...numbersAround(numbers)

@@ -15,7 +15,7 @@ import { isValue } from "../values/unknown.js";
 import type { Value } from "../values/value.js";
 import { meaningOf } from "../values/value.js";
 import { XSD } from "../values/xsd.js";
-import { dateTimeTerm, numberTerm } from "./candidates.js";
+import { dateTimeTerm, doubleTerm, numberTerm } from "./candidates.js";
 import { giving } from "./texts.js";
 
 interface Dial {
@@ -88,6 +88,7 @@ function dialsFor(x: Form, comparison: Form, assignment: Assignment): Dial[] {
   const lengths = [0, LONGEST_STRING, ...hints].filter((n) => n >= 0 && n <= LONGEST_STRING);
   return [
     { term: numberTerm, marks, hasFractions: true },
+    ...(has("/") ? [{ term: doubleTerm, marks, hasFractions: true }] : []),
     ...casts.map(spelling),
     ...(has("STRLEN")
       ? [current, undefined].map((like) => ({ term: (n: number) => resized(like, n), marks: lengths }))

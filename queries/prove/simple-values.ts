@@ -6,7 +6,7 @@ import type { Form } from "../forms/form.js";
 import { form, sidesOf, UNBOUND, valueOfTerm, withParts } from "../forms/form.js";
 import { isCallForm, valueOfConstant, valueUnder } from "../forms/values.js";
 import { isKnown } from "../values/functions.js";
-import { isFraction, isRounded } from "../values/spellings.js";
+import { isFraction } from "../values/spellings.js";
 import { UNKNOWN } from "../values/unknown.js";
 import { isSimple, termOf } from "../values/value.js";
 import type { Context } from "./context.js";
@@ -65,6 +65,6 @@ export function simplifiedValue(value: Form, context: Context, rewriter: Rewrite
   const result = valueUnder(made, () => undefined);
   if (result === undefined) return rewriter.by("constants", UNBOUND);
   if (result === UNKNOWN) return made;
-  const isFixed = HANDS_ON.includes(value.label) || !isFraction(result) || (byValue && !isRounded(result));
+  const isFixed = HANDS_ON.includes(value.label) || !isFraction(result) || byValue;
   return isFixed ? rewriter.by("constants", valueOfTerm(termOf(result))) : made;
 }

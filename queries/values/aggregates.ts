@@ -3,7 +3,7 @@
 import { isOrderFixed, order, totalOrder } from "./comparisons.js";
 import { requireShort } from "./long-strings.js";
 import type { Numeric } from "./numbers.js";
-import { calculate, integer } from "./numbers.js";
+import { calculate, fitsEveryEngine, integer, isCutShort } from "./numbers.js";
 import type { Result } from "./unknown.js";
 import { UNKNOWN } from "./unknown.js";
 import type { Value } from "./value.js";
@@ -31,6 +31,8 @@ export interface Aggregated {
   readonly value: Value | undefined;
   /** If the W3C allows another result too, this gives the one that is chosen. It may give more than are legal. */
   readonly otherwise?: ((choose: Choose) => Result) | undefined;
+  /** Another engine may rightly give any other result. */
+  readonly isUnknown?: boolean;
 }
 
 const sizeOf = (members: readonly Counted[]): bigint => members.reduce((all, { count }) => all + count, 0n);
@@ -45,11 +47,16 @@ function sumOf(members: readonly Counted[]): Numeric | undefined {
 const unknown = (): Result => UNKNOWN;
 
 /** Floats can add up to another sum in another order, and an engine may add other literals than numbers. */
-function summed(members: readonly Counted[], value: Value | undefined): Aggregated {
+function summed(members: readonly Counted[], divisor: bigint | undefined): Aggregated {
   const values = members.map((member) => member.value);
+  const sum = sumOf(members);
+  const result = sum && divisor ? calculate("/", sum, integer(divisor)) : sum;
   const rounds = sizeOf(members) > 2n && values.some((one) => one?.type === "number" && "inexact" in one.number);
-  const mayAdd = value === undefined && values.every((one) => one !== undefined && isLiteralValue(one));
-  return { value, otherwise: rounds || mayAdd ? unknown : undefined };
+  const isUnknown =
+    sum && result
+      ? ![sum, result].every(fitsEveryEngine) || isCutShort(sum, integer(divisor || 1n), result)
+      : values.every((one) => one !== undefined && isLiteralValue(one));
+  return { value: numberValue(result), otherwise: rounds ? unknown : undefined, isUnknown };
 }
 
 const oneOf = (value: Value | undefined, ways: readonly (Value | undefined)[]): Aggregated => ({
@@ -94,11 +101,9 @@ export function aggregated(name: AggregateName, given: readonly Counted[], separ
   const members = given.toSorted((a, b) => totalOrder(a.value, b.value));
   switch (name) {
     case "SUM":
-      return summed(members, numberValue(sumOf(members)));
-    case "AVG": {
-      const sum = sumOf(members);
-      return summed(members, numberValue(sum && members.length > 0 ? calculate("/", sum, integer(counted())) : sum));
-    }
+      return summed(members, undefined);
+    case "AVG":
+      return summed(members, counted());
     case "MIN":
       return first(members);
     case "MAX":

@@ -166,3 +166,20 @@ export const UNARY: Readonly<Record<string, (n: Numeric) => Numeric>> = {
   // A half goes up, also below zero.
   ROUND: keepingKind((n) => floor(n.plus("0.5")), Math.round),
 };
+
+/** The fewest that XML Schema 1.0 asks an engine to keep. */
+const SURE_DIGITS = 18;
+
+/** Whether every engine can hold it. Past that, one may round and another overflow. */
+export function fitsEveryEngine(n: Numeric): boolean {
+  if (!("exact" in n)) return true;
+  const { c: digits, e: exponent } = n.exact;
+  return Math.max(0, exponent + 1) + Math.max(0, digits.length - exponent - 1) <= SURE_DIGITS;
+}
+
+/** Whether the division lost digits. */
+export const isCutShort = (dividend: Numeric, divisor: Numeric, quotient: Numeric): boolean =>
+  "exact" in dividend &&
+  "exact" in divisor &&
+  "exact" in quotient &&
+  !quotient.exact.times(divisor.exact).eq(dividend.exact);

@@ -1,33 +1,12 @@
-/** The standard fixes the value of a computed number, but neither its lexical form nor the digits of a quotient. */
+/** The standard fixes the value of a computed number, but not its lexical form. */
 
-import { compareNumbers, Decimal, numberText } from "./numbers.js";
+import { compareNumbers, Decimal } from "./numbers.js";
 import type { Respell } from "./signature.js";
 import type { Value } from "./value.js";
 import { stringValue, typedValue } from "./value.js";
-import { XSD } from "./xsd.js";
-
-/** The fewest that XML Schema asks of an implementation. */
-const SURE_PLACES = 18;
-/** What a quotient of 24 places may be off by, after it has been multiplied. */
-const LOST = "1e-12";
-const LARGEST_DENOMINATOR = 100_000;
 
 /** Every engine spells a computed integer alike. */
 export const isFraction = (value: Value): boolean => value.type === "number" && value.number.kind !== "integer";
-
-/** A quotient that was cut short here is cut elsewhere by other engines. */
-export function isRounded(value: Value): boolean {
-  const exact = value.type === "number" && "exact" in value.number ? value.number.exact : undefined;
-  return exact !== undefined && !exact.round().eq(exact) && !exact.round(SURE_PLACES).prec(SURE_PLACES).eq(exact);
-}
-
-const SURE_DIGITS = 10;
-
-/** A decimal without the digits that the order of a division and a multiplication can change. */
-export function blurred(value: Value): Value {
-  const exact = value.type === "number" && value.number.kind === "decimal" ? value.number.exact : undefined;
-  return exact ? typedValue(exact.prec(SURE_DIGITS).toFixed(), `${XSD}decimal`) : value;
-}
 
 const withPoint = (digits: string): string => (digits.includes(".") ? digits : `${digits}.0`);
 
@@ -43,40 +22,23 @@ function canonically(value: Value): Value {
 const plainly: Respell = (value) =>
   value.text.includes("E") ? { ...value, text: new Decimal(value.text).toFixed() } : value;
 
-/** As no query or database is likely to, and with fewer places. */
+/** As no query or database is likely to. */
 function oddly(value: Value): Value {
   if (value.type !== "number" || !isFraction(value) || !/\d/.test(value.text)) return value;
-  const { number } = value;
-  const text = numberText("exact" in number ? { ...number, exact: number.exact.round(SURE_PLACES) } : number);
-  return typedValue(
-    text.replace(/[\d.]+/, (digits) => `00${withPoint(digits)}00`),
-    value.datatype,
-  );
+  const [digits = "", exponent = "0"] = value.text.split("E");
+  const padded = `${withPoint(digits).replace(/\d/, "00$&")}00`;
+  return { ...value, text: "exact" in value.number ? padded : `${padded}e${exponent}` };
 }
 
-/** As if no digit of a quotient had been lost: 1/3 * 3 is 1, and 1/3 * 2 is 2/3. It finds the fraction as Euclid would. */
-function withoutLoss(value: Value): Value {
-  if (value.type !== "number" || !("exact" in value.number)) return value;
-  const { exact } = value.number;
-  let [earlier, denominator, rest] = [0, 1, exact.abs().mod(1).toNumber()];
-  while (denominator <= LARGEST_DENOMINATOR) {
-    const near = exact.times(denominator).round().div(denominator);
-    if (near.minus(exact).abs().lt(LOST)) return typedValue(near.toFixed(), value.datatype);
-    [earlier, denominator, rest] = [denominator, Math.floor(1 / rest) * denominator + earlier, (1 / rest) % 1];
-  }
-  return value;
-}
-
-/** The spellings of that number among these. A quotient that was cut short may have been cut elsewhere. */
+/** The spellings of that number among these. */
 function twinsOf(value: Value, spellings: readonly Value[]): Value[] {
   if (value.type !== "number") return [];
   const roughly = Math.fround(Number(value.text));
-  return spellings.flatMap(({ type, text, ...rest }) => {
-    const isKin = type === "string" ? isFraction(value) : "datatype" in rest && rest.datatype === value.datatype;
-    const twin = isKin && Math.fround(Number(text)) === roughly ? typedValue(text, value.datatype) : undefined;
-    if (twin?.type !== "number") return [];
-    const isNear = isRounded(value) && Math.abs(Number(text) - Number(value.text)) < Number(LOST);
-    return isNear || compareNumbers(twin.number, value.number) === 0 ? [twin] : [];
+  return spellings.flatMap((other) => {
+    const isKin = other.type === "number" ? other.datatype === value.datatype : isFraction(value);
+    const twin =
+      isKin && Math.fround(Number(other.text)) === roughly ? typedValue(other.text, value.datatype) : undefined;
+    return twin?.type === "number" && compareNumbers(twin.number, value.number) === 0 ? [twin] : [];
   });
 }
 
@@ -96,5 +58,5 @@ export function otherSpellings(computed: readonly Value[], given: readonly Value
   const isAmbiguous = (value: Value): boolean => new Set(twinsOf(value, numeric).map(({ text }) => text)).size > 1;
   if (computed.some(isAmbiguous)) return undefined;
   const asGiven: Respell = (value) => twinsOf(value, numeric)[0] ?? value;
-  return computed.some(isFraction) ? [asGiven, canonically, plainly, oddly, withoutLoss] : [asGiven];
+  return computed.some(isFraction) ? [asGiven, canonically, plainly, oddly] : [asGiven];
 }

@@ -5,9 +5,9 @@
  */
 
 import { compareValues, sameTerm } from "./comparisons.js";
+import { fitsEveryEngine, isCutShort } from "./numbers.js";
 import { regexOf } from "./regex.js";
 import { isXPathRegex } from "./regex-syntax.js";
-import { isRounded } from "./spellings.js";
 import { isValidTerm } from "./valid-terms.js";
 import type { Value } from "./value.js";
 import { isLiteralValue, isSimple } from "./value.js";
@@ -56,21 +56,12 @@ const takesDigits = (float: Value, result: Value | undefined): boolean =>
     ? result.text.includes("E")
     : result?.type === "number" && result.number.kind === "decimal" && !Number.isSafeInteger(Number(float.text));
 
-/** With 18 places, as on Oxigraph, a smaller quotient keeps too few digits to be compared. */
-const LEAST_QUOTIENT = "1e-9";
-
-/** A quotient that lost digits, and is tiny or does not look so. The others are tried with fewer digits. */
 const ofQuotient: Doubt = (args, result) => {
-  const [a, b, quotient] = [...args, result].map((one) =>
-    one?.type === "number" && "exact" in one.number ? one.number.exact : undefined,
-  );
-  if (!a || !b || !quotient || !result) return ofArithmetic(args, result);
-  return (!isRounded(result) || quotient.abs().lt(LEAST_QUOTIENT)) && !quotient.times(b).eq(a);
+  const [a, b, quotient] = [...args, result].map((one) => (one?.type === "number" ? one.number : undefined));
+  return a && b && quotient ? isCutShort(a, b, quotient) : ofArithmetic(args, result);
 };
 
-/** Its result has all the digits of a quotient, where they can no longer be told from others. */
-const keepsDigits: Doubt = (args, result) =>
-  args.some(isRounded) && (result?.type === "string" || (result?.type === "number" && "inexact" in result.number));
+const isTooLong = (value: Value): boolean => value.type === "number" && !fitsEveryEngine(value.number);
 
 const ofCast: Doubt = ([a], result) =>
   a?.type === "other" ||
@@ -100,6 +91,6 @@ const meetsOtherType = (name: string, args: readonly Value[]): boolean =>
 
 /** Whether another engine may rightly give something else than `result`. */
 export function isUnknown(name: string, args: readonly Value[], result: Value | undefined): boolean {
-  if (result === undefined ? meetsOtherType(name, args) : keepsDigits(args, result)) return true;
+  if (result === undefined ? meetsOtherType(name, args) : isTooLong(result)) return true;
   return (name.startsWith("<") && name.endsWith(">") ? ofCast : DOUBTS.get(name))?.(args, result) ?? false;
 }

@@ -61,6 +61,7 @@ const EXAMPLES = {
     ":a :p :b, :c . :b :q 1 . :c :q 1 .",
   ],
   "group-of-nothing": ["SELECT (COUNT(*) AS ?n) { ?x :p ?y FILTER(false) }", "SELECT (0 AS ?n) {}", ":a :p 1 ."],
+  "order-of-operations": ["FILTER(8 / 4 * 2 = 4)", "FILTER(true)", ""],
   "order-of-strings": ['FILTER("B" < "a")', "FILTER(true)", ""],
   "word-characters": ['FILTER(REGEX("_", "\\\\w"))', "FILTER(false)", ""],
   "substring-before-start": ['FILTER(SUBSTR("abc", 0, 2) = "a")', "FILTER(true)", ""],

@@ -83,13 +83,17 @@ test.each([
   ['SELECT (CONCAT(STR(1.25 * 2), "%") AS ?v) {}', 'SELECT ("2.50%" AS ?v) {}'],
   ['FILTER(TZ("2020-01-01T00:00:00+00:00"^^xsd:dateTime) = "Z")', "FILTER(true)"],
   [
-    "?x :p ?y BIND(?y / 1.95583 AS ?z) BIND(?z * 100 AS ?v)",
-    "?x :p ?y BIND(?y / 1.95583 AS ?z) BIND(?y * 100 / 1.95583 AS ?v)",
+    "VALUES ?y { 100 } BIND(?y / 1.95583 AS ?z) BIND(?z * 100 AS ?v)",
+    "VALUES ?y { 100 } BIND(?y / 1.95583 AS ?z) BIND(?y * 100 / 1.95583 AS ?v)",
   ],
   ["SELECT (STR(?y * 1e0) AS ?v) { VALUES ?y { 1000000 } }", "SELECT (STR(?y) AS ?v) { VALUES ?y { 1000000 } }"],
   ['FILTER(STRENDS(STR(2 / 3), "6"))', "FILTER(true)"],
   ["SELECT (xsd:double(1 / 7000000) AS ?v) {}", "SELECT (1.42857142857e-7 AS ?v) {}"],
   ["SELECT (1 / 700000000000000000 * 100000000000000000 AS ?v) {}", "SELECT (1 / 7 AS ?v) {}"],
+  ["FILTER(2 / 3 * 3 >= 2)", "FILTER(false)"],
+  ["SELECT (AVG(?y) * 1000000000 AS ?v) { VALUES ?y { 0 0 0.000000002 } }", "SELECT (0.666666666 AS ?v) {}"],
+  ["FILTER(9223372036854775807 + 1 > 0)", "FILTER(false)"],
+  ['FILTER(CONTAINS(STR(1e0 + 1e0), "e"))', "FILTER(true)"],
 ])("%s is not called different from %s", (a, b) => {
   expect(equivalent(rq(a), rq(b), { seconds: 0.4 })).toMatchObject({
     verdict: expect.not.stringMatching(/^different/),

@@ -150,6 +150,8 @@ test.each([
     (sign) => `SELECT ?x { ?x :p ?y OPTIONAL { ?y :q ?z } } GROUP BY ?x HAVING(COUNT(?z) / COUNT(*) ${sign} 0.95)`,
   ),
   [where('REGEX(?y, "^\\\\d{4}$")'), where('REGEX(?y, "^[0-9]{4}$")')],
+  [where("?y / 365.2425 > 100"), where("?y / 365.25 > 100")],
+  ["?x :p ?y BIND(ROUND(?y / 7) AS ?v)", "?x :p ?y BIND(FLOOR(?y / 7) AS ?v)"],
 ])("%s differs from %s", async (...texts) => {
   const queries = texts.map(rq);
   const { verdict, counterexample } = equivalent(...queries);

@@ -96,7 +96,12 @@ export class Judge {
     const { pairs, hasRows, open, unknown, mayDiffer } = outcomeOf(this.question, setting);
     this.sawRows ||= hasRows;
     for (const name of unknown) this.unknown.add(name);
-    if (pairs.length > 0 || open === 0n || !mayDiffer) return pairs.length > 0;
+    if (pairs.length > 0 || open === 0n) return pairs.length > 0;
+    if (!mayDiffer) {
+      // Both answers lack what is unknown, and may still differ in just that.
+      this.sawOpenDifference ||= unknown.size > 0 && outcomeOf({ ...this.question, guesses: true }, setting).mayDiffer;
+      return false;
+    }
     const narrowed = withoutOpenColumns(this.question, unknown);
     if (narrowed && outcomeOf(narrowed, setting).pairs.length > 0) return true;
     if (unknown.size === 0 && differsWhateverIsChosen(this.question, setting, mostRuns)) return true;

@@ -14,7 +14,7 @@ export interface Question {
   /** Without it, the left answer is compared with itself without duplicates. */
   readonly right?: UserQuery;
   readonly asSets: boolean;
-  /** Takes what `eval` gives for a result that bagcheck does not know. No verdict on a user's query may do that. */
+  /** Takes what `eval` gives for a result that bagcheck does not know. No proof or counterexample may rest on that. */
   readonly guesses?: boolean;
 }
 

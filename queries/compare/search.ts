@@ -85,7 +85,9 @@ export class Search {
     const invalid = this.isGraph ? this.named.find((term) => !isRdf(term)) : undefined;
     if (invalid) return `no database can hold ${toNTriples(invalid)}, which is not valid RDF`;
     if (threshold) return `no database that was tried gives ${threshold.text}`;
-    return this.judge.sawOpenDifference ? "the answers differ on some databases, but only by what is open" : undefined;
+    return this.judge.sawOpenDifference
+      ? "the answers differ on some databases, but only by what is open or unknown"
+      : undefined;
   }
 
   get hunted(): number {

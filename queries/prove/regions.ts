@@ -7,7 +7,7 @@
  */
 
 import { compareValues } from "../values/comparisons.js";
-import { approximate, asFloat, Decimal } from "../values/numbers.js";
+import { approximate, asFloat, Decimal, fitsEveryEngine } from "../values/numbers.js";
 import type { Value } from "../values/value.js";
 import { isSimple } from "../values/value.js";
 
@@ -39,6 +39,7 @@ type Standings = (readonly [Value, Standing])[];
  */
 export function scaleOf(value: Value): string | undefined {
   if (compareValues(value, value) !== 0) return undefined;
+  if (value.type === "number" && !fitsEveryEngine(value.number)) return undefined;
   if (value.type === "number") return "exact" in value.number ? "decimal" : value.number.kind;
   return "moment" in value ? `${value.type} ${value.moment.zone === ""}` : value.type;
 }

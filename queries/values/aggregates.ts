@@ -3,7 +3,7 @@
 import { isOrderFixed, order, totalOrder } from "./comparisons.js";
 import { requireShort } from "./long-strings.js";
 import type { Numeric } from "./numbers.js";
-import { calculate, fitsEveryEngine, integer, isCutShort } from "./numbers.js";
+import { calculate, Decimal, fitsEveryEngine, integer, isCutShort, SURE_DIGITS } from "./numbers.js";
 import type { Result } from "./unknown.js";
 import { UNKNOWN } from "./unknown.js";
 import type { Value } from "./value.js";
@@ -46,6 +46,16 @@ function sumOf(members: readonly Counted[]): Numeric | undefined {
 
 const unknown = (): Result => UNKNOWN;
 
+/** Whether every engine can hold the sum of any of the members, in whatever order it adds them. */
+function partsFit(members: readonly Counted[]): boolean {
+  const exact = members.flatMap(({ value, count }) =>
+    value?.type === "number" && "exact" in value.number ? [{ n: value.number.exact, count }] : [],
+  );
+  const largest = exact.reduce((sum, { n, count }) => sum.plus(n.abs().times(String(count))), new Decimal(0));
+  const places = exact.reduce((most, { n }) => Math.max(most, n.c.length - n.e - 1), 0);
+  return Math.max(0, largest.e + 1) + places <= SURE_DIGITS;
+}
+
 /** Floats can add up to another sum in another order, and an engine may add other literals than numbers. */
 function summed(members: readonly Counted[], divisor: bigint | undefined): Aggregated {
   const values = members.map((member) => member.value);
@@ -54,7 +64,7 @@ function summed(members: readonly Counted[], divisor: bigint | undefined): Aggre
   const rounds = sizeOf(members) > 2n && values.some((one) => one?.type === "number" && "inexact" in one.number);
   const isUnknown =
     sum && result
-      ? ![sum, result].every(fitsEveryEngine) || isCutShort(sum, integer(divisor || 1n), result)
+      ? !partsFit(members) || !fitsEveryEngine(result) || isCutShort(sum, integer(divisor || 1n), result)
       : values.every((one) => one !== undefined && isLiteralValue(one));
   return { value: numberValue(result), otherwise: rounds ? unknown : undefined, isUnknown };
 }

@@ -168,7 +168,7 @@ export const UNARY: Readonly<Record<string, (n: Numeric) => Numeric>> = {
 };
 
 /** The fewest that XML Schema 1.0 asks an engine to keep. */
-const SURE_DIGITS = 18;
+export const SURE_DIGITS = 18;
 
 /** Whether every engine can hold it. Past that, one may round and another overflow. */
 export function fitsEveryEngine(n: Numeric): boolean {

@@ -91,6 +91,6 @@ const meetsOtherType = (name: string, args: readonly Value[]): boolean =>
 
 /** Whether another engine may rightly give something else than `result`. */
 export function isUnknown(name: string, args: readonly Value[], result: Value | undefined): boolean {
-  if (result === undefined ? meetsOtherType(name, args) : isTooLong(result)) return true;
+  if (result === undefined ? meetsOtherType(name, args) : [...args, result].some(isTooLong)) return true;
   return (name.startsWith("<") && name.endsWith(">") ? ofCast : DOUBTS.get(name))?.(args, result) ?? false;
 }

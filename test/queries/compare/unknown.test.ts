@@ -48,6 +48,7 @@ test.each([
     "{ SELECT (MAX(?y) AS ?m) { VALUES ?y { 1 1.0 } } } { SELECT (MAX(?y) AS ?m) { VALUES ?y { 1.0 1 } } }",
     "SELECT (MAX(?y) AS ?m) { VALUES ?y { 1 1.0 } }",
   ],
+  ["FILTER(1.0000000000000000000001 > 1)", "FILTER(true)"],
 ])("%s is not proved to be %s", (a, b) => {
   expect(proveSame(rq(a), rq(b))).toBeUndefined();
 });
@@ -94,6 +95,10 @@ test.each([
   ["SELECT (AVG(?y) * 1000000000 AS ?v) { VALUES ?y { 0 0 0.000000002 } }", "SELECT (0.666666666 AS ?v) {}"],
   ["FILTER(9223372036854775807 + 1 > 0)", "FILTER(false)"],
   ['FILTER(CONTAINS(STR(1e0 + 1e0), "e"))', "FILTER(true)"],
+  [
+    "SELECT (SUM(?y) > 0 AS ?v) { VALUES ?y { 900000000000000000 0.01 -900000000000000000 } }",
+    "SELECT (false AS ?v) {}",
+  ],
 ])("%s is not called different from %s", (a, b) => {
   expect(equivalent(rq(a), rq(b), { seconds: 0.4 })).toMatchObject({
     verdict: expect.not.stringMatching(/^different/),

@@ -201,6 +201,11 @@ test.each([
     "SELECT DISTINCT ?x { ?x :p ?y }",
     "a count above 100000",
   ],
+  [
+    "?x :p ?y BIND(CEIL(MONTH(?y) / 3) AS ?v)",
+    "?x :p ?y BIND(FLOOR(MONTH(?y) / 3) AS ?v)",
+    "only by what is open or unknown",
+  ],
   ['?x :p "a"@e', "FILTER(false)", "not valid RDF"],
 ])("a search that cannot get there is incomplete: %s", (a, b, reason) => {
   expect(equivalent(rq(a), rq(b))).toMatchObject({ verdict: "incomplete", limit: expect.stringContaining(reason) });

@@ -6,8 +6,8 @@
  * of the constants, or nowhere. This takes for granted that the engine keeps it an order.
  */
 
-import { compareValues } from "../values/comparisons.js";
-import { approximate, asFloat, Decimal, fitsEveryEngine } from "../values/numbers.js";
+import { compareValues, isTooPrecise } from "../values/comparisons.js";
+import { approximate, asFloat, Decimal } from "../values/numbers.js";
 import type { Value } from "../values/value.js";
 import { isSimple } from "../values/value.js";
 
@@ -38,8 +38,7 @@ type Standings = (readonly [Value, Standing])[];
  * decimal is rounded to meet a double; nor of moments with and without a zone.
  */
 export function scaleOf(value: Value): string | undefined {
-  if (compareValues(value, value) !== 0) return undefined;
-  if (value.type === "number" && !fitsEveryEngine(value.number)) return undefined;
+  if (compareValues(value, value) !== 0 || isTooPrecise(value)) return undefined;
   if (value.type === "number") return "exact" in value.number ? "decimal" : value.number.kind;
   return "moment" in value ? `${value.type} ${value.moment.zone === ""}` : value.type;
 }

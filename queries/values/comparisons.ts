@@ -1,7 +1,7 @@
 /** `=`, `<` and the order of ORDER BY (SPARQL 1.1 Query, §17.3 and §15.1). */
 
 import { dependsOnZone } from "./dates.js";
-import { compareNumbers } from "./numbers.js";
+import { compareNumbers, fitsEveryEngine } from "./numbers.js";
 import type { Value } from "./value.js";
 import { isLiteralValue, isSimple } from "./value.js";
 
@@ -60,10 +60,19 @@ export function totalOrder(a: Value | undefined, b: Value | undefined): number {
   return order(a, b) || compareTexts(spelling(a), spelling(b));
 }
 
+const SURE_PLACES_OF_A_SECOND = 3;
+
+/** It has more digits than XML Schema 1.0 asks an engine to keep, so engines compare it differently. */
+export function isTooPrecise(value: Value): boolean {
+  if ("moment" in value) return !value.moment.seconds.round(SURE_PLACES_OF_A_SECOND).eq(value.moment.seconds);
+  return value.type === "number" && !fitsEveryEngine(value.number);
+}
+
 /** Whether the W3C says how the two are ordered, or that they tie. */
 export function isOrderFixed(a: Value | undefined, b: Value | undefined): boolean {
   if (a === undefined || b === undefined || sameTerm(a, b)) return true;
   if (!isLiteralValue(a) || !isLiteralValue(b)) return a.type !== "blank" || b.type !== "blank";
+  if (isTooPrecise(a) || isTooPrecise(b)) return false;
   if ("moment" in a && "moment" in b && dependsOnZone(a.moment, b.moment)) return false;
   return !Number.isNaN(compareValues(a, b) ?? Number.NaN);
 }

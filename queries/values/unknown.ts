@@ -4,8 +4,8 @@
  * not rely on it.
  */
 
-import { compareValues, sameTerm } from "./comparisons.js";
-import { fitsEveryEngine, isCutShort } from "./numbers.js";
+import { compareValues, isTooPrecise, sameTerm } from "./comparisons.js";
+import { isCutShort } from "./numbers.js";
 import { regexOf } from "./regex.js";
 import { isXPathRegex } from "./regex-syntax.js";
 import { isValidTerm } from "./valid-terms.js";
@@ -61,8 +61,6 @@ const ofQuotient: Doubt = (args, result) => {
   return a && b && quotient ? isCutShort(a, b, quotient) : ofArithmetic(args, result);
 };
 
-const isTooLong = (value: Value): boolean => value.type === "number" && !fitsEveryEngine(value.number);
-
 const ofCast: Doubt = ([a], result) =>
   a?.type === "other" ||
   [a, result].some(isSpeltOddly) ||
@@ -89,8 +87,11 @@ const DOUBTS = new Map<string, Doubt>([
 const meetsOtherType = (name: string, args: readonly Value[]): boolean =>
   args.some(({ type }) => type === "other") && (/^[A-Z!]/.test(name) || args.every(isLiteralValue));
 
+const READS_NO_VALUE = /^(SAMETERM|IS(IRI|BLANK|LITERAL)|DATATYPE|LANG|STR)$/;
+
 /** Whether another engine may rightly give something else than `result`. */
 export function isUnknown(name: string, args: readonly Value[], result: Value | undefined): boolean {
-  if (result === undefined ? meetsOtherType(name, args) : [...args, result].some(isTooLong)) return true;
+  if (result === undefined && meetsOtherType(name, args)) return true;
+  if (result !== undefined && !READS_NO_VALUE.test(name) && [...args, result].some(isTooPrecise)) return true;
   return (name.startsWith("<") && name.endsWith(">") ? ofCast : DOUBTS.get(name))?.(args, result) ?? false;
 }

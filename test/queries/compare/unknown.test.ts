@@ -49,6 +49,10 @@ test.each([
     "SELECT (MAX(?y) AS ?m) { VALUES ?y { 1 1.0 } }",
   ],
   ["FILTER(1.0000000000000000000001 > 1)", "FILTER(true)"],
+  [
+    where('?y >= "2020-01-01T00:00:00.0001Z"^^xsd:dateTime && ?y <= "2020-01-01T00:00:00Z"^^xsd:dateTime'),
+    where("false"),
+  ],
 ])("%s is not proved to be %s", (a, b) => {
   expect(proveSame(rq(a), rq(b))).toBeUndefined();
 });
@@ -99,6 +103,7 @@ test.each([
     "SELECT (SUM(?y) > 0 AS ?v) { VALUES ?y { 900000000000000000 0.01 -900000000000000000 } }",
     "SELECT (false AS ?v) {}",
   ],
+  ["SELECT (MAX(?y) AS ?v) { VALUES ?y { 1 1.0000000000000000000001 } }", "SELECT (1 AS ?v) {}"],
 ])("%s is not called different from %s", (a, b) => {
   expect(equivalent(rq(a), rq(b), { seconds: 0.4 })).toMatchObject({
     verdict: expect.not.stringMatching(/^different/),

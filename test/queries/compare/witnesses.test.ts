@@ -152,6 +152,7 @@ test.each([
   [where('REGEX(?y, "^\\\\d{4}$")'), where('REGEX(?y, "^[0-9]{4}$")')],
   [where("?y / 365.2425 > 100"), where("?y / 365.25 > 100")],
   ["?x :p ?y BIND(ROUND(?y / 7) AS ?v)", "?x :p ?y BIND(FLOOR(?y / 7) AS ?v)"],
+  [where("sameTerm(?y, 1234567890123456789)"), where("false")],
 ])("%s differs from %s", async (...texts) => {
   const queries = texts.map(rq);
   const { verdict, counterexample } = equivalent(...queries);

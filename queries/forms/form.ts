@@ -98,7 +98,7 @@ export const column = (label: string, value: Form, ...parameters: Form[]): Form 
 
 /**
  * With B the sum and c̄ the values of the columns, `relation` is B(c̄), and `optional` is B(c̄) + [c̄ = ⊥] · [Σ B = 0].
- * `group` and `slice` are opaque: they depend on nothing but their label, their columns and B.
+ * `group` and `slice` depend on nothing but their label, their columns and B.
  */
 export const applied = (kind: ApplicationKind, body: readonly Form[], columns: readonly Form[], label = ""): Form =>
   form(kind, [form("sum", body), ...columns], label, parametersOf(columns));

@@ -1,4 +1,4 @@
-/** GROUP BY and LIMIT as factors that a proof does not look through. */
+/** GROUP BY and LIMIT as factors, each with its input as a body. */
 
 import { byText } from "../../src/syntax/names.js";
 import type { Aggregate, Expr, Operator } from "../model/algebra.js";

@@ -38,6 +38,7 @@ export const TESTS = {
       ["SELECT ?x { ?x :p ?y FILTER(sameTerm(?y, 1)) }", "?x :p 1"],
       ["SELECT ?x { ?x :p ?y . ?z :q :a FILTER(sameTerm(?y, ?z)) }", "SELECT ?x { ?x :p ?y . ?y :q :a }"],
     ],
+    fails: [["SELECT ?x { ?x :p* ?y FILTER(sameTerm(?y, :a)) }", "?x :p* :a"]],
   },
   "equal-values": {
     title: "= as sameTerm",

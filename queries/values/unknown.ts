@@ -87,7 +87,7 @@ const DOUBTS = new Map<string, Doubt>([
 const meetsOtherType = (name: string, args: readonly Value[]): boolean =>
   args.some(({ type }) => type === "other") && (/^[A-Z!]/.test(name) || args.every(isLiteralValue));
 
-const READS_NO_VALUE = /^(SAMETERM|IS(IRI|BLANK|LITERAL)|DATATYPE|LANG|STR)$/;
+const READS_NO_VALUE = /^(SAMETERM|IS(IRI|BLANK|LITERAL|NUMERIC)|DATATYPE|LANG|STR)$/;
 
 /** Whether another engine may rightly give something else than `result`. */
 export function isUnknown(name: string, args: readonly Value[], result: Value | undefined): boolean {

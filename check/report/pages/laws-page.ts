@@ -35,7 +35,7 @@ export const lawsPage = (laws: readonly LawResult[] | undefined): string =>
     html`<h1>The laws of <code>equiv</code></h1>
 <p class="lead">${laws ? summary(laws) : "Not checked in this folder: verify does so when it runs all claims."}</p>
 <p>These laws are ours, not the paper's. They are checked by search, and are not proved in Coq. For each instance, one evaluation over decision diagrams covers every database over the
-terms <code>:a</code> and <code>:b</code>; for a law about values, also <code>1</code>, <code>1.0</code> and <code>"s"</code>. The prover must prove each instance by that law, and must not prove a pair outside it.</p>
+terms <code>:a</code> and <code>:b</code>; for a law about values, also <code>1</code>, <code>1.0</code> and <code>"s"</code>. Where an engine may extend an operator, the search takes what <code>eval</code> gives. The prover must prove each instance by that law, and must not prove a pair outside it.</p>
 <p>The pattern <code>?x :A ?y</code> stands for any operand: a bag of rows over the two variables, each row up to twice, with either variable bound or not. So does <code>?x :B ?y</code>, and
 <code>?x a :U</code> and <code>?x a :V</code> do for one variable. The predicates <code>:p</code> and <code>:q</code> are ordinary. A group alone stands for <code>SELECT *</code>.${laws && html` Raw data: <a href="equiv-laws.json">equiv-laws.json</a>.`}</p>
 ${laws?.map(lawView)}`,

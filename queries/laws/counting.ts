@@ -70,7 +70,13 @@ export const COUNTING = {
         "SELECT (COUNT(DISTINCT ?x) AS ?n) (MAX(?x) AS ?m) { SELECT DISTINCT ?x { ?x :p ?y } }",
       ],
     ],
-    fails: [["SELECT (COUNT(?x) AS ?n) { ?x a :U }", "SELECT (COUNT(*) AS ?n) { ?x a :U }"]],
+    fails: [
+      ["SELECT (COUNT(?x) AS ?n) { ?x a :U }", "SELECT (COUNT(*) AS ?n) { ?x a :U }"],
+      [
+        "SELECT ?x (COUNT(?y) AS ?n) { ?x :p :a OPTIONAL { ?x :q ?y } } GROUP BY ?x",
+        "SELECT ?x (COUNT(*) AS ?n) { ?x :p :a ; :q ?y } GROUP BY ?x",
+      ],
+    ],
   },
   "same-input": {
     title: "The same operator on the same input",

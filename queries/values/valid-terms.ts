@@ -21,7 +21,7 @@ const IRI = new RegExp(
 );
 
 /** By RFC 3987. A relative IRI passes, since a query that has no base keeps those. */
-export const isValidIri = (text: string): boolean => IRI.test(text) && !/\p{Noncharacter_Code_Point}/u.test(text);
+const isValidIri = (text: string): boolean => IRI.test(text) && !/\p{Noncharacter_Code_Point}/u.test(text);
 
 export const isValidTag = (tag: string): boolean => parseTag(tag) !== undefined;
 

@@ -26,7 +26,7 @@ export function graphFor(forms, random) {
   const own = constantsIn(forms).filter((term) => isLiteral(term) || !named.includes(term));
   const others = [...random.distinct(3, own.map(toNTriples)), ...random.distinct(2, LITERALS.split(" "))];
   const objects = [...NODES, ...others.slice(0, random.pick([1, 5, 5]))];
-  const density = random.pick([0.1, 0.25, 0.4]);
+  const density = random.pick([0.05, 0.1, 0.25, 0.4]);
   const triples = NODES.flatMap((s) => predicates.flatMap((p) => objects.map((o) => `${s} ${p} ${o} .`)));
   return parseGraph(PREFIX + triples.filter(() => random.chance(density)).join(" "));
 }

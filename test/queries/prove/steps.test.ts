@@ -7,6 +7,9 @@ import { isDetermined } from "../../../queries/evaluate/bag-of-query.js";
 import { directly } from "../../../queries/evaluate/evaluate.js";
 import { formsOf } from "../../../queries/forms/query-forms.js";
 import { freeIn } from "../../../queries/forms/variables.js";
+import { AGGREGATING } from "../../../queries/laws/aggregating.js";
+import { COUNTING } from "../../../queries/laws/counting.js";
+import { DECIDING } from "../../../queries/laws/deciding.js";
 import { Normaliser } from "../../../queries/prove/normaliser.js";
 import { parse } from "../../../queries/read/parse.js";
 import { print } from "../../../queries/write/print.js";
@@ -78,6 +81,13 @@ test.each([
   },
   3_600_000,
 );
+
+test("no step changes the answer of a query that lies just outside a law", () => {
+  const outside = Object.values({ ...DECIDING, ...AGGREGATING, ...COUNTING }).flatMap(({ fails = [] }) => fails.flat());
+  const strategy = { decides: true, joinsPaths: true, asSet: false };
+  for (const text of outside)
+    expect(wrongStep([rq(text)], strategy, text, {}, { graphs: 40, most: 20 }), text).toBeUndefined();
+});
 
 test.each([
   ["drops a test", "?x :p ?y FILTER(?y > 1)", "test", () => []],

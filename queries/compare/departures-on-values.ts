@@ -1,18 +1,14 @@
 /** Where engines depart from the text on values, functions and aggregates. */
 
-import { isConstant } from "../../src/syntax/constant.js";
 import type { Aggregate, Algebra, Expr, Operator } from "../model/algebra.js";
 import { isCall, isHidden, isTerm } from "../model/algebra.js";
-import { certainIn, expressionsOf, nodesOf, variablesIn } from "../model/parts.js";
+import { certainIn, constantIn, expressionsOf, nodesOf, variablesIn } from "../model/parts.js";
 import { approximate, numberText } from "../values/numbers.js";
 import { regexOf, replaced } from "../values/regex.js";
 import type { Value } from "../values/value.js";
-import { isSimple, meaningOf } from "../values/value.js";
+import { isSimple } from "../values/value.js";
 import { XSD, xsdName } from "../values/xsd.js";
 import type { Departure, Seen } from "./departure.js";
-
-const constantIn = (e: Expr | undefined): Value | undefined =>
-  e !== undefined && isTerm(e) && isConstant(e) ? meaningOf(e) : undefined;
 
 const numberOf = (value: Value | undefined): number =>
   value?.type === "number" ? approximate(value.number) : Number.NaN;

@@ -3,14 +3,12 @@
 import { LimitReached } from "../../engines/limit.js";
 import { hashRow } from "../../src/semantics/row.js";
 import { hashText, mix } from "../../src/syntax/hash.js";
-import type { Fact } from "../../src/syntax/text/parse.js";
 import type { Form } from "../forms/form.js";
+import type { Facts } from "../hunt/copies.js";
 import { Hunt } from "../hunt/hunt.js";
 import { shrinking } from "../hunt/shrink.js";
 import type { Judge } from "./judge.js";
 import type { Threshold } from "./thresholds.js";
-
-type Facts = readonly Fact[];
 
 /** `fewest`: no database within the bounds has fewer facts. `irreducible`: none of its facts can go. */
 export type Minimality = "fewest" | "irreducible" | "not shown";

@@ -61,7 +61,7 @@ export class Judge {
     return new Map([...databaseOf(integers, this.vocabulary, facts)].map(([name, bag]) => [name, capped(bag)]));
   }
 
-  /** Whether the answers differ on every engine. A database on which an evaluation passes a limit shows nothing. */
+  /** Whether the answers differ whatever is open or unknown. A database on which an evaluation passes a limit shows nothing. */
   differsOn(facts: readonly Fact[], mostRows: number, interrupt: () => void = () => {}): boolean {
     return withinLimits(() => {
       interrupt();

@@ -41,7 +41,7 @@ function settled<W>(
   const { onChoice, choose, onUnknown, respell } = setting;
   if (otherwise) onChoice?.(where, one);
   const result = otherwise && choose ? otherwise(choose) : value;
-  if (isUnknown || result === UNKNOWN) onUnknown?.(where, one.name);
+  if (onUnknown && (result === UNKNOWN || isUnknown?.())) onUnknown(where, one.name);
   if (!isValue(result)) return undefined;
   return termOf(respell && ["COUNT", "SUM", "AVG"].includes(one.name) ? respell(result) : result);
 }

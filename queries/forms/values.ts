@@ -7,9 +7,9 @@ import type { Surroundings } from "../values/signature.js";
 import type { Result } from "../values/unknown.js";
 import { isValue } from "../values/unknown.js";
 import type { Value } from "../values/value.js";
-import { meaningOf, termOf } from "../values/value.js";
+import { booleanTerm, meaningOf, termOf } from "../values/value.js";
 import type { Form } from "./form.js";
-import { subforms } from "./form.js";
+import { subforms, valueOfTerm } from "./form.js";
 
 export type Assignment = (variable: Form) => Constant | undefined;
 
@@ -35,6 +35,9 @@ export function termUnder(f: Form, assignment: Assignment): Constant | undefined
   const value = isCallForm(f) ? valueUnder(f, assignment) : undefined;
   return isValue(value) ? termOf(value) : undefined;
 }
+
+export const TRUE: Form = valueOfTerm(booleanTerm(true));
+export const FALSE: Form = valueOfTerm(booleanTerm(false));
 
 export const valueOfConstant = ({ kind, label }: Form): Value | undefined =>
   kind === "constant" ? meaningOf(constant(label)) : undefined;

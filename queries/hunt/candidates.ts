@@ -12,7 +12,7 @@ import { isValidTag } from "../values/valid-terms.js";
 import type { Value } from "../values/value.js";
 import { booleanTerm, meaningOf } from "../values/value.js";
 import { XSD } from "../values/xsd.js";
-import { matchesOf } from "./matches.js";
+import { matchesOf, patternsIn } from "./matches.js";
 import { isRdf } from "./triples.js";
 
 const MOST_OF_A_KIND = 12;
@@ -110,11 +110,8 @@ export function candidatesFor(tests: readonly Form[]): Constant[] {
   const values = constants.map(meaningOf);
   const some = <T>(items: readonly T[]): T[] => distinct(items).slice(0, MOST_OF_A_KIND);
   const numbers = some(values.flatMap((value) => (value.type === "number" ? [approximate(value.number)] : [])));
-  const patterns = calls.flatMap(({ label, parts: [, pattern] }) =>
-    /^(REGEX|REPLACE)$/.test(label) && pattern?.kind === "constant" ? [meaningOf(constant(pattern.label)).text] : [],
-  );
   const texts = some([
-    ...patterns.flatMap((pattern) => [...matchesOf(pattern), pattern.replace(/[^\p{L}\p{N}]/gu, "")]),
+    ...patternsIn(calls).flatMap((pattern) => [...matchesOf(pattern), pattern.replace(/[^\p{L}\p{N}]/gu, "")]),
     ...calls.flatMap(({ label, parts: [operand] }) =>
       label === "STR" && operand?.kind === "constant" ? [meaningOf(constant(operand.label)).text] : [],
     ),

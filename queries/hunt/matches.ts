@@ -2,9 +2,12 @@
 
 import RandExp from "randexp";
 import { Chance, times } from "../../engines/chance.js";
+import type { Form } from "../forms/form.js";
+import { valueOfConstant } from "../forms/values.js";
 
 const SAMPLES = 4;
 const SWEEPS = 96;
+const MOST_KEPT = 2_000;
 /** The generator cannot be stopped, so it gets no pattern whose repeats may multiply to more. */
 const LONGEST_MATCH = 2_000;
 
@@ -29,10 +32,16 @@ function samplesOf(pattern: string, count: number, pick: (least: number, most: n
   }
 }
 
+/** The constant patterns of these calls. */
+export const patternsIn = (calls: readonly Form[]): string[] =>
+  calls.flatMap(({ label, parts: [, pattern] }) =>
+    /^(REGEX|REPLACE)$/.test(label) && pattern ? (valueOfConstant(pattern)?.text ?? []) : [],
+  );
+
 const known = new Map<string, string[]>();
 
 export function matchesOf(pattern: string): string[] {
-  if (known.size > LONGEST_MATCH) known.clear();
+  if (known.size > MOST_KEPT) known.clear();
   const random = new Chance(pattern);
   const matches = known.get(pattern) ?? samplesOf(pattern, SAMPLES, (least, most) => random.between(least, most));
   known.set(pattern, matches);

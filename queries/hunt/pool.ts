@@ -3,11 +3,11 @@
 import type { Constant } from "../../src/syntax/constant.js";
 import { literal } from "../../src/syntax/rdf-term.js";
 import type { Form } from "../forms/form.js";
-import { isCallForm, termUnder, valueOfConstant } from "../forms/values.js";
+import { isCallForm, termUnder } from "../forms/values.js";
 import { freeIn } from "../forms/variables.js";
 import { booleanTerm, meaningOf } from "../values/value.js";
 import { candidatesFor, numberTerm } from "./candidates.js";
-import { everyMatchOf } from "./matches.js";
+import { everyMatchOf, patternsIn } from "./matches.js";
 import { isRdf } from "./triples.js";
 
 const MOST_CALLS = 40;
@@ -36,10 +36,9 @@ export function poolFor(nodes: readonly Form[], interrupt: () => void): Constant
   const likely = all.length > 0 ? candidatesFor(all) : [];
   const calls = all.filter((call) => freeIn(call).size === 1);
   if (calls.length === 0 || calls.length > MOST_CALLS) return likely;
-  const patterns = calls.flatMap(({ label, parts: [, pattern] }) =>
-    /^(REGEX|REPLACE)$/.test(label) && pattern ? (valueOfConstant(pattern)?.text ?? []) : [],
-  );
-  const matches = patterns.flatMap(everyMatchOf).flatMap((text) => [literal(text), literal(`x${text}x`)]);
+  const matches = patternsIn(calls)
+    .flatMap(everyMatchOf)
+    .flatMap((text) => [literal(text), literal(`x${text}x`)]);
   const values = [...likely.slice(0, MOST_RESPELT).flatMap(awkward), ...matches].filter(isRdf);
   const truths: readonly (Constant | undefined)[] = [undefined, booleanTerm(true), booleanTerm(false)];
   const firsts = new Map<string, Constant>();

@@ -6,6 +6,8 @@ import { isVariable } from "../../src/syntax/constant.js";
 import type { Names } from "../../src/syntax/names.js";
 import { namesOf, unite } from "../../src/syntax/names.js";
 import { operandsOf } from "../../src/syntax/operands.js";
+import type { Value } from "../values/value.js";
+import { meaningOf } from "../values/value.js";
 import type { Algebra, Call, Exists, Expr } from "./algebra.js";
 import { call, combined, extended, filtered, grouping, isCall, isTerm, optional, projected } from "./algebra.js";
 
@@ -34,6 +36,9 @@ export function withOperands(p: Algebra, [left = p, right = p]: readonly Algebra
 /** The operands of nested ANDs, or of nested UNIONs. */
 export const flattened = (kind: "and" | "union", p: Algebra): Algebra[] =>
   p.kind === kind ? operandsOf(p).flatMap((operand) => flattened(kind, operand)) : [p];
+
+export const constantIn = (e: Expr | undefined): Value | undefined =>
+  e !== undefined && isTerm(e) && !isVariable(e) ? meaningOf(e) : undefined;
 
 export const conjunctsOf = (e: Expr | undefined): Expr[] =>
   e === undefined ? [] : isCall(e, "&&") ? e.args.flatMap(conjunctsOf) : [e];

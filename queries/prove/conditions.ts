@@ -3,17 +3,15 @@
 import { alike } from "../forms/canonical.js";
 import { factorsOfValue, sameness } from "../forms/expressions.js";
 import type { Form } from "../forms/form.js";
-import { form, same, sidesOf, valueOfTerm, withParts, ZERO } from "../forms/form.js";
-import { isCallForm, valueOfConstant } from "../forms/values.js";
-import { booleanTerm, effectiveTruth, isSimple } from "../values/value.js";
+import { form, same, sidesOf, withParts, ZERO } from "../forms/form.js";
+import { FALSE, isCallForm, valueOfConstant } from "../forms/values.js";
+import { effectiveTruth, isSimple } from "../values/value.js";
 import type { Context } from "./context.js";
 import { holdsIn, isNode, isResource, isSure } from "./context.js";
 import { isAlways } from "./natures.js";
 import type { Rewriter } from "./rewriter.js";
 import { isUnbound, simplifiedValue } from "./simple-values.js";
 import { splitByValue } from "./splitting.js";
-
-const FALSE = valueOfTerm(booleanTerm(false));
 
 /**
  * Whether `=` can only have this truth as sameTerm has. An engine may let a literal of another type equal a string, as

@@ -5,9 +5,9 @@ import { GRAPH } from "../../src/syntax/enumerate/databases.js";
 import { alike } from "../forms/canonical.js";
 import type { Form } from "../forms/form.js";
 import { form, product, UNBOUND, valueOfTerm } from "../forms/form.js";
+import { FALSE, TRUE } from "../forms/values.js";
 import { freeIn } from "../forms/variables.js";
 import type { Path } from "../model/algebra.js";
-import { booleanTerm } from "../values/value.js";
 import { pathText } from "../write/sparql-terms.js";
 import { haveSameWords, irisIn } from "./automata.js";
 import type { Context } from "./context.js";
@@ -20,8 +20,6 @@ export interface Walk {
   /** It leads from any term to itself. Otherwise a walk of no steps needs a node of the graph. */
   readonly isAnchored: boolean;
 }
-
-const [TRUE, FALSE] = [valueOfTerm(booleanTerm(true)), valueOfTerm(booleanTerm(false))];
 
 const reversed = ({ from, to, path, isAnchored }: Walk): Walk => ({
   from: to,

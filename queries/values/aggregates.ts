@@ -4,6 +4,7 @@ import { isOrderFixed, order, totalOrder } from "./comparisons.js";
 import { requireShort } from "./long-strings.js";
 import type { Numeric } from "./numbers.js";
 import { calculate, Decimal, fitsEveryEngine, integer, isCutShort, SURE_DIGITS } from "./numbers.js";
+import { isNamedByIri } from "./signature.js";
 import type { Result } from "./unknown.js";
 import { UNKNOWN } from "./unknown.js";
 import type { Value } from "./value.js";
@@ -13,10 +14,8 @@ export const AGGREGATES = ["COUNT", "SUM", "AVG", "MIN", "MAX", "SAMPLE", "GROUP
 /** A custom aggregate is named by its `<IRI>`. */
 export type AggregateName = (typeof AGGREGATES)[number] | `<${string}>`;
 
-export const isCustom = (name: string): name is `<${string}>` => name.startsWith("<") && name.endsWith(">");
-
 /** The W3C lets an engine choose the result of these: which value, or in which order. */
-export const isChoosing = (name: string): boolean => name === "SAMPLE" || name === "GROUP_CONCAT" || isCustom(name);
+export const isChoosing = (name: string): boolean => name === "SAMPLE" || name === "GROUP_CONCAT" || isNamedByIri(name);
 
 /** Picks one of so many ways, by its index. */
 export type Choose = (ways: number) => number;
@@ -31,8 +30,8 @@ export interface Aggregated {
   readonly value: Value | undefined;
   /** If the W3C allows another result too, this gives the one that is chosen. It may give more than are legal. */
   readonly otherwise?: ((choose: Choose) => Result) | undefined;
-  /** Another engine may rightly give any other result. */
-  readonly isUnknown?: boolean;
+  /** Whether another engine may rightly give any other result. `eval` never asks. */
+  readonly isUnknown?: () => boolean;
 }
 
 const sizeOf = (members: readonly Counted[]): bigint => members.reduce((all, { count }) => all + count, 0n);
@@ -62,7 +61,7 @@ function summed(members: readonly Counted[], divisor: bigint | undefined): Aggre
   const sum = sumOf(members);
   const result = sum && divisor ? calculate("/", sum, integer(divisor)) : sum;
   const rounds = sizeOf(members) > 2n && values.some((one) => one?.type === "number" && "inexact" in one.number);
-  const isUnknown =
+  const isUnknown = (): boolean =>
     sum && result
       ? !partsFit(members) || !fitsEveryEngine(result) || isCutShort(sum, integer(divisor || 1n), result)
       : values.every((one) => one !== undefined && isLiteralValue(one));

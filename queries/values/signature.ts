@@ -1,5 +1,8 @@
 import type { Value } from "./value.js";
 
+/** A cast, or a custom function or aggregate. */
+export const isNamedByIri = (name: string): name is `<${string}>` => name.startsWith("<") && name.endsWith(">");
+
 export type Respell = (computed: Value) => Value;
 
 /** What a function may use besides its arguments. */

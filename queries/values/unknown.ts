@@ -8,6 +8,7 @@ import { compareValues, isTooPrecise, sameTerm } from "./comparisons.js";
 import { isCutShort } from "./numbers.js";
 import { regexOf } from "./regex.js";
 import { isXPathRegex } from "./regex-syntax.js";
+import { isNamedByIri } from "./signature.js";
 import { isValidTerm } from "./valid-terms.js";
 import type { Value } from "./value.js";
 import { isLiteralValue, isSimple } from "./value.js";
@@ -93,5 +94,5 @@ const READS_NO_VALUE = /^(SAMETERM|IS(IRI|BLANK|LITERAL|NUMERIC)|DATATYPE|LANG|S
 export function isUnknown(name: string, args: readonly Value[], result: Value | undefined): boolean {
   if (result === undefined && meetsOtherType(name, args)) return true;
   if (result !== undefined && !READS_NO_VALUE.test(name) && [...args, result].some(isTooPrecise)) return true;
-  return (name.startsWith("<") && name.endsWith(">") ? ofCast : DOUBTS.get(name))?.(args, result) ?? false;
+  return (isNamedByIri(name) ? ofCast : DOUBTS.get(name))?.(args, result) ?? false;
 }

@@ -9,7 +9,7 @@ import { isCall, isTerm, projected } from "../model/algebra.js";
 import { LIMITS, pastLimit } from "../model/limits.js";
 import { flattened } from "../model/parts.js";
 import type { SparqlQuery } from "../model/user-query.js";
-import { isCustom } from "../values/aggregates.js";
+import { isNamedByIri } from "../values/signature.js";
 import { clausesOf } from "./select-clauses.js";
 import { callText, constantText, pathText } from "./sparql-terms.js";
 import { unfolded } from "./unfold.js";
@@ -42,7 +42,7 @@ class Writer {
   }
 
   private aggregate({ name, isDistinct, argument, separator }: Aggregate): string {
-    if (isCustom(name) && argument !== undefined)
+    if (isNamedByIri(name) && argument !== undefined)
       return this.expression(argument).replace(`${name}(`, (start) => (isDistinct ? `${start}DISTINCT ` : start));
     const option = separator === undefined ? "" : `; SEPARATOR = ${constantText(literal(separator))}`;
     return `${name}(${isDistinct ? "DISTINCT " : ""}${argument === undefined ? "*" : this.expression(argument)}${option})`;

@@ -6,10 +6,9 @@ import { InputError } from "../../../src/syntax/text/input-error.js";
 import { counted } from "../../../src/syntax/text/numbers.js";
 import type { Expr } from "../../model/algebra.js";
 import { isCall, isTerm } from "../../model/algebra.js";
+import { constantIn } from "../../model/parts.js";
 import { isKnown, signatureOf } from "../../values/functions.js";
 import { regexOf } from "../../values/regex.js";
-import type { Value } from "../../values/value.js";
-import { meaningOf } from "../../values/value.js";
 
 const NOT_DETERMINISTIC = ["RAND", "NOW", "UUID", "STRUUID", "BNODE"];
 const SYNONYMS: Readonly<Record<string, string>> = { URI: "IRI", ISURI: "ISIRI" };
@@ -34,19 +33,17 @@ export function builtInCall(written: string, args: readonly Expr[], at: Position
   return name;
 }
 
-const valueOfConstant = (e: Expr): Value | undefined => (isTerm(e) && isConstant(e) ? meaningOf(e) : undefined);
-
 /** Why the call cannot do what it seems to, if that is plain to see. */
 export function remarkOn(name: string, args: readonly Expr[]): string | undefined {
   if (!isKnown(name)) return `the function ${name} is not known, so its value is an error`;
   const hasCapital = (e: Expr): boolean => isTerm(e) && isConstant(e) && /^"[^"]*[A-Z]/.test(e.text);
   if (["=", "!=", "IN", "NOT IN"].includes(name) && args.some((e) => isCall(e, "LANG")) && args.some(hasCapital))
     return "LANG gives tags in small letters, so it never equals this one; use small letters, or langMatches";
-  const other = args.map(valueOfConstant).find((value) => value?.type === "other");
+  const other = args.map(constantIn).find((value) => value?.type === "other");
   if (other?.type === "other" && /^([<>]=?|[-+*/]|unary .)$/.test(name))
     return `${name.replace("unary ", "")} is not implemented for ${JSON.stringify(other.text)} of the type <${other.datatype}>, so its value is an error`;
   if (name !== "REGEX" && name !== "REPLACE") return undefined;
-  const texts = args.map((e) => valueOfConstant(e)?.text);
+  const texts = args.map((e) => constantIn(e)?.text);
   const [pattern, flags = ""] = [texts[1], texts[name === "REGEX" ? 2 : 3]];
   if (pattern === undefined || regexOf(pattern, flags)) return undefined;
   return `${JSON.stringify(pattern)} with the flags ${JSON.stringify(flags)} is not a regular expression that bagcheck can read, so the value is an error`;

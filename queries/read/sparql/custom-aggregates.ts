@@ -4,8 +4,8 @@ import type { Variable } from "../../../src/syntax/constant.js";
 import type { Aggregate, Expr } from "../../model/algebra.js";
 import { isTerm } from "../../model/algebra.js";
 import { subexpressionsOf } from "../../model/parts.js";
-import { isCustom } from "../../values/aggregates.js";
 import { isKnown } from "../../values/functions.js";
+import { isNamedByIri } from "../../values/signature.js";
 
 export const ownVariables = (e: Expr): Variable[] => subexpressionsOf(e).filter((part) => typeof part === "string");
 
@@ -20,7 +20,7 @@ export function withCustomAggregates(
 ): Expr {
   if (isTerm(e) || e.kind !== "call") return e;
   const { name } = e;
-  if (isCustom(name) && !isKnown(name) && !ownVariables(e).some((x) => results.includes(x)))
+  if (isNamedByIri(name) && !isKnown(name) && !ownVariables(e).some((x) => results.includes(x)))
     return take({ name, isDistinct: false, argument: e });
   return { ...e, args: e.args.map((arg) => withCustomAggregates(arg, results, take)) };
 }
